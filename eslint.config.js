@@ -1,0 +1,58 @@
+const js = require('@eslint/js');
+const officeAddins = require('eslint-plugin-office-addins');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+/** Data goes one way: each folder of src/ may import only the folders listed for it. */
+const MAY_IMPORT = {
+  model: [],
+  tables: ['model'],
+  formulas: ['model'],
+  sheets: ['model', 'tables', 'formulas'],
+  functions: ['model', 'tables'],
+  excel: ['model', 'tables', 'formulas', 'sheets'],
+  files: ['model', 'tables', 'sheets'],
+  taskpane: ['model', 'tables', 'formulas', 'sheets', 'excel', 'files'],
+  cli: ['model', 'tables', 'formulas', 'sheets', 'files'],
+};
+
+const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const banned = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: `${folder}/ may import: ${allowed.join(', ')}` },
+    ...(folder === 'model' ? [{ regex: '^[^.]', message: 'model/ imports nothing' }] : []),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': folder === 'excel' ? 'off' : ['error', 'Excel', 'Office', 'OfficeExtension'],
+    },
+  };
+});
+
+module.exports = typescript.config(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+    },
+  },
+  {
+    files: ['src/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: {
+      'office-addins/call-sync-before-read': 'error',
+      'office-addins/load-object-before-read': 'error',
+      'office-addins/no-empty-load': 'error',
+    },
+  },
+  importDirection,
+);

@@ -1,0 +1,8 @@
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  // Transpile only: `tsc` checks the source, and tests need no annotations.
+  transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
+  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  testTimeout: 180_000,
+};

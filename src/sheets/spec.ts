@@ -1,0 +1,137 @@
+/**
+ * A worksheet as plain data. `excel/` writes it into the open workbook and `files/` into an .xlsx;
+ * neither knows what the figures mean. Ranges are A1 addresses on the sheet itself, without `$`.
+ */
+export interface SheetSpec {
+  /** The name wanted. A writer appends a number when the workbook already has it. */
+  name: string;
+  /** Row by row from A1. Rows may be short, and `undefined` is an empty cell. */
+  cells: (Content | undefined)[][];
+  /** In characters of the default font, from column A. */
+  columnWidths: number[];
+  /** In points, by row number. */
+  rowHeights: Record<number, number>;
+  /** Laid over each other in order: a later entry wins where both set a property. */
+  styles: { range: string; style: Style }[];
+  merges: string[];
+  /** Scoped to the sheet, so that several such sheets can share a workbook. */
+  names: { name: string; range: string }[];
+  validations: Validation[];
+  highlights: Highlight[];
+  colorScales: ColorScale[];
+  charts: Chart[];
+  /** How many rows and columns stay in view. */
+  freeze?: { rows: number; columns: number };
+  /** The range that gets filter buttons, headings included. */
+  filter?: string;
+  print: PrintSetup;
+}
+
+/** A string is always text, whatever it starts with. */
+export type Content = number | string | boolean | Formula;
+
+/**
+ * English formula text with its leading `=`. `ROW` stands for the cell's own row number, so one
+ * object serves a whole column. A reference that does not use `ROW` has a `$` before its row.
+ */
+export interface Formula {
+  formula: string;
+}
+
+/** Square brackets cannot be part of a sheet's name, so a linked cell's address never contains this. */
+export const ROW = '[row]';
+
+export function isFormula(content: Content | undefined): content is Formula {
+  return typeof content === 'object';
+}
+
+export function formulaAt({ formula }: Formula, row: number): string {
+  return formula.replaceAll(ROW, String(row));
+}
+
+/** As `#RRGGBB`. */
+export type Color = string;
+
+export interface Style {
+  numberFormat?: string;
+  bold?: boolean;
+  italic?: boolean;
+  /** In points. The default font is Calibri 11. */
+  size?: number;
+  color?: Color;
+  fill?: Color;
+  align?: 'left' | 'center' | 'right';
+  verticalAlign?: 'top' | 'center' | 'bottom';
+  /** In steps, from the side that `align` names. */
+  indent?: number;
+  wrap?: boolean;
+  /** A thin line under each cell. */
+  underline?: Color;
+  /** A thin line round each cell. */
+  box?: Color;
+}
+
+export interface Validation {
+  range: string;
+  /** Excel allows 32 characters for the title and 255 for the message. */
+  title: string;
+  message: string;
+  rule: { above: number } | { atLeast: number } | { oneOf: string[] };
+}
+
+/** A conditional format. Highlights that overlap never set the same property at once. */
+export interface Highlight {
+  range: string;
+  /** With its leading `=`, written for the range's first cell. */
+  when: string;
+  style: Pick<Style, 'numberFormat' | 'bold' | 'color' | 'fill'>;
+}
+
+/** Shades from the range's lowest value, through its median, to its highest. */
+export interface ColorScale {
+  range: string;
+  colors: [low: Color, middle: Color, high: Color];
+}
+
+export interface Chart {
+  title: string;
+  /** Bars are horizontal, fully overlap, and run from the top down, with their labels at the edge. */
+  kind: 'bar' | 'scatter';
+  /** The cells that it covers. */
+  range: string;
+  /** The categories of a bar chart, or the horizontal axis of a scatter chart. */
+  xAxis: Axis;
+  yAxis: Axis;
+  series: Series[];
+  /** Shown below the plot. */
+  legend: boolean;
+}
+
+export interface Axis {
+  title: string;
+  numberFormat: string;
+}
+
+/** A `#N/A` among the values leaves that point or bar out. */
+export interface Series {
+  name: string;
+  x: string;
+  y: string;
+  color: Color;
+  /** Scatter charts only. Left out, the points are not joined. */
+  line?: { weight: number; dashed?: boolean };
+  /** Scatter charts only. Left out, the points are not marked. */
+  marker?: { shape: MarkerShape; size: number };
+}
+
+export type MarkerShape = 'circle' | 'square' | 'diamond' | 'triangle' | 'x' | 'plus';
+
+/** Always one page wide, and as many pages long as it takes. */
+export interface PrintSetup {
+  area: string;
+  landscape: boolean;
+  /** A row repeated at the top of each page. */
+  headingRow?: number;
+  /** Rows that start a new page. */
+  breaksBefore: number[];
+}
