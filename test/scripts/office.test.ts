@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runStep, stepsFor } from '../../scripts/lib/office';
+import { npm } from '../../scripts/lib/run';
+
+jest.mock('../../scripts/lib/run');
+
+describe('the steps of npm start', () => {
+  test.each(['win32', 'darwin'])('on %s trust, sideload and unregister, with pinned tools', (platform) => {
+    const { trust, sideload, unregister, note } = stepsFor(platform);
+    expect(trust.join(' ')).toMatch(/^exec --yes .*office-addin-dev-certs@3\.0\.0 install$/);
+    expect(sideload.join(' ')).toMatch(
+      /^exec --yes .*office-addin-debugging@7\.0\.0 start manifest\.xml desktop/,
+    );
+    expect(unregister.join(' ')).toMatch(/^exec --yes .*office-addin-debugging@7\.0\.0 stop manifest\.xml/);
+    expect(note).toBeUndefined();
+  });
+
+  test.each(['linux', 'freebsd'])('on %s only serve, and say why', (platform) => {
+    expect(stepsFor(platform)).toEqual({ note: expect.stringContaining('Windows and Mac only') });
+  });
+
+  test.each([[['--port', '3001']], [['--port=3001']]])('with %j do not sideload', (args) => {
+    expect(stepsFor('win32', args)).toEqual({
+      trust: expect.any(Array),
+      note: expect.stringContaining('port'),
+    });
+  });
+
+  test("with the manifest's own port do sideload", () => {
+    const manifest = readFileSync(join(__dirname, '../../manifest.xml'), 'utf8');
+    const [, port] = /localhost:(\d+)/.exec(manifest)!;
+    expect(stepsFor('win32', ['--port', port])).toEqual(stepsFor('win32'));
+  });
+});
+
+test.each([
+  ['works when it exits with 0', true, 'npm warn deprecated\n', true],
+  ['fails when it exits otherwise', false, '', false],
+  [
+    'fails when it prints an error and exits with 0',
+    true,
+    'npm warn\nError: Unable to start debugging.\n',
+    false,
+  ],
+])('a step %s', async (_, ok, output, expected) => {
+  jest.mocked(npm).mockReturnValue({ finished: Promise.resolve({ ok, output }) });
+  expect(await runStep([])).toBe(expected);
+});
