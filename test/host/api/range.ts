@@ -1,0 +1,164 @@
+import { fail, invalid, unsupported } from '../errors';
+import {
+  areaAt,
+  cellCount,
+  formatArea,
+  height,
+  intersection,
+  isWholeColumns,
+  isWholeRows,
+  mapArea,
+  parseArea,
+  width,
+} from '../workbook/area';
+import { cellAt, enter, forEachCell, putCell, readValues } from '../workbook/cells';
+import { formatNumber, numberFormats, setFormat, setNumberFormats } from '../workbook/formats';
+import { addressOf, select } from '../workbook/sheets';
+import type { Place, Value } from '../workbook/state';
+import { flag, grid, integer, numberFormat, optional, range, scalar } from './checks';
+import { ConditionalFormatCollection } from './conditional-formats';
+import { ApiType, type Check, type Member, type Scope, child, method, readable, writable } from './define';
+import { RangeFormat } from './range-format';
+import { DataValidation } from './validation';
+import { Worksheet } from './worksheet';
+
+const MAX_CELLS_READ = 5_000_000;
+const VALUE_TYPES: Record<string, string> = {
+  undefined: 'Empty',
+  number: 'Double',
+  string: 'String',
+  boolean: 'Boolean',
+  object: 'Error',
+};
+
+type Read = (place: Place, scope: Scope) => unknown[][];
+
+const isUnbounded = ({ area }: Place) => isWholeRows(area) || isWholeColumns(area);
+const plain = (value: Value = '') => (typeof value === 'object' ? value.error : value);
+const valuesOf = (place: Place, { workbook, evaluate }: Scope) => readValues(workbook, place, evaluate);
+
+/** Cell by cell properties are `null` for entire rows or columns and for very large ranges. */
+const bounded = (read: Read) => (place: Place, scope: Scope) =>
+  isUnbounded(place) || cellCount(place.area) > MAX_CELLS_READ ? null : read(place, scope);
+
+const values: Read = (place, scope) => valuesOf(place, scope).map((row) => row.map((value) => plain(value)));
+
+const valueTypes: Read = (place, scope) =>
+  valuesOf(place, scope).map((row) => row.map((value) => VALUE_TYPES[typeof value]));
+
+const formulas: Read = ({ sheet, area }) =>
+  mapArea(area, (row, column) => {
+    const cell = cellAt(sheet, row, column);
+    return cell?.formula ?? plain(cell?.value);
+  });
+
+const texts: Read = (place, scope) => {
+  const formats = numberFormats(place);
+  return valuesOf(place, scope).map((row, down) =>
+    row.map((value, across) => {
+      if (typeof value === 'number') return formatNumber(value, formats[down]?.[across] ?? 'General');
+      return typeof value === 'boolean' ? String(value).toUpperCase() : plain(value);
+    }),
+  );
+};
+
+function checkSize(place: Place, rows: number, columns: number[]): void {
+  if (isUnbounded(place)) invalid('Entire rows or columns cannot be written cell by cell.');
+  if (rows !== height(place.area) || columns.some((count) => count !== width(place.area))) {
+    invalid(`The array does not have the size of ${addressOf(place)}.`);
+  }
+}
+
+function sized<V>(place: Place, rows: V[][]): V[][] {
+  const columns = rows.map((row) => row.length);
+  checkSize(place, rows.length, columns);
+  return rows;
+}
+
+const content = (read: Read): Member<Place> =>
+  writable('1.1', grid(scalar), {
+    get: bounded(read),
+    set(place, inputs, { workbook, written }) {
+      enter(workbook, place, sized(place, inputs));
+      written.push(place);
+    },
+  });
+
+/** The documentation gives one format to a whole range both as a string and as a 1 by 1 array. */
+const formatOrGrid: Check<string | (string | null)[][]> = (value, scope) => {
+  if (!Array.isArray(value)) return numberFormat(value, scope);
+  const formats = grid(numberFormat)(value, scope);
+  return (formats.length === 1 && formats[0]?.length === 1 && formats[0][0]) || formats;
+};
+
+/** As in Excel, only the first cell keeps its content. */
+function merge({ sheet, area }: Place): void {
+  if (sheet.merges.some((other) => intersection(parseArea(other), area))) {
+    fail('MergedRangeConflict', `${formatArea(area)} overlaps merged cells.`);
+  }
+  if (cellCount(area) === 1) return;
+  sheet.merges.push(formatArea(area));
+  forEachCell(sheet, (_cell, row, column) => {
+    const isFirst = row === area.top && column === area.left;
+    if (!isFirst && intersection(area, areaAt(row, column))) putCell(sheet, row, column, undefined);
+  });
+}
+
+export const Range: ApiType<Place> = new ApiType<Place>(
+  'Range',
+  {
+    address: readable('1.1', (place) => addressOf(place)),
+    rowIndex: readable('1.1', ({ area }) => area.top - 1),
+    columnIndex: readable('1.1', ({ area }) => area.left - 1),
+    rowCount: readable('1.1', ({ area }) => height(area)),
+    columnCount: readable('1.1', ({ area }) => width(area)),
+    cellCount: readable('1.1', ({ area }) => (cellCount(area) < 2 ** 31 ? cellCount(area) : -1)),
+    values: content(values),
+    formulas: content(formulas),
+    valueTypes: readable('1.1', bounded(valueTypes)),
+    text: readable('1.1', bounded(texts)),
+    numberFormat: writable('1.1', formatOrGrid, {
+      get: bounded(numberFormats),
+      set: (place, format) =>
+        typeof format === 'string'
+          ? setFormat(place, 'numberFormat', format)
+          : setNumberFormats(place, sized(place, format)),
+    }),
+    worksheet: child('1.1', ({ sheet }) => Worksheet.of(sheet)),
+    format: child('1.1', (place) => RangeFormat.of(place)),
+    dataValidation: child('1.8', (place) => DataValidation.of(place)),
+    conditionalFormats: child('1.6', (place) => ConditionalFormatCollection.of(place)),
+    merge: method('1.2', 'sheet', [optional(flag)], (place, [across]) =>
+      across ? unsupported('merging across') : merge(place),
+    ),
+    select: method('1.1', 'none', [], ({ sheet, area }, _, { workbook }) =>
+      select(workbook, sheet, [formatArea(area)]),
+    ),
+    getCell: method('1.1', 'none', [integer(0), integer(0)], ({ sheet, area }, [row, column]) =>
+      Range.of({ sheet, area: areaAt(area.top + row, area.left + column) }),
+    ),
+
+    // office.js uses these three to write an array of more than 1,500 cells in slices.
+    _ValidateArraySize: method('1.3', 'none', [integer(0), integer(0)], (place, [rows, columns]) =>
+      checkSize(place, rows, [columns]),
+    ),
+    getRow: method('1.1', 'none', [integer(0)], ({ sheet, area }, [row]) => {
+      if (row >= height(area)) invalid('The row is outside the range.');
+      return Range.of({ sheet, area: areaAt(area.top + row, area.left, 1, width(area)) });
+    }),
+    getBoundingRect: method('1.1', 'none', [range], ({ sheet, area }, [other]) => {
+      if (other.sheet !== sheet) invalid('The range is on another sheet.');
+      const { top, left, bottom, right } = other.area;
+      return Range.of({
+        sheet,
+        area: {
+          top: Math.min(area.top, top),
+          left: Math.min(area.left, left),
+          bottom: Math.max(area.bottom, bottom),
+          right: Math.max(area.right, right),
+        },
+      });
+    }),
+  },
+  { sheet: ({ sheet }) => sheet },
+);

@@ -1,0 +1,46 @@
+import { fail } from '../errors';
+import { areaAt, parseArea } from '../workbook/area';
+import { activeSheet } from '../workbook/sheets';
+import type { Place, Workbook as State } from '../workbook/state';
+import { BindingCollection } from './bindings';
+import { ApiType, child, method, readable } from './define';
+import { Range } from './range';
+import { WorksheetCollection } from './worksheet';
+
+function firstSelected(workbook: State): Place {
+  return { sheet: activeSheet(workbook), area: parseArea(workbook.selection.ranges[0] ?? 'A1') };
+}
+
+export const Workbook = new ApiType<State>('Workbook', {
+  readOnly: readable('1.8', (workbook) => workbook.readOnly),
+  protection: child('1.7', (workbook) => WorkbookProtection.of(workbook)),
+  application: child('1.1', () => Application.of(null)),
+  worksheets: child('1.1', (workbook) => WorksheetCollection.of(workbook)),
+  bindings: child('1.1', (workbook) => BindingCollection.of(workbook)),
+  getSelectedRange: method('1.1', 'none', [], (workbook) => {
+    if (workbook.selection.ranges.length > 1) fail('InvalidSelection', 'Several ranges are selected.');
+    return Range.of(firstSelected(workbook));
+  }),
+  getActiveCell: method('1.7', 'none', [], (workbook) => {
+    const { sheet, area } = firstSelected(workbook);
+    return Range.of({ sheet, area: areaAt(area.top, area.left) });
+  }),
+});
+
+const WorkbookProtection = new ApiType<State>('WorkbookProtection', {
+  protected: readable('1.7', (workbook) => workbook.protected),
+});
+
+const Application = new ApiType<null>('Application', {
+  cultureInfo: child('1.11', () => CultureInfo.of(null)),
+});
+
+const CultureInfo = new ApiType<null>('CultureInfo', {
+  name: readable('1.11', () => 'en-US'),
+  numberFormat: child('1.11', () => NumberFormatInfo.of(null)),
+});
+
+const NumberFormatInfo = new ApiType<null>('NumberFormatInfo', {
+  numberDecimalSeparator: readable('1.11', () => '.'),
+  numberGroupSeparator: readable('1.11', () => ','),
+});

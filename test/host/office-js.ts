@@ -1,0 +1,11 @@
+import { dirname, join } from 'node:path';
+
+const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
+const PACKAGE = join(dirname(require.resolve('@microsoft/office-js/package.json')), 'dist');
+
+export const OFFICE_JS = `${CDN}office.js`;
+
+/** The file of the npm package that answers an address on Microsoft's CDN. */
+export function officeFile(url: string): string | undefined {
+  return url.startsWith(CDN) ? join(PACKAGE, url.slice(CDN.length).replace(/\?.*/, '')) : undefined;
+}

@@ -1,0 +1,48 @@
+import { isReference, parse, parseA1Ref, tokenize } from '@borgar/fx';
+import { fail, invalid } from '../errors';
+import { looksLikeCell } from './area';
+import { findSheet } from './sheets';
+import type { Workbook } from './state';
+
+const MAX_LENGTH = 8192;
+
+/** A reference in a formula: `target` is an address or a defined name, without its sheet. */
+export interface Reference {
+  text: string;
+  sheetName?: string;
+  target: string;
+}
+
+function toReference(text: string): Reference {
+  const bang = text.lastIndexOf('!');
+  const sheetName = bang < 0 ? undefined : parseA1Ref(text)?.context?.at(-1);
+  return { text, sheetName, target: text.slice(bang + 1) };
+}
+
+export function mapReferences(formula: string, rewrite: (reference: Reference) => string): string {
+  return tokenize(formula)
+    .map((token) => (isReference(token) ? rewrite(toReference(token.value)) : token.value))
+    .join('');
+}
+
+export function checkFormula(workbook: Workbook, formula: string): string {
+  if (formula.length > MAX_LENGTH)
+    fail('FormulaLengthExceedsLimit', `A formula has ${formula.length} characters.`);
+  const tokens = tokenize(formula);
+  try {
+    parse(tokens);
+  } catch {
+    invalid(`${formula} is not a formula.`);
+  }
+  for (const token of tokens.filter(isReference)) {
+    const { sheetName } = toReference(token.value);
+    if (sheetName && !findSheet(workbook, sheetName)) invalid(`${formula} refers to a missing sheet.`);
+  }
+  return formula;
+}
+
+export function checkDefinedName(name: string): void {
+  const isWord = /^[\p{L}_\\][\p{L}\d_.\\]{0,254}$/u.test(name);
+  if (!isWord || looksLikeCell(name) || /^(TRUE|FALSE)$/i.test(name))
+    invalid(`"${name}" is not a legal name.`);
+}

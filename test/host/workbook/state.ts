@@ -1,0 +1,169 @@
+/** The workbook as plain data. Properties have the API's names, and an optional one was never set. */
+import type { Area } from './area';
+
+export interface Workbook {
+  sheets: Sheet[];
+  /** The selection's sheet is the active one. */
+  selection: { sheetId: string; ranges: string[] };
+  bindings: Binding[];
+  readOnly: boolean;
+  /** Sheets cannot be added, deleted, renamed or hidden. */
+  protected: boolean;
+}
+
+export interface Binding {
+  id: string;
+  sheetId: string;
+  range: string;
+}
+
+export interface Sheet {
+  id: string;
+  name: string;
+  visibility: 'Visible' | 'Hidden' | 'VeryHidden';
+  protected: boolean;
+  showGridlines: boolean;
+  /** Sparse, with A1 at `[0][0]`. */
+  cells: ((Cell | undefined)[] | undefined)[];
+  /** In the order set: a later layer wins. */
+  formats: FormatLayer[];
+  /** In points, by column number. */
+  columnWidths: Record<number, number>;
+  /** In points, by row number. */
+  rowHeights: Record<number, number>;
+  merges: string[];
+  names: DefinedName[];
+  validations: Validation[];
+  /** Highest priority first, which is the last one added. */
+  conditionalFormats: ConditionalFormat[];
+  charts: Chart[];
+  freeze?: { rows: number; columns: number };
+  filter?: string;
+  /** Rows that start a new page. */
+  pageBreaks: number[];
+  pageLayout: PageLayout;
+}
+
+/** A range on its sheet. */
+export interface Place {
+  sheet: Sheet;
+  area: Area;
+}
+
+export type Scalar = number | string | boolean;
+export type Value = Scalar | { error: string };
+
+export interface Cell {
+  /** For a formula, the cached result. */
+  value: Value;
+  formula?: string;
+}
+
+export interface FormatLayer {
+  area: Area;
+  /** Such as `numberFormat`, `wrapText`, `font.bold`, `fill.color` or `borders.EdgeTop.style`. */
+  property: string;
+  value: Scalar;
+}
+
+export interface DefinedName {
+  name: string;
+  formula: string;
+}
+
+export interface Validation {
+  range: string;
+  ignoreBlanks: boolean;
+  rule?: {
+    decimal?: { operator: string; formula1: string | number; formula2?: string | number };
+    list?: { source: string; inCellDropDown: boolean };
+  };
+  errorAlert?: { title: string; message: string; style: string; showAlert: boolean };
+}
+
+export interface Font {
+  bold?: boolean;
+  italic?: boolean;
+  color?: string;
+  name?: string;
+  size?: number;
+}
+
+export interface Fill {
+  color?: string;
+}
+
+export interface Line {
+  color?: string;
+  weight?: number;
+  lineStyle?: string;
+}
+
+export interface Criterion {
+  type: string;
+  color: string;
+  formula?: string;
+}
+
+export interface ConditionalFormat {
+  id: string;
+  range: string;
+  type: 'Custom' | 'ColorScale';
+  custom?: { rule: { formula?: string }; format: { font: Font; fill: Fill; numberFormat?: string } };
+  colorScale?: { criteria?: { minimum: Criterion; midpoint?: Criterion; maximum: Criterion } };
+}
+
+export interface PageLayout {
+  orientation: string;
+  zoom: { scale?: number; horizontalFitToPages?: number; verticalFitToPages?: number };
+  printArea?: string;
+  printTitleRows?: string;
+  topMargin?: number;
+  bottomMargin?: number;
+  leftMargin?: number;
+  rightMargin?: number;
+}
+
+export interface Chart {
+  id: string;
+  name: string;
+  chartType: string;
+  /** The cells that it covers. */
+  position?: string;
+  displayBlanksAs?: string;
+  title: Title;
+  legend: { visible?: boolean; position?: string };
+  axes: { categoryAxis: Axis; valueAxis: Axis };
+  series: Series[];
+}
+
+export interface Title {
+  text?: string;
+  visible?: boolean;
+  format: { font: Font };
+}
+
+export interface Axis {
+  title: Title;
+  majorGridlines: { visible?: boolean; format: { line: Line } };
+  numberFormat?: string;
+  reversePlotOrder?: boolean;
+  tickLabelPosition?: string;
+  tickLabelSpacing?: number | '';
+}
+
+export interface Series {
+  name: string;
+  /** Addresses with their sheet. */
+  values?: string;
+  xValues?: string;
+  format: { fill: Fill; line: Line };
+  overlap?: number;
+  gapWidth?: number;
+  invertIfNegative?: boolean;
+  smooth?: boolean;
+  markerStyle?: string;
+  markerSize?: number;
+  markerBackgroundColor?: string;
+  markerForegroundColor?: string;
+}
