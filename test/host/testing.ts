@@ -21,7 +21,7 @@ export function useExcel(): { host: Host; open(host: Host): Promise<void> } {
 }
 
 /** Runs a step on Sheet1 and syncs. */
-export function run<T>(step: Step<T>): Promise<Awaited<T>> {
+export function run<T>(step: Step<T | Promise<T>>): Promise<T> {
   return Excel.run(async (context) => {
     const result = await step(context.workbook.worksheets.getItem('Sheet1'), context);
     await context.sync();

@@ -60,10 +60,8 @@ export class Batch {
     for (const [ActionIndex, action] of this.request.Actions.entries()) {
       try {
         if (action.ActionType === ActionType.trace) TraceIds.push(action.Id);
-        else {
-          const Value = this.perform(action);
-          if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
-        }
+        const Value = this.perform(action);
+        if (Value !== undefined) Results.push({ ActionId: action.Id, Value });
       } catch (error) {
         const { code, message } = error instanceof HostError ? error : bug(error);
         return {
@@ -77,6 +75,8 @@ export class Batch {
   }
 
   private perform(action: WireAction): unknown {
+    // office.js installs an event handler only when the trace behind it is answered.
+    if (action.ActionType === ActionType.trace) return null;
     const object = this.resolve(action.ObjectPathId);
     const name = fromWire(action.Name ?? '');
     switch (action.ActionType) {

@@ -51,7 +51,8 @@ export function insertRows(workbook: Workbook, sheet: Sheet, before: number, cou
     const reference = parseA1Ref(target);
     if (!reference || !('range' in reference)) return text;
     const { range } = reference;
-    const [top, bottom] = [range.top, range.bottom].map((row) => (row == null ? null : moveRow(row + 1) - 1));
+    const moveIndex = (index?: number | null) => (index == null ? null : moveRow(index + 1) - 1);
+    const [top, bottom] = [moveIndex(range.top), moveIndex(range.bottom)];
     return text.slice(0, -target.length) + stringifyA1Ref({ range: { ...range, top, bottom } });
   });
 
