@@ -1,0 +1,134 @@
+import { meeting } from './criteria';
+import {
+  areaOf,
+  height,
+  isArea,
+  MANY,
+  scalar,
+  valuesIn,
+  width,
+  type Expression,
+  type Grid,
+  type SheetFunction,
+} from './expression';
+import {
+  BAD_NUMBER,
+  BAD_VALUE,
+  isError,
+  representable,
+  toNumber,
+  type ErrorValue,
+  type Value,
+} from './values';
+
+export const AGGREGATES: Record<string, SheetFunction> = {
+  SUM: ofValues(sum),
+  MIN: ofValues((values) => extreme(values, Math.min)),
+  MAX: ofValues((values) => extreme(values, Math.max)),
+  COUNT: ofValues((values) => values.filter(isNumber).length),
+  COUNTA: ofValues((values) => values.filter((value) => value !== undefined).length),
+  LARGE: ranked((sorted, position) => sorted[sorted.length - Math.ceil(position)]),
+  SMALL: ranked((sorted, position) => sorted[Math.floor(position) - 1]),
+  COUNTIF: {
+    takes: [2, 2],
+    compile: (grid, range, criterion) =>
+      scalar((row) => {
+        const area = areaOf(range, row);
+        return isError(area) ? area : valuesIn(grid, area).filter(meeting(criterion.value(row))).length;
+      }),
+  },
+  SUMIF: {
+    takes: [2, 3],
+    compile: (grid, range, criterion, amounts = range) =>
+      scalar((row) => {
+        const tested = areaOf(range, row);
+        if (isError(tested)) return tested;
+        const added = areaOf(amounts, row);
+        if (isError(added)) return added;
+        const meets = meeting(criterion.value(row));
+        // Only the first cell of the amounts matters: their shape is that of the tested range.
+        const down = added.top - tested.top;
+        const across = added.left - tested.left;
+        const shaped = { ...added, bottom: tested.bottom + down, right: tested.right + across };
+        return sum(valuesIn(grid, shaped, (top, left) => !meets(grid.valueAt(top - down, left - across))));
+      }),
+  },
+  SUMPRODUCT: {
+    takes: [1, MANY],
+    compile: (grid, ...ranges) => scalar((row) => sumProduct(grid, ranges, row)),
+  },
+  SUBTOTAL: {
+    takes: [2, MANY],
+    compile: (grid, kind, ...ranges) =>
+      scalar((row) => {
+        const code = kind.value(row);
+        // No row of a new sheet is hidden, so the two agree.
+        if (code !== 9 && code !== 109) throw new Error('SUBTOTAL is supported with 9 and 109 only.');
+        const areas = ranges.map((range) => areaOf(range, row));
+        return sum(areas.flatMap((area) => (isError(area) ? area : valuesIn(grid, area, grid.isSubtotal))));
+      }),
+  },
+};
+
+function isNumber(value: Value): value is number {
+  return typeof value === 'number';
+}
+
+/** A value given directly is turned into a number. In a cell, text and TRUE or FALSE stay as they are. */
+function gather(grid: Grid, inputs: Expression[], row: number): Value[] {
+  const values: Value[] = [];
+  for (const input of inputs) {
+    const operand = input.operand(row);
+    if (!isArea(operand)) values.push(toNumber(operand));
+    else for (const value of valuesIn(grid, operand)) values.push(value);
+  }
+  return values;
+}
+
+function ofValues(operation: (values: Value[]) => Value): SheetFunction {
+  return {
+    takes: [1, MANY],
+    compile: (grid, ...inputs) => scalar((row) => operation(gather(grid, inputs, row))),
+  };
+}
+
+function sum(values: Value[]): number | ErrorValue {
+  return (
+    values.find(isError) ?? representable(values.filter(isNumber).reduce((total, next) => total + next, 0))
+  );
+}
+
+function extreme(values: Value[], pick: (first: number, second: number) => number): number | ErrorValue {
+  const numbers = values.filter(isNumber);
+  return values.find(isError) ?? numbers.reduce((best, next) => pick(best, next), numbers[0] ?? 0);
+}
+
+function ranked(pick: (sorted: Float64Array, position: number) => number | undefined): SheetFunction {
+  return {
+    takes: [2, 2],
+    compile: (grid, range, rank) =>
+      scalar((row) => {
+        const values = gather(grid, [range], row);
+        const position = values.find(isError) ?? toNumber(rank.value(row));
+        if (isError(position)) return position;
+        return pick(Float64Array.from(values.filter(isNumber)).sort(), position) ?? BAD_NUMBER;
+      }),
+  };
+}
+
+function sumProduct(grid: Grid, ranges: Expression[], row: number): Value {
+  let products: number[] = [];
+  let shape: string | undefined;
+  for (const range of ranges) {
+    const area = areaOf(range, row);
+    if (isError(area)) return area;
+    const ownShape = `${height(area)} by ${width(area)}`;
+    shape ??= ownShape;
+    if (ownShape !== shape) return BAD_VALUE;
+    const values = valuesIn(grid, area);
+    const error = values.find(isError);
+    if (error) return error;
+    products = values.map((value, index) => (isNumber(value) ? value * (products[index] ?? 1) : 0));
+  }
+  return sum(products);
+}

@@ -1,0 +1,94 @@
+import { address, type Area } from '../../sheets/address';
+import { isError, representable, toNumber, type ErrorValue, type Value } from './values';
+
+/** The sheet, as a formula sees it. */
+export interface Grid {
+  valueAt(row: number, column: number): Value;
+  isSubtotal(row: number, column: number): boolean;
+}
+
+export type Operand = Value | Area;
+
+/** A compiled part of a formula. `row` is the row of the cell being calculated. */
+export interface Expression {
+  value(row: number): Value;
+  /** Keeps a reference as it is, since functions such as SUM treat cells and plain values differently. */
+  operand(row: number): Operand;
+}
+
+export interface SheetFunction {
+  /** The fewest and the most arguments. */
+  takes: [number, number];
+  compile(grid: Grid, ...inputs: Expression[]): Expression;
+}
+
+/** Excel's limit on arguments. */
+export const MANY = 255;
+
+export function isArea(operand: Operand): operand is Area {
+  return typeof operand === 'object' && 'top' in operand;
+}
+
+export function scalar(value: (row: number) => Value): Expression {
+  return { value, operand: value };
+}
+
+export function constant(value: Value): Expression {
+  return scalar(() => value);
+}
+
+/** An expression that may stand for cells. */
+export function reference(grid: Grid, operand: (row: number) => Operand): Expression {
+  return {
+    operand,
+    value(row) {
+      const result = operand(row);
+      if (!isArea(result)) return result;
+      const { top, left, bottom, right } = result;
+      if (top === bottom && left === right) return grid.valueAt(top, left);
+      throw new Error(`${address(top, left, bottom, right)} is used where a single value is needed.`);
+    },
+  };
+}
+
+/** An expression that reads two numbers and passes on the first error. */
+export function arithmetic(
+  left: Expression,
+  right: Expression,
+  operation: (first: number, second: number) => number | ErrorValue,
+): Expression {
+  return scalar((row) => {
+    const first = toNumber(left.value(row));
+    if (typeof first !== 'number') return first;
+    const second = toNumber(right.value(row));
+    if (typeof second !== 'number') return second;
+    const result = operation(first, second);
+    return isError(result) ? result : representable(result);
+  });
+}
+
+export function height({ top, bottom }: Area): number {
+  return bottom - top + 1;
+}
+
+export function width({ left, right }: Area): number {
+  return right - left + 1;
+}
+
+/** Row by row. Cells for which `skip` is true are left out. */
+export function valuesIn(grid: Grid, area: Area, skip?: (row: number, column: number) => boolean): Value[] {
+  const values: Value[] = [];
+  for (let row = area.top; row <= area.bottom; row++) {
+    for (let column = area.left; column <= area.right; column++) {
+      if (!skip?.(row, column)) values.push(grid.valueAt(row, column));
+    }
+  }
+  return values;
+}
+
+/** For arguments that have to be cells: anything else would need array evaluation. */
+export function areaOf(input: Expression, row: number): Area | ErrorValue {
+  const operand = input.operand(row);
+  if (isArea(operand) || isError(operand)) return operand;
+  throw new Error('A value is used where a range is needed.');
+}

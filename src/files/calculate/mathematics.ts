@@ -1,0 +1,80 @@
+import { arithmetic, constant, scalar, type SheetFunction } from './expression';
+import {
+  BAD_VALUE,
+  DIVISION_BY_ZERO,
+  isError,
+  plainDecimal,
+  representable,
+  toBoolean,
+  toFifteenDigits,
+  toNumber,
+} from './values';
+
+export const MATHEMATICS: Record<string, SheetFunction> = {
+  ABS: ofNumber(Math.abs),
+  SQRT: ofNumber(Math.sqrt),
+  LN: ofNumber(Math.log),
+  EXP: ofNumber(Math.exp),
+  LOG10: ofNumber(Math.log10),
+  INT: ofNumber(Math.floor),
+  ROUND: rounding(Math.round),
+  ROUNDUP: rounding(Math.ceil),
+  ROUNDDOWN: rounding(Math.floor),
+  MOD: {
+    takes: [2, 2],
+    compile: (_grid, left, right) =>
+      arithmetic(left, right, (number, divisor) => {
+        if (divisor === 0) return DIVISION_BY_ZERO;
+        const remainder = number % divisor;
+        return Math.sign(remainder) === -Math.sign(divisor) ? remainder + divisor : remainder;
+      }),
+  },
+  FIXED: {
+    takes: [1, 3],
+    compile: (_grid, input, places = constant(2), withoutCommas = constant(false)) =>
+      scalar((row) => {
+        const number = toNumber(input.value(row));
+        if (isError(number)) return number;
+        const decimals = toNumber(places.value(row));
+        if (isError(decimals)) return decimals;
+        const plain = toBoolean(withoutCommas.value(row));
+        if (isError(plain)) return plain;
+        return decimals > 127 ? BAD_VALUE : fixed(number, Math.trunc(decimals), plain);
+      }),
+  },
+};
+
+function ofNumber(operation: (number: number) => number): SheetFunction {
+  return {
+    takes: [1, 1],
+    compile: (_grid, input) =>
+      scalar((row) => {
+        const number = toNumber(input.value(row));
+        return isError(number) ? number : representable(operation(number));
+      }),
+  };
+}
+
+function rounding(toWhole: (size: number) => number): SheetFunction {
+  return {
+    takes: [2, 2],
+    compile: (_grid, input, places) =>
+      arithmetic(input, places, (number, decimals) => round(number, Math.trunc(decimals), toWhole)),
+  };
+}
+
+/** Rounds the decimal number that Excel shows, so 1.005 goes up although its binary value is lower. */
+function round(number: number, decimals: number, toWhole: (size: number) => number): number {
+  const scale = 10 ** Math.min(Math.abs(decimals), 308);
+  const size = decimals < 0 ? Math.abs(number) / scale : Math.abs(number) * scale;
+  if (size >= 1e15) return number;
+  const whole = Math.sign(number) * toWhole(toFifteenDigits(size));
+  return decimals < 0 ? whole * scale : whole / scale;
+}
+
+function fixed(number: number, decimals: number, withoutCommas: boolean): string {
+  const rounded = round(number, decimals, Math.round);
+  const [whole = '', fraction = ''] = plainDecimal(rounded).split('.');
+  const grouped = withoutCommas ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return (rounded < 0 ? '-' : '') + grouped + (decimals > 0 ? `.${fraction.padEnd(decimals, '0')}` : '');
+}

@@ -1,0 +1,66 @@
+import { arithmetic, constant, scalar, type Expression } from './expression';
+import {
+  BAD_NUMBER,
+  BAD_VALUE,
+  compare,
+  DIVISION_BY_ZERO,
+  isError,
+  LONGEST_TEXT,
+  toText,
+  type ErrorValue,
+  type Value,
+} from './values';
+
+/** Whether each comparison holds, given the result of `compare`. */
+export const COMPARISONS: Record<string, (order: number) => boolean> = {
+  '=': (order) => order === 0,
+  '<>': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '<=': (order) => order <= 0,
+  '>': (order) => order > 0,
+  '>=': (order) => order >= 0,
+};
+
+const ARITHMETIC: Record<string, (first: number, second: number) => number | ErrorValue> = {
+  '+': (first, second) => first + second,
+  '-': (first, second) => first - second,
+  '*': (first, second) => first * second,
+  '/': (first, second) => (second === 0 ? DIVISION_BY_ZERO : first / second),
+  '^': (base, exponent) => {
+    if (base === 0 && exponent <= 0) return exponent === 0 ? BAD_NUMBER : DIVISION_BY_ZERO;
+    return base ** exponent;
+  },
+};
+
+export function unary(operator: string, input: Expression): Expression {
+  // A leading plus changes nothing, not even text into a number.
+  if (operator === '+') return scalar(input.value);
+  if (operator === '-') return binary('*', input, constant(-1));
+  if (operator === '%') return binary('/', input, constant(100));
+  throw new Error(`The operator "${operator}" is not supported.`);
+}
+
+export function binary(operator: string, left: Expression, right: Expression): Expression {
+  const operation = ARITHMETIC[operator];
+  if (operation) return arithmetic(left, right, operation);
+  const holds = COMPARISONS[operator];
+  if (holds) return unlessError(left, right, (first, second) => holds(compare(first, second)));
+  if (operator !== '&') throw new Error(`The operator "${operator}" is not supported.`);
+  return unlessError(left, right, (first, second) => {
+    const text = toText(first) + toText(second);
+    return text.length > LONGEST_TEXT ? BAD_VALUE : text;
+  });
+}
+
+function unlessError(
+  left: Expression,
+  right: Expression,
+  operation: (first: Exclude<Value, ErrorValue>, second: Exclude<Value, ErrorValue>) => Value,
+): Expression {
+  return scalar((row) => {
+    const first = left.value(row);
+    if (isError(first)) return first;
+    const second = right.value(row);
+    return isError(second) ? second : operation(first, second);
+  });
+}

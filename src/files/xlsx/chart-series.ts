@@ -1,0 +1,89 @@
+import { absolute, onSheet, parseArea } from '../../sheets/address';
+import type { Series } from '../../sheets/spec';
+import { isError, type Value, type ValueAt } from '../calculate/calculate';
+import { toText } from '../calculate/values';
+import { group, NO_FILL, NO_LINE, settings, solidFill, solidLine } from './chart-style';
+import { element, escapeText } from './xml';
+
+/** Where a chart's ranges are read. */
+export interface Source {
+  sheetName: string;
+  valueAt: ValueAt;
+}
+
+export function barSeriesXml({ name, x, y, color }: Series, index: number, source: Source): string {
+  return group(
+    'ser',
+    heading(name, index),
+    group('spPr', solidFill(color), NO_LINE),
+    settings({ invertIfNegative: false }),
+    group(
+      'cat',
+      read(x, source).some((value) => typeof value === 'string') ? labels(x, source) : numbers(x, source),
+    ),
+    group('val', numbers(y, source)),
+  );
+}
+
+export function scatterSeriesXml(series: Series, index: number, source: Source): string {
+  const { name, x, y, color, line } = series;
+  return group(
+    'ser',
+    heading(name, index),
+    group('spPr', line ? solidLine(color, line.weight, line.dashed) : NO_LINE),
+    markerXml(series),
+    group('xVal', numbers(x, source)),
+    group('yVal', numbers(y, source)),
+    settings({ smooth: false }),
+  );
+}
+
+function heading(name: string, index: number): string {
+  return settings({ idx: index, order: index }) + group('tx', group('v', escapeText(name)));
+}
+
+function markerXml({ marker, color }: Series): string {
+  if (!marker) return group('marker', settings({ symbol: 'none' }));
+  const size = Math.min(Math.max(Math.round(marker.size), 2), 72);
+  // Excel fills the whole square behind a cross, which would hide it.
+  const isCross = marker.shape === 'x' || marker.shape === 'plus';
+  const look = isCross ? NO_FILL + solidLine(color, 1.5) : solidFill(color) + solidLine(color);
+  return group('marker', settings({ symbol: marker.shape, size }), group('spPr', look));
+}
+
+function numbers(range: string, source: Source): string {
+  const texts = read(range, source).map((value) => (typeof value === 'number' ? String(value) : undefined));
+  return group(
+    'numRef',
+    link(range, source),
+    group('numCache', group('formatCode', 'General'), points(texts)),
+  );
+}
+
+function labels(range: string, source: Source): string {
+  const texts = read(range, source).map((value) => (isError(value) ? value.error : toText(value)));
+  return group('strRef', link(range, source), group('strCache', points(texts)));
+}
+
+function link(range: string, { sheetName }: Source): string {
+  return group('f', escapeText(onSheet(sheetName, absolute(range))));
+}
+
+/** The values as they stand, which a viewer draws without calculating. A missing point is a gap. */
+function points(texts: (string | undefined)[]): string[] {
+  return [
+    settings({ ptCount: texts.length }),
+    ...texts.map((text, index) =>
+      text === undefined ? '' : element('c:pt', { idx: index }, group('v', escapeText(text))),
+    ),
+  ];
+}
+
+function read(range: string, { valueAt }: Source): Value[] {
+  const { top, left, bottom, right } = parseArea(range);
+  const values: Value[] = [];
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) values.push(valueAt(row, column));
+  }
+  return values;
+}

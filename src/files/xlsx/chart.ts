@@ -1,0 +1,100 @@
+/** Every option is written out, because Excel and other readers assume different things for a missing one. */
+import type { Axis, Chart } from '../../sheets/spec';
+import { barSeriesXml, scatterSeriesXml, type Source } from './chart-series';
+import { group, labelFont, NO_FILL, NO_LINE, settings, solidFill, solidLine, titleXml } from './chart-style';
+import { element, NAMESPACE } from './xml';
+
+const X_AXIS = 1001;
+const Y_AXIS = 1002;
+const AXIS_IDS = settings({ axId: X_AXIS }) + settings({ axId: Y_AXIS });
+const AXIS_COLOR = '#8C8C8C';
+const GRID_COLOR = '#D9D9D9';
+
+export function chartXml(chart: Chart, source: Source): string {
+  const plot = chart.kind === 'bar' ? barPlot(chart, source) : scatterPlot(chart, source);
+  return element(
+    'c:chartSpace',
+    { 'xmlns:c': NAMESPACE.chart, 'xmlns:a': NAMESPACE.drawing },
+    settings({ date1904: false, roundedCorners: false }),
+    group(
+      'chart',
+      titleXml(chart.title, { size: 12, bold: true }),
+      settings({ autoTitleDeleted: !chart.title }),
+      group('plotArea', group('layout'), plot, group('spPr', NO_FILL, NO_LINE)),
+      chart.legend ? group('legend', settings({ legendPos: 'b', overlay: false }), labelFont()) : '',
+      settings({ plotVisOnly: true, dispBlanksAs: 'gap' }),
+    ),
+    group('spPr', solidFill('#FFFFFF'), solidLine(GRID_COLOR)),
+    labelFont(),
+  );
+}
+
+function barPlot({ series, xAxis, yAxis }: Chart, source: Source): string[] {
+  return [
+    group(
+      'barChart',
+      settings({ barDir: 'bar', grouping: 'clustered', varyColors: false }),
+      series.map((one, index) => barSeriesXml(one, index, source)),
+      settings({ gapWidth: 50, overlap: 100 }),
+      AXIS_IDS,
+    ),
+    group(
+      'catAx',
+      axisXml(xAxis, { id: X_AXIS, side: 'l', categories: true, labels: 'low', crosses: 'autoZero' }),
+      settings({ auto: false, lblAlgn: 'ctr', lblOffset: 100, tickLblSkip: 1, noMultiLvlLbl: true }),
+    ),
+    // The categories run downwards, so the bottom is their maximum, and labels set "low" would be on top.
+    group(
+      'valAx',
+      axisXml(yAxis, { id: Y_AXIS, side: 'b', labels: 'nextTo', crosses: 'max' }),
+      settings({ crossBetween: 'between' }),
+    ),
+  ];
+}
+
+function scatterPlot({ series, xAxis, yAxis }: Chart, source: Source): string[] {
+  const valueAxis = (axis: Axis, id: number, side: Placement['side']): string =>
+    group(
+      'valAx',
+      axisXml(axis, { id, side, labels: 'low', crosses: 'autoZero' }),
+      settings({ crossBetween: 'midCat' }),
+    );
+  return [
+    group(
+      'scatterChart',
+      settings({ scatterStyle: 'lineMarker', varyColors: false }),
+      series.map((one, index) => scatterSeriesXml(one, index, source)),
+      AXIS_IDS,
+    ),
+    valueAxis(xAxis, X_AXIS, 'b'),
+    valueAxis(yAxis, Y_AXIS, 'l'),
+  ];
+}
+
+interface Placement {
+  id: number;
+  /** Left or bottom. */
+  side: 'l' | 'b';
+  categories?: boolean;
+  labels: 'low' | 'nextTo';
+  /** Where on the other axis this one is drawn. */
+  crosses: 'autoZero' | 'max';
+}
+
+function axisXml(
+  { title, numberFormat }: Axis,
+  { id, side, categories, labels, crosses }: Placement,
+): string[] {
+  return [
+    settings({ axId: id }),
+    group('scaling', settings({ orientation: categories ? 'maxMin' : 'minMax' })),
+    settings({ delete: false, axPos: side }),
+    id === Y_AXIS ? group('majorGridlines', group('spPr', solidLine(GRID_COLOR))) : '',
+    titleXml(title, { turned: side === 'l' }),
+    element('c:numFmt', { formatCode: numberFormat || 'General', sourceLinked: false }),
+    settings({ majorTickMark: categories ? 'none' : 'out', minorTickMark: 'none', tickLblPos: labels }),
+    group('spPr', solidLine(AXIS_COLOR)),
+    labelFont(),
+    settings({ crossAx: id === X_AXIS ? Y_AXIS : X_AXIS, crosses }),
+  ];
+}

@@ -1,0 +1,116 @@
+import { strToU8, Zip, ZipDeflate } from 'fflate';
+import { DECLARATION, element, NAMESPACE } from './xml';
+
+/** What follows `application/vnd.openxmlformats-officedocument.`, by the name of the relationship. */
+const CONTENT_TYPES = {
+  officeDocument: 'spreadsheetml.sheet.main+xml',
+  worksheet: 'spreadsheetml.worksheet+xml',
+  styles: 'spreadsheetml.styles+xml',
+  sharedStrings: 'spreadsheetml.sharedStrings+xml',
+  drawing: 'drawing+xml',
+  chart: 'drawingml.chart+xml',
+};
+const CHARACTERS_PER_PIECE = 64 * 1024;
+
+/** A file in the package, with the files that it refers to. */
+export interface Part {
+  path: string;
+  kind: keyof typeof CONTENT_TYPES;
+  /** Called when the part's turn comes: after its parent, and after the children listed before it. */
+  xml(): string | Iterable<string>;
+  children?: Part[];
+}
+
+/** How a part refers to one of its children. */
+export function relationshipId(childIndex: number): string {
+  return `rId${childIndex + 1}`;
+}
+
+export function writePackage(workbook: Part): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  const parts = withDescendants(workbook);
+  addFile(zip, '[Content_Types].xml', contentTypesXml(parts));
+  addFile(zip, '_rels/.rels', relationshipsXml('', [workbook]));
+  for (const { path, xml, children } of parts) {
+    addFile(zip, path, xml());
+    if (children?.length)
+      addFile(zip, path.replace(/[^/]+$/, '_rels/$&.rels'), relationshipsXml(path, children));
+  }
+  zip.end();
+  return joinChunks(chunks);
+}
+
+function withDescendants(part: Part): Part[] {
+  return [part, ...(part.children ?? []).flatMap(withDescendants)];
+}
+
+function addFile(zip: Zip, path: string, xml: string | Iterable<string>): void {
+  // Higher levels take much longer on a large sheet and save little.
+  const file = new ZipDeflate(path, { level: 3 });
+  // A fixed date makes the same sheet give the same bytes.
+  file.mtime = new Date(2000, 0, 1);
+  zip.add(file);
+  let piece = DECLARATION;
+  for (const text of typeof xml === 'string' ? [xml] : xml) {
+    if (piece.length >= CHARACTERS_PER_PIECE) {
+      file.push(strToU8(piece));
+      piece = '';
+    }
+    piece += text;
+  }
+  file.push(strToU8(piece), true);
+}
+
+function contentTypesXml(parts: Part[]): string {
+  return element(
+    'Types',
+    { xmlns: NAMESPACE.contentTypes },
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+    '<Default Extension="xml" ContentType="application/xml"/>',
+    parts.map(({ path, kind }) =>
+      element('Override', {
+        PartName: `/${path}`,
+        ContentType: `application/vnd.openxmlformats-officedocument.${CONTENT_TYPES[kind]}`,
+      }),
+    ),
+  );
+}
+
+function relationshipsXml(parentPath: string, children: Part[]): string {
+  return element(
+    'Relationships',
+    { xmlns: NAMESPACE.relationships },
+    children.map(({ path, kind }, index) =>
+      element('Relationship', {
+        Id: relationshipId(index),
+        Type: `${NAMESPACE.relationship}/${kind}`,
+        Target: relativePath(parentPath, path),
+      }),
+    ),
+  );
+}
+
+/** Absolute targets are valid too, but some readers know only the relative ones that Excel writes. */
+function relativePath(from: string, to: string): string {
+  const folders = from.split('/').slice(0, -1);
+  const steps = to.split('/');
+  while (folders.length && folders[0] === steps[0]) {
+    folders.shift();
+    steps.shift();
+  }
+  return '../'.repeat(folders.length) + steps.join('/');
+}
+
+function joinChunks(chunks: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
