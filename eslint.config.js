@@ -19,7 +19,10 @@ const MAY_IMPORT = {
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const banned = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
-    { regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: `${folder}/ may import: ${allowed.join(', ')}` },
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      message: `${folder}/ may import: ${allowed.join(', ')}`,
+    },
     ...(folder === 'model' ? [{ regex: '^[^.]', message: 'model/ imports nothing' }] : []),
   ];
   return {

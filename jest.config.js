@@ -4,5 +4,6 @@ module.exports = {
   // Transpile only: `tsc` checks the source, and tests need no annotations.
   transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
   setupFiles: ['<rootDir>/test/support/seed.ts'],
+  setupFilesAfterEnv: ['<rootDir>/test/support/matchers.ts'],
   testTimeout: 180_000,
 };

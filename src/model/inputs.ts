@@ -1,0 +1,119 @@
+/** One item on one line. Every rate is per the same period, which is the user's choice. */
+export type Item = Record<InputKey, number>;
+
+export type InputKey =
+  'setupCost' | 'productionRate' | 'defects' | 'demandRate' | 'holdingCost' | 'decayCost' | 'decayRate';
+
+/** All that the functions, the pane, the sheets and the command say about an input. */
+export interface Input {
+  key: InputKey;
+  /** As a function's argument and as a name on a sheet; with hyphens, as a flag. */
+  name: string;
+  label: string;
+  symbol: string;
+  /** Ends in "period" where the user's own period can be put instead. */
+  unit: string;
+  help: string;
+  /** Whether it must be above 0. The others may be 0, which is also what an empty cell means. */
+  required: boolean;
+  /** Whether a percent sign makes sense on it. Defects are then a share of production. */
+  takesPercent?: boolean;
+}
+
+/** In the paper's order, which is the order of every function's arguments. */
+export const INPUTS: readonly Input[] = [
+  {
+    key: 'setupCost',
+    name: 'setup_cost',
+    label: 'Setup cost',
+    symbol: 'K',
+    unit: 'money per run',
+    help: 'What it costs to start one run, whatever its size.',
+    required: true,
+  },
+  {
+    key: 'productionRate',
+    name: 'production_rate',
+    label: 'Production rate',
+    symbol: 'λ',
+    unit: 'units per period',
+    help: 'Units started while the line runs, defects included.',
+    required: true,
+  },
+  {
+    key: 'defects',
+    name: 'defects',
+    label: 'Defects',
+    symbol: 'd',
+    unit: 'units per period',
+    help: 'Units that come out defective while the line runs.',
+    required: false,
+    takesPercent: true,
+  },
+  {
+    key: 'demandRate',
+    name: 'demand_rate',
+    label: 'Demand rate',
+    symbol: 'a',
+    unit: 'units per period',
+    help: 'Units sold or used, at a steady pace.',
+    required: true,
+  },
+  {
+    key: 'holdingCost',
+    name: 'holding_cost',
+    label: 'Holding cost',
+    symbol: 'h',
+    unit: 'money per unit per period',
+    help: 'What it costs to keep one unit in stock.',
+    required: true,
+  },
+  {
+    key: 'decayCost',
+    name: 'decay_cost',
+    label: 'Decay cost',
+    symbol: 'δ',
+    unit: 'money per unit lost',
+    help: 'What you lose on each unit that spoils.',
+    required: false,
+  },
+  {
+    key: 'decayRate',
+    name: 'decay_rate',
+    label: 'Decay rate',
+    symbol: 'μ',
+    unit: 'share of stock per period',
+    help: 'How fast stock spoils: 0.02 is 2%.',
+    required: false,
+    takesPercent: true,
+  },
+];
+
+/** A record with one entry for each input. */
+export function mapInputs<T>(make: (input: Input, index: number) => T): Record<InputKey, T> {
+  return Object.fromEntries(INPUTS.map((input, index) => [input.key, make(input, index)])) as Record<
+    InputKey,
+    T
+  >;
+}
+
+export const INPUT: Readonly<Record<InputKey, Input>> = mapInputs((input) => input);
+
+/** The worked example of Uddin, Ukil, Khan and Uddin (2021). */
+export const PAPER_EXAMPLE: Readonly<Item> = {
+  setupCost: 100,
+  productionRate: 15,
+  defects: 1,
+  demandRate: 2,
+  holdingCost: 2,
+  decayCost: 0.01,
+  decayRate: 0.02,
+};
+
+/** What the labels call one period. It changes no figure. */
+export const PERIODS = ['hour', 'day', 'week', 'month', 'year', 'period'] as const;
+export type Period = (typeof PERIODS)[number];
+
+export function unitIn(period: Period, unit: string): string {
+  return unit.replace('period', period);
+}

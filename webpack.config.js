@@ -1,0 +1,52 @@
+const { chmodSync } = require('node:fs');
+const { resolve } = require('node:path');
+const CopyPlugin = require('copy-webpack-plugin');
+const webpack = require('webpack');
+const { generatedFiles } = require('./build/generated-files');
+
+const dist = resolve(__dirname, 'dist');
+
+const common = {
+  mode: 'production',
+  context: __dirname,
+  resolve: { extensions: ['.ts', '.tsx', '.js'] },
+  // Transpile only: `npm run lint` checks the types.
+  module: { rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } }] },
+  performance: false,
+  stats: 'errors-warnings',
+};
+
+const addIn = {
+  ...common,
+  name: 'add-in',
+  target: ['web', 'es2020'],
+  entry: { taskpane: './src/taskpane/main.tsx', functions: './src/functions/functions.ts' },
+  output: {
+    path: dist,
+    chunkFilename: '[name].[contenthash:8].js',
+    publicPath: '',
+    clean: { keep: /^(cli|lib)\b/ },
+  },
+  plugins: [
+    new CopyPlugin({
+      patterns: ['manifest.xml', 'assets/*.png', 'src/taskpane/taskpane.html'],
+    }),
+    generatedFiles,
+  ],
+};
+
+const command = {
+  ...common,
+  name: 'command',
+  target: 'node20',
+  entry: { epq: './src/cli/epq.ts' },
+  output: { path: resolve(dist, 'cli'), clean: true },
+  optimization: { minimize: false },
+  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }), executable],
+};
+
+function executable(compiler) {
+  compiler.hooks.assetEmitted.tap('executable', (_name, { targetPath }) => chmodSync(targetPath, 0o755));
+}
+
+module.exports = [addIn, command];
