@@ -1,0 +1,29 @@
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const webpack = require('webpack');
+const { stylesheet } = require('./stylesheet');
+
+// The build reads the tables in the source, so that what Excel shows is what the code checks.
+require('./require-typescript');
+
+const source = (path) => join(__dirname, '..', 'src', path);
+
+const FILES = {
+  'functions.json': () =>
+    JSON.stringify(require(source('functions/metadata.ts')).functionsMetadata(), null, 2),
+  'taskpane.css': () => stylesheet(readFileSync(source('taskpane/taskpane.css'), 'utf8')),
+};
+
+/** A webpack plugin that adds the files which are worked out from the source rather than bundled. */
+function generatedFiles(compiler) {
+  compiler.hooks.thisCompilation.tap('generatedFiles', (compilation) => {
+    const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compilation.hooks.processAssets.tap({ name: 'generatedFiles', stage }, () => {
+      for (const [name, make] of Object.entries(FILES)) {
+        compilation.emitAsset(name, new webpack.sources.RawSource(make()));
+      }
+    });
+  });
+}
+
+module.exports = { generatedFiles };

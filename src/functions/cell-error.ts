@@ -1,0 +1,10 @@
+import { messageOf } from '../model/errors';
+
+/** #VALUE! and #N/A are the only errors whose message Excel shows. */
+export function cellError(error: unknown): CustomFunctions.Error {
+  return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, messageOf(error));
+}
+
+export function notAvailable(message: string): CustomFunctions.Error {
+  return new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message);
+}

@@ -1,0 +1,52 @@
+import { EpqError, quote } from '../model/errors';
+import { INPUT, type Input, type Item } from '../model/inputs';
+
+/** Stands for an argument that was left out, which is not the same as an empty cell. */
+export const OMITTED = Symbol('omitted');
+
+export type Matrix = readonly (readonly unknown[])[];
+
+/**
+ * Every parameter is declared as a range, so Excel sends null for one that is left out and rows for
+ * the rest. An object that is not a list is the invocation, which the runtime appends to each call.
+ */
+export function asMatrix(argument: unknown): Matrix {
+  if (Array.isArray(argument)) return argument as Matrix;
+  return [[argument === undefined || typeof argument === 'object' ? OMITTED : argument]];
+}
+
+export function isEmpty(cell: unknown): boolean {
+  return cell === OMITTED || cell === null || cell === '';
+}
+
+const PLAIN_NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** An empty cell is 0, as desktop Excel sends it anyway. Text counts only if it is a plain number. */
+export function readNumber(cell: unknown, { label, unit }: Pick<Input, 'label' | 'unit'>): number {
+  if (typeof cell === 'number') return cell;
+  if (isEmpty(cell)) return 0;
+  if (typeof cell === 'string' && PLAIN_NUMBER.test(cell) && Number.isFinite(Number(cell)))
+    return Number(cell);
+  throw new EpqError(`${label} is ${quote(cell)}. Enter a number: ${unit}.`);
+}
+
+/** The item whose inputs start at `first` among a call's arguments. */
+export function readItem(cells: readonly unknown[], first: number): Item {
+  return {
+    setupCost: readNumber(cells[first], INPUT.setupCost),
+    productionRate: readNumber(cells[first + 1], INPUT.productionRate),
+    defects: readNumber(cells[first + 2], INPUT.defects),
+    demandRate: readNumber(cells[first + 3], INPUT.demandRate),
+    holdingCost: readNumber(cells[first + 4], INPUT.holdingCost),
+    decayCost: readNumber(cells[first + 5], INPUT.decayCost),
+    decayRate: readNumber(cells[first + 6], INPUT.decayRate),
+  };
+}
+
+/** For the functions that spill a table, and so cannot also spread over a range. */
+export function singleCell(range: Matrix | undefined, name: string): unknown {
+  if (range?.length === 1 && range[0]?.length === 1) return range[0][0];
+  throw new EpqError(
+    `${name} is a range of several cells. This function returns a table: give it one value.`,
+  );
+}
