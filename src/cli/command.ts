@@ -1,0 +1,89 @@
+import { parseArgs } from 'node:util';
+import { EpqError, quote } from '../model/errors';
+import { fromPercent, parseNumber } from '../tables/numbers';
+
+export interface Command {
+  name: string;
+  summary: string;
+  /** What the one argument without a flag is called, if the command takes one. */
+  operand?: string;
+  flags: Flag[];
+  run(given: Given): void | Promise<void>;
+}
+
+export interface Flag {
+  name: string;
+  help: string;
+  required?: boolean;
+  /** A switch takes no value. */
+  isSwitch?: boolean;
+}
+
+export interface Given {
+  operand: string;
+  /** A switch that is present has the value "". */
+  flags: Partial<Record<string, string>>;
+}
+
+export function usage({ name, summary, operand, flags }: Command): string {
+  const lines = flags.map(
+    (flag) => `  --${flag.name.padEnd(17)}${flag.help}${flag.required ? ' (required)' : ''}`,
+  );
+  return [`epq ${name}${operand ? ` ${operand}` : ''}`, `  ${summary}`, ...lines].join('\n');
+}
+
+export function readArguments(command: Command, args: string[]): Given {
+  const options = Object.fromEntries(
+    command.flags.map(({ name, isSwitch }) => [name, { type: isSwitch ? 'boolean' : 'string' } as const]),
+  );
+  // Not strict, because strict parsing refuses a negative number before we can say what is wrong with it.
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const help = `See "epq ${command.name} --help".`;
+
+  const flags: Given['flags'] = {};
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const flag = command.flags.find(({ name }) => name === token.name);
+    if (!flag) throw new EpqError(`There is no flag ${token.rawName}. ${help}`);
+    if (flag.name in flags) throw new EpqError(`${token.rawName} is given twice. Give it once.`);
+    if (!flag.isSwitch && (!token.value || token.value.startsWith('--'))) {
+      throw new EpqError(`${token.rawName} needs a value: ${flag.help}.`);
+    }
+    flags[flag.name] = token.value ?? '';
+  }
+
+  const missing = command.flags.find(({ name, required }) => required && !(name in flags));
+  if (missing) throw new EpqError(`--${missing.name} is missing: ${missing.help}.`);
+  const [operand = '', extra] = command.operand ? positionals : ['', ...positionals];
+  if (extra !== undefined) throw new EpqError(`${quote(extra)} is not expected here. ${help}`);
+  if (command.operand && !operand) throw new EpqError(`${command.operand} is missing. ${help}`);
+  return { operand, flags };
+}
+
+/** A flag's number. A point is always a decimal point, as is usual in a shell. */
+export function numberFlag({ flags }: Given, name: string, percentAllowed = false): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  const parsed = parseNumber(text, text.includes(',') ? undefined : '.');
+  if (parsed.kind === 'ambiguous') {
+    throw new EpqError(
+      `--${name} is ${quote(text)}, which can be read in two ways. Write ${parsed.grouped} or ${parsed.decimal}.`,
+    );
+  }
+  if (parsed.kind === 'invalid' || (parsed.percent && !percentAllowed)) {
+    throw new EpqError(`--${name} is ${quote(text)}. Give a plain number, such as 12.5.`);
+  }
+  return parsed.percent ? fromPercent(parsed.value) : parsed.value;
+}
+
+export function choiceFlag<Choice extends string>(
+  { flags }: Given,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = flags[name];
+  const choice = choices.find((candidate) => candidate === text?.toLowerCase());
+  if (text !== undefined && !choice)
+    throw new EpqError(`--${name} is ${quote(text)}. Use one of: ${choices.join(', ')}.`);
+  return choice;
+}

@@ -1,0 +1,25 @@
+import { messageOf, quote } from '../model/errors';
+import { readArguments, usage, type Command } from './command';
+import { sensitivityCommand } from './sensitivity';
+import { serveCommand } from './serve';
+
+const COMMANDS: Command[] = [sensitivityCommand, serveCommand];
+
+async function main([name, ...args]: string[]): Promise<void> {
+  const names = COMMANDS.map((command) => command.name).join(', ');
+  if (name === undefined) throw new Error(`Name a command: ${names}. "epq --help" explains them.`);
+  if (['--help', '-h', 'help'].includes(name)) return console.log(COMMANDS.map(usage).join('\n\n'));
+
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (!command) throw new Error(`There is no command ${quote(name)}. Use one of: ${names}.`);
+  if (args.includes('--help') || args.includes('-h')) return console.log(usage(command));
+  await command.run(readArguments(command, args));
+}
+
+// A reader such as `head` may stop listening early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(`epq: ${messageOf(error).replace(/\s*\n\s*/g, ' ')}`);
+  process.exitCode = 1;
+});

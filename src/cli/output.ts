@@ -1,0 +1,40 @@
+import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { writeXlsx } from '../files/xlsx/write';
+import { EpqError, messageOf } from '../model/errors';
+import type { SheetSpec } from '../sheets/spec';
+import type { Flag, Given } from './command';
+
+export const FORCE: Flag = { name: 'force', help: 'replace the file if it exists', isSwitch: true };
+
+const REASONS: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or it is open in Excel',
+  EBUSY: 'it is open in another program',
+  ENOSPC: 'the disk is full',
+};
+
+export function fileProblem(error: unknown): string {
+  return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+/** Writes the sheet to the file that --out names. A failure leaves any earlier file whole. */
+export function saveSheet(sheet: SheetSpec, { flags }: Given): void {
+  const path = flags.out ?? '';
+  if (!/\.xlsx$/i.test(path)) throw new EpqError(`--out is "${path}". Give a file name that ends in .xlsx.`);
+  if (flags.force === undefined && existsSync(path) && statSync(path).size > 0) {
+    throw new EpqError(`"${path}" exists already. Choose another name, or add --force to replace it.`);
+  }
+  const bytes = writeXlsx(sheet);
+  const draft = `${path}.${process.pid}.part`;
+  try {
+    writeFileSync(draft, bytes);
+    renameSync(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw new EpqError(`Cannot write "${path}": ${fileProblem(error)}. Choose another --out.`);
+  }
+  console.log(`Wrote ${path}`);
+}

@@ -1,0 +1,48 @@
+import { curveOf, type Line } from './curves';
+import type { Define } from './terms';
+
+/** The twin of `model/cycle.ts` in formula text. */
+export interface CycleTerms {
+  batch: string;
+  peakStock: string;
+  runTime: string;
+  cycleTime: string;
+  area: string;
+  totalCost: string;
+}
+
+export function defineCycleAtPeak(line: Line, peakStock: string, define: Define): CycleTerms {
+  const runTime = define('Run time', curveOf(line).climbTime(peakStock));
+  const batch = define('Batch', `${line.productionRate}*${runTime}`);
+  return complete(line, { batch, peakStock, runTime }, define);
+}
+
+export function defineCycleAtBatch(line: Line, batch: string, define: Define): CycleTerms {
+  const runTime = define('Run time', `${batch}/${line.productionRate}`);
+  const peakStock = define('Peak stock', curveOf(line).peakAfter(runTime));
+  return complete(line, { batch, peakStock, runTime }, define);
+}
+
+function complete(
+  line: Line,
+  run: Pick<CycleTerms, 'batch' | 'peakStock' | 'runTime'>,
+  define: Define,
+): CycleTerms {
+  const cycleTime = define('Cycle time', `${run.runTime}+${curveOf(line).fallTime(run.peakStock)}`);
+  const area = define('Stock area', curveOf(line).area(run.peakStock, run.runTime, cycleTime));
+  const totalCost = define('Total cost', `(${line.setupCost}+${line.carrying}*${area})/${cycleTime}`);
+  return { ...run, cycleTime, area, totalCost };
+}
+
+export function decayed(line: Line, { area }: CycleTerms): string {
+  return `${line.decayRate}*${area}`;
+}
+
+/** The parts of the total cost, per period. */
+export function costSplit(line: Line, { area, cycleTime }: CycleTerms): { label: string; formula: string }[] {
+  return [
+    { label: 'Setup', formula: `${line.setupCost}/${cycleTime}` },
+    { label: 'Holding', formula: `${line.holdingCost}*${area}/${cycleTime}` },
+    { label: 'Decay', formula: `${line.decayCost}*${line.decayRate}*${area}/${cycleTime}` },
+  ];
+}

@@ -1,0 +1,21 @@
+import type { Input, Period } from '../../model/inputs';
+import type { Flow } from '../builder';
+import type { BaseCase, Scenarios } from './scenarios';
+
+/** What each part of the sheet builds on. */
+export interface Context {
+  /** The printed pages. */
+  report: Flow;
+  /** The rows below them, where figures are worked out and charts are fed. */
+  workings: Flow;
+  period: Period;
+  scenarios: Scenarios;
+  base: BaseCase;
+  /** The inputs that are varied, each with its first and last row among the scenarios. */
+  blocks: { input: Input; first: number; last: number }[];
+}
+
+/** For a chart's feed: a blank would be drawn as zero, and #N/A is left out. */
+export function orGap(cell: string): string {
+  return `IF(ISNUMBER(${cell}),${cell},NA())`;
+}

@@ -1,0 +1,81 @@
+import { firstProblem, text } from '../../formulas/terms';
+import { quote } from '../../model/errors';
+import { INPUT, INPUTS, unitIn, type Input } from '../../model/inputs';
+import { absolute, address } from '../address';
+import { formula, type Flow, type SheetBuilder } from '../builder';
+import { FORMAT, STYLE } from '../look';
+import type { Content } from '../spec';
+import { addList } from './list';
+import type { SensitivityRequest } from './request';
+
+const STEPS_PER_ROW = 9;
+
+/** Adds the named input cells. Returns formula text that names the first bad one, or gives "". */
+export function addInputs(report: Flow, request: SensitivityRequest): string {
+  const { sheet } = report;
+  const cells = addList(
+    report,
+    'Inputs',
+    INPUTS.map((input) => ({
+      ...input,
+      content: contentOf(input, request),
+      unit: unitIn(request.period, input.unit),
+      help: helpFor(input, request),
+    })),
+  );
+  sheet.style(cells.range, { ...STYLE.editable, numberFormat: FORMAT.typed });
+
+  return firstProblem(
+    INPUTS.map(({ label, unit, required }, index) => {
+      const range = address(cells.top + index, 2);
+      const cell = absolute(range);
+      const message = `${label} must be a number${required ? ' above 0' : ', 0 or more'}: ${unitIn(request.period, unit)}.`;
+      const isBad = required
+        ? `IF(ISNUMBER(${cell}),${cell}<=0,TRUE)`
+        : `IF(ISNUMBER(${cell}),${cell}<0,IFERROR(${cell}<>"",TRUE))`;
+      sheet.spec.validations.push({
+        range,
+        title: label,
+        message,
+        rule: required ? { above: 0 } : { atLeast: 0 },
+      });
+      sheet.spec.highlights.push({ range, when: `=${isBad}`, style: STYLE.warning });
+      return [isBad, text(message)];
+    }),
+  );
+}
+
+function contentOf({ key }: Input, { item, links, defectsAsShare }: SensitivityRequest): Content {
+  const link = links?.[key];
+  if (key === 'defects' && defectsAsShare) {
+    const share = link ?? `${Number(((100 * item.defects) / item.productionRate).toPrecision(15))}%`;
+    return formula(`${share}*${INPUT.productionRate.name}`);
+  }
+  return link ? formula(link) : item[key];
+}
+
+function helpFor({ key, help }: Input, { links, defectsAsShare }: SensitivityRequest): string {
+  if (key === 'defects' && defectsAsShare)
+    return 'A share of production, turned into units by the formula in the cell.';
+  return links?.[key] ? `${help} Linked to a cell.` : help;
+}
+
+/** Adds the editable steps, and returns their absolute addresses. */
+export function addSteps(report: Flow, changes: readonly number[]): string[] {
+  report.sheet.spec.rowHeights[report.take()] = 8;
+  const top = report.take(Math.ceil(changes.length / STEPS_PER_ROW));
+  report.sheet.put(top, 1, 'Steps to try on each input');
+  return changes.map((change, index) =>
+    putStep(report.sheet, top + Math.floor(index / STEPS_PER_ROW), 2 + (index % STEPS_PER_ROW), change),
+  );
+}
+
+export function putStep(sheet: SheetBuilder, row: number, column: number, change: number): string {
+  sheet.spec.validations.push({
+    range: address(row, column),
+    title: 'Step',
+    message: `A step must be a percentage above -100%, such as ${quote(change * 100)}%.`,
+    rule: { above: -1 },
+  });
+  return sheet.put(row, column, change, { ...STYLE.editable, numberFormat: FORMAT.change, align: 'right' });
+}

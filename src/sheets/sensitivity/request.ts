@@ -1,0 +1,12 @@
+import type { InputKey, Item, Period } from '../../model/inputs';
+
+export interface SensitivityRequest {
+  item: Item;
+  /** The steps, as shares: 0.5 is +50%. */
+  changes: readonly number[];
+  period: Period;
+  /** Inputs that follow a cell, with its sheet and address: `'Data'!$B$2`. */
+  links?: Partial<Record<InputKey, string>>;
+  /** Whether defects are a share of production. A link to them then holds that share. */
+  defectsAsShare?: boolean;
+}

@@ -1,0 +1,90 @@
+import { bestCycle } from '../../model/cycle';
+import { INPUTS } from '../../model/inputs';
+import { address } from '../address';
+import { Flow, formula, SheetBuilder } from '../builder';
+import { STYLE } from '../look';
+import type { SheetSpec } from '../spec';
+import type { Context } from './context';
+import { addCostCurve } from './cost-curve';
+import { addInputs, addSteps } from './inputs';
+import { addOneWayTable } from './one-way';
+import type { SensitivityRequest } from './request';
+import { addAnswer, addResults } from './results';
+import { addScenarios, baseCase } from './scenarios';
+import { addSpider } from './spider';
+import { addStockCurve } from './stock';
+import { addTornado } from './tornado';
+
+const REPORT_WIDTHS = [24, ...Array<number>(9).fill(11), 24];
+/** The workings are wider than the report. */
+const WORKINGS_WIDTHS = Array<number>(34).fill(12);
+
+const CHART_ROWS = 18;
+/** The report refers to the workings below it, so their place is fixed first, with room to spare. */
+const REPORT_ROWS_BESIDE_STEPS = 100;
+
+/** A report on one item, in native formulas only, so that it stays live without the add-in. */
+export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
+  const { item, changes, period } = request;
+  // Refuses an item that has no plan.
+  bestCycle(item);
+
+  const sheet = new SheetBuilder('Sensitivity', [...REPORT_WIDTHS, ...WORKINGS_WIDTHS], REPORT_WIDTHS.length);
+  const report = new Flow(sheet, 1);
+  const workings = new Flow(sheet, REPORT_ROWS_BESIDE_STEPS + INPUTS.length * changes.length);
+
+  sheet.banner(report.take(), 'Lot size and sensitivity', STYLE.title, 30);
+  const answerRow = report.take();
+  report.caption('Type over any yellow cell, and every table and chart follows. No add-in is needed.');
+  const inputCheck = addInputs(report, request);
+  const steps = addSteps(report, changes);
+
+  workings.section(
+    'Workings',
+    'The report above reads its figures from here. Nothing below needs editing, and it is not printed.',
+  );
+  const checkRow = workings.take();
+  sheet.put(checkRow, 1, 'Problem with the inputs', STYLE.workings);
+  const inputProblem = sheet.put(checkRow, 2, formula(inputCheck), STYLE.workings);
+  const variations = INPUTS.flatMap(({ label }) => steps.map((step) => ({ input: label, step })));
+  const scenarios = addScenarios(workings, inputProblem, variations);
+  const blocks = INPUTS.map((input, index) => ({
+    input,
+    first: 1 + index * steps.length,
+    last: (index + 1) * steps.length,
+  }));
+  const context: Context = { report, workings, period, scenarios, base: baseCase(scenarios), blocks };
+
+  addAnswer(context, answerRow, inputProblem);
+  addResults(context);
+
+  report.take();
+  const [topLeft, topRight] = chartPair(report);
+  const [bottomLeft, bottomRight] = chartPair(report);
+
+  report.newPage();
+  report.section(
+    'What if one input changes?',
+    `Each row changes one input and plans afresh. Times are in ${period}s and costs per ${period}. The last figure is what ` +
+      'you would pay, on top of that row’s total cost, for keeping the batch of the best plan above instead of re-planning.',
+    2,
+  );
+  addOneWayTable(context);
+
+  report.newPage();
+  sheet.spec.charts.push(
+    addTornado(context, topLeft),
+    addSpider(context, topRight),
+    addCostCurve(context, bottomLeft),
+    addStockCurve(context, bottomRight),
+  );
+  sheet.spec.print.area = address(1, 1, report.next - 1, sheet.width);
+  return sheet.spec;
+}
+
+/** Room for two charts side by side. */
+function chartPair(report: Flow): [left: string, right: string] {
+  const top = report.take(CHART_ROWS);
+  const bottom = report.next - 1;
+  return [address(top, 1, bottom, 6), address(top, 7, bottom, report.sheet.width)];
+}

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { PAPER_EXAMPLE } from '../../src/model/inputs';
+import { useCommand } from '../support/command';
+import { expectToAgree } from '../support/sensitivity-sheet';
+import { readWorkbook } from '../support/workbook-file';
+
+const epq = useCommand();
+const FLAGS = {
+  'setup-cost': '100',
+  'production-rate': '15',
+  defects: '1',
+  'demand-rate': '2',
+  'holding-cost': '2',
+  'decay-cost': '0.01',
+  'decay-rate': '0.02',
+  out: 'a.xlsx',
+};
+const args = (changes = {}) => [
+  'sensitivity',
+  ...Object.entries({ ...FLAGS, ...changes }).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, value],
+  ),
+];
+const written = () => readWorkbook(readFileSync(epq.path('a.xlsx')));
+
+test('writes the sheet', () => {
+  expect(epq.run(...args()).status).toBe(0);
+  expectToAgree(written(), PAPER_EXAMPLE);
+});
+
+test('takes steps, a period, and defects as a share', () => {
+  epq.run(...args({ defects: '10%', steps: '-5, 5', period: 'Week' }));
+  expectToAgree(written(), { ...PAPER_EXAMPLE, defects: 1.5 }, [-0.05, 0.05]);
+  expect(written().value('A2')).toMatch(/weeks/);
+});
+
+test.each([
+  [{ 'setup-cost': '-5' }, /Setup cost is -5/],
+  [{ 'setup-cost': '1,200' }, /Write 1200 or 1\.2/],
+  [{ 'holding-cost': '25%' }, /--holding-cost is "25%"/],
+  [{ 'demand-rate': undefined }, /--demand-rate is missing/],
+  [{ 'demand-rate': '20' }, /cannot keep up/],
+  [{ colour: 'red' }, /no flag --colour/],
+  [{ out: 'a.csv' }, /ends in \.xlsx/],
+  [{ out: 'missing/a.xlsx' }, /Cannot write/],
+])('%j fails with one clear line', (changes, message) => {
+  expect(epq.failure(...args(changes))).toMatch(message);
+  expect(existsSync(epq.path('a.xlsx'))).toBe(false);
+});
+
+test('replaces a file only when asked', () => {
+  writeFileSync(epq.path('a.xlsx'), 'mine');
+  expect(epq.failure(...args())).toMatch(/--force/);
+  expect(readFileSync(epq.path('a.xlsx'), 'utf8')).toBe('mine');
+  epq.run(...args(), '--force');
+  expect(written().sheetName).toBe('Sensitivity');
+});
+
+test('explains itself', () => {
+  expect(epq.run('--help').stdout).toMatch(/--setup-cost/);
+  expect(epq.failure()).toMatch(/sensitivity/);
+  expect(epq.failure('nonsense')).toMatch(/no command "nonsense"/);
+});

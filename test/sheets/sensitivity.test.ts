@@ -1,0 +1,162 @@
+import { tokenize } from '@borgar/fx';
+import fc from 'fast-check';
+import { writeXlsx } from '../../src/files/xlsx/write';
+import { bestCycle, stockAt } from '../../src/model/cycle';
+import { PAPER_EXAMPLE } from '../../src/model/inputs';
+import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
+import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
+import { formulaAt, isFormula } from '../../src/sheets/spec';
+import { items } from '../support/items';
+import { recalculate } from '../support/libreoffice';
+import { chartData, expectToAgree, retype, tableUnder } from '../support/sensitivity-sheet';
+import { describeWith } from '../support/tools';
+import { readWorkbook, validateXlsx } from '../support/workbook-file';
+
+const sheetFor = (item, rest = {}) =>
+  sensitivitySheet({ item, changes: DEFAULT_CHANGES, period: 'day', ...rest });
+const file = writeXlsx(sheetFor(PAPER_EXAMPLE));
+const stored = readWorkbook(file);
+const GAP = { error: '#N/A' };
+
+test('the file passes the Open XML validator', () => {
+  expect(validateXlsx(file)).toEqual([]);
+});
+
+test('the stored values agree with the model, and none is an error', () => {
+  expectToAgree(stored, PAPER_EXAMPLE);
+  expect(stored.rows.flat().filter((value) => value?.error)).toEqual([]);
+});
+
+test('only functions that Excel 2016 has are used', () => {
+  const allowed =
+    'ABS AND EXP FIXED IF IFERROR INDEX INT ISNUMBER LARGE LN LOG10 MATCH MAX MIN N NA NOT OR ROUND SMALL SQRT'.split(
+      ' ',
+    );
+  const formulas = sheetFor(PAPER_EXAMPLE).cells.flat().filter(isFormula);
+  const used = formulas
+    .flatMap((formula) => tokenize(formulaAt(formula, 1)))
+    .filter(({ type }) => type === 'func');
+  expect(allowed).toEqual(expect.arrayContaining([...new Set(used.map(({ value }) => value))]));
+});
+
+test('every input is named and validated, and there are four titled charts', () => {
+  const { names, validations, charts } = sheetFor(PAPER_EXAMPLE);
+  const validated = names.filter(({ range }) => validations.some((validation) => validation.range === range));
+  expect(validated.map(({ name }) => name)).toEqual([
+    'setup_cost',
+    'production_rate',
+    'defects',
+    'demand_rate',
+    'holding_cost',
+    'decay_cost',
+    'decay_rate',
+  ]);
+  expect(charts.filter(({ title, xAxis, yAxis }) => title && xAxis.title && yAxis.title)).toHaveLength(4);
+});
+
+test.each([[[0.1]], [[-0.2, 0, 0.3]], [Array.from({ length: 18 }, (_, index) => (index - 9) / 10)]])(
+  'the steps %j fit the layout',
+  (changes) => {
+    expectToAgree(readWorkbook(writeXlsx(sheetFor(PAPER_EXAMPLE, { changes }))), PAPER_EXAMPLE, changes);
+  },
+);
+
+describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => {
+  const random = fc.sample(items, 8);
+  const tight = { ...PAPER_EXAMPLE, productionRate: 3.6 };
+  const plain = { ...PAPER_EXAMPLE, defects: 0, decayCost: 0, decayRate: 0 };
+  const perishable = { ...PAPER_EXAMPLE, holdingCost: 0.1, decayCost: 50 };
+  const stepCell = `B${stored.rows.findIndex(([label]) => label === 'Steps to try on each input') + 1}`;
+  const edits = {
+    tight: retype(tight),
+    plain: { defects: null, decay_cost: null, decay_rate: 0 },
+    perishable: retype(perishable),
+    step: { [stepCell]: 2 },
+    text: { demand_rate: 'lots' },
+    blank: { holding_cost: null },
+    negative: { decay_rate: -1 },
+    slow: { production_rate: 3 },
+    ...Object.fromEntries(random.map((item, index) => [index, retype(item)])),
+  };
+  let books;
+  beforeAll(() => {
+    const results = recalculate(Object.values(edits).map((edit) => ({ file, edits: edit })));
+    books = Object.fromEntries(Object.keys(edits).map((name, index) => [name, results[index]]));
+  });
+  const tornado = (name) => chartData(stored, books[name], 'What moves the total cost');
+
+  test('every table agrees with the model', () => {
+    random.forEach((item, index) => expectToAgree(books[index], item));
+    expectToAgree(books.tight, tight);
+    expectToAgree(books.plain, plain);
+    expectToAgree(books.step, PAPER_EXAMPLE, [2, ...DEFAULT_CHANGES.slice(1)]);
+  });
+
+  test('the tornado is sorted afresh, and lists tied inputs once each', () => {
+    expect(tornado('plain')[0].x.slice(2)).toEqual([
+      'Demand rate',
+      'Production rate',
+      'Defects',
+      'Decay cost',
+      'Decay rate',
+    ]);
+    const [low, high] = tornado('perishable');
+    expect(low.x).toEqual([
+      'Setup cost',
+      'Decay cost',
+      'Decay rate',
+      'Demand rate',
+      'Production rate',
+      'Holding cost',
+      'Defects',
+    ]);
+    const cost = (factor) => bestCycle({ ...perishable, setupCost: 100 * factor }).totalCost;
+    expect([low.y[0], high.y[0]]).toBeNear([cost(0.5) - cost(1), cost(1.5) - cost(1)]);
+  });
+
+  test('a step at which the line cannot keep up is flagged on top and leaves a gap', () => {
+    const [low, high] = tornado('tight');
+    expect(low.x.slice(0, 2).sort()).toEqual([
+      'Demand rate ⚠ Line cannot keep up at +50%',
+      'Production rate ⚠ Line cannot keep up at -25%',
+    ]);
+    expect(low.y[low.x.findIndex((label) => label.startsWith('Production'))]).toEqual(GAP);
+    expect(high.y[high.x.findIndex((label) => label.startsWith('Demand'))]).toEqual(GAP);
+
+    const production = chartData(stored, books.tight, 'moves the best batch')[1];
+    expect(production.x).toEqual([-0.5, -0.25, -0.1, 0, 0.1, 0.25, 0.5]);
+    const change = bestCycle({ ...tight, productionRate: 3.6 * 0.9 }).batch / bestCycle(tight).batch - 1;
+    expect(production.y.slice(0, 4)).toBeNear([GAP, GAP, change, 0]);
+  });
+
+  test('the cost and stock charts follow', () => {
+    const best = bestCycle(perishable);
+    expect(chartData(stored, books.perishable, 'Cost against peak stock').at(-1)).toBeNear({
+      x: [best.peakStock],
+      y: [best.totalCost],
+    });
+    const [{ x, y }] = chartData(stored, books.perishable, 'Stock over two cycles');
+    expect(x.at(-1)).toBeNear(2 * best.cycleTime);
+    expect(Math.max(...y)).toBeNear(best.peakStock);
+    x.forEach((time, index) => expect(y[index]).toBeCloseTo(stockAt(perishable, best, time), 8));
+  });
+
+  test.each([
+    ['text', /^Demand rate must be a number above 0/],
+    ['blank', /^Holding cost must be a number above 0/],
+    ['negative', /^Decay rate must be a number, 0 or more/],
+    ['slow', /cannot keep up: the production rate must be above 3/],
+  ])('a %s input is named, and no plan is shown', (name, message) => {
+    const book = books[name];
+    expect(book.value('A2')).toMatch(message);
+    expect([book.named('batch') ?? '', tableUnder(book, 'Above the lowest', 1)[0]['Total cost']]).toEqual([
+      '',
+      '',
+    ]);
+    const report = book.rows.slice(
+      0,
+      book.rows.findIndex(([label]) => label === 'Workings'),
+    );
+    expect(report.flat().filter((value) => value?.error)).toEqual([]);
+  });
+});
