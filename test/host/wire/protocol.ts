@@ -64,6 +64,7 @@ export interface Reply {
 /** From the host to the page, unasked: an event or a call of a custom function. */
 export type Message = [category: number, type: number, targetId: string, json: string];
 
-/** Members travel in PascalCase. */
-export const fromWire = (name: string) => name.charAt(0).toLowerCase() + name.slice(1);
+/** Members travel in PascalCase, and office.js sends `showGridlines` under an older name. */
+export const fromWire = (name: string) =>
+  name === 'Gridlines' ? 'showGridlines' : name.charAt(0).toLowerCase() + name.slice(1);
 export const toWire = (name: string) => name.charAt(0).toUpperCase() + name.slice(1);

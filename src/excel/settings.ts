@@ -1,0 +1,14 @@
+/** What the add-in keeps inside the workbook's file. */
+export function loadSetting(key: string): unknown {
+  return Office.context.document.settings.get(key);
+}
+
+export function saveSetting(key: string, value: unknown): Promise<void> {
+  const { settings } = Office.context.document;
+  settings.set(key, value);
+  return new Promise((resolve, reject) => {
+    settings.saveAsync(({ status, error }) =>
+      status === Office.AsyncResultStatus.Succeeded ? resolve() : reject(new Error(error.message)),
+    );
+  });
+}

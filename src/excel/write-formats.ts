@@ -1,0 +1,101 @@
+import { address, parseArea } from '../sheets/address';
+import type { SheetSpec, Style, Validation } from '../sheets/spec';
+
+const ALIGN = { left: 'Left', center: 'Center', right: 'Right' } as const;
+const VERTICAL_ALIGN = { top: 'Top', center: 'Center', bottom: 'Bottom' } as const;
+const MARGIN_POINTS = 28;
+/** Fitting only ever shrinks, so allowing this many pages downwards leaves the width to decide. */
+const MANY_PAGES = 9999;
+
+/** Sizes, styles and validation: without these the sheet would not be fit to send. */
+export function queueFormats(worksheet: Excel.Worksheet, sheet: SheetSpec): void {
+  worksheet.showGridlines = false;
+  // The workbook's own default font may be wider than the one that the columns are measured for.
+  const { font } = worksheet.getRange(address(1, 1, sheet.cells.length, sheet.columnWidths.length)).format;
+  font.name = 'Calibri';
+  font.size = 11;
+  sheet.columnWidths.forEach((characters, index) => {
+    // A character is 7 pixels, a column adds 5, and a pixel is ¾ of a point.
+    worksheet.getRange(address(1, index + 1)).format.columnWidth = (7 * characters + 5) * 0.75;
+  });
+  for (const range of sheet.merges) worksheet.getRange(range).merge(false);
+  for (const { range, style } of sheet.styles) queueStyle(worksheet, range, style);
+  for (const [row, height] of Object.entries(sheet.rowHeights))
+    worksheet.getRange(`A${row}`).format.rowHeight = height;
+  for (const validation of sheet.validations) queueValidation(worksheet, validation);
+}
+
+function queueStyle(worksheet: Excel.Worksheet, cells: string, style: Style): void {
+  const range = worksheet.getRange(cells);
+  const { format } = range;
+  // Excel spreads a single value over the range, though the typings know only arrays.
+  if (style.numberFormat) range.numberFormat = style.numberFormat as unknown as string[][];
+  if (style.bold !== undefined) format.font.bold = style.bold;
+  if (style.italic !== undefined) format.font.italic = style.italic;
+  if (style.size) format.font.size = style.size;
+  if (style.color) format.font.color = style.color;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = ALIGN[style.align];
+  if (style.verticalAlign) format.verticalAlignment = VERTICAL_ALIGN[style.verticalAlign];
+  if (style.indent !== undefined) format.indentLevel = style.indent;
+  if (style.wrap !== undefined) format.wrapText = style.wrap;
+
+  const { top, left, bottom, right } = parseArea(cells);
+  const line = (color: string, edge: `${Excel.BorderIndex}`): void => {
+    const border = format.borders.getItem(edge);
+    border.style = 'Continuous';
+    border.color = color;
+  };
+  const under = style.box ?? style.underline;
+  if (under) line(under, 'EdgeBottom');
+  if (under && bottom > top) line(under, 'InsideHorizontal');
+  if (!style.box) return;
+  for (const edge of ['EdgeTop', 'EdgeLeft', 'EdgeRight'] as const) line(style.box, edge);
+  if (right > left) line(style.box, 'InsideVertical');
+}
+
+function queueValidation(worksheet: Excel.Worksheet, { range, title, message, rule }: Validation): void {
+  const { dataValidation } = worksheet.getRange(range);
+  if ('oneOf' in rule) dataValidation.rule = { list: { inCellDropDown: true, source: rule.oneOf.join(',') } };
+  else if ('above' in rule)
+    dataValidation.rule = { decimal: { operator: 'GreaterThan', formula1: rule.above } };
+  else dataValidation.rule = { decimal: { operator: 'GreaterThanOrEqualTo', formula1: rule.atLeast } };
+  dataValidation.errorAlert = { showAlert: true, style: 'Stop', title, message };
+}
+
+export function queueConditionalFormats(worksheet: Excel.Worksheet, sheet: SheetSpec): void {
+  for (const { range, when, style } of sheet.highlights) {
+    const { rule, format } = worksheet.getRange(range).conditionalFormats.add('Custom').custom;
+    rule.formula = when;
+    if (style.numberFormat) format.numberFormat = style.numberFormat;
+    if (style.bold !== undefined) format.font.bold = style.bold;
+    if (style.color) format.font.color = style.color;
+    if (style.fill) format.fill.color = style.fill;
+  }
+  for (const { range, colors } of sheet.colorScales) {
+    worksheet.getRange(range).conditionalFormats.add('ColorScale').colorScale.criteria = {
+      minimum: { type: 'LowestValue', color: colors[0] },
+      midpoint: { type: 'Percentile', formula: '50', color: colors[1] },
+      maximum: { type: 'HighestValue', color: colors[2] },
+    };
+  }
+}
+
+export function queueView(worksheet: Excel.Worksheet, { freeze, filter }: SheetSpec): void {
+  if (freeze?.columns) worksheet.freezePanes.freezeAt(address(1, 1, freeze.rows, freeze.columns));
+  else if (freeze) worksheet.freezePanes.freezeRows(freeze.rows);
+  if (filter) worksheet.autoFilter.apply(filter);
+}
+
+export function queuePrintSetup(worksheet: Excel.Worksheet, { print }: SheetSpec): void {
+  const { pageLayout } = worksheet;
+  pageLayout.orientation = print.landscape ? 'Landscape' : 'Portrait';
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MANY_PAGES };
+  pageLayout.leftMargin = MARGIN_POINTS;
+  pageLayout.rightMargin = MARGIN_POINTS;
+  pageLayout.topMargin = MARGIN_POINTS;
+  pageLayout.bottomMargin = MARGIN_POINTS;
+  pageLayout.setPrintArea(print.area);
+  if (print.headingRow) pageLayout.setPrintTitleRows(`$${print.headingRow}:$${print.headingRow}`);
+  for (const row of print.breaksBefore) worksheet.horizontalPageBreaks.add(`A${row}`);
+}

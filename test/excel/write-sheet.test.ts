@@ -1,0 +1,88 @@
+import { writeSheet } from '../../src/excel/write-sheet';
+import { PAPER_EXAMPLE } from '../../src/model/inputs';
+import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
+import { sheetWith } from '../files/sample-sheet';
+import { Host } from '../host';
+import { connectOffice } from '../support/office';
+
+const sheet = sensitivitySheet({ item: PAPER_EXAMPLE, changes: [0.1, -0.1], period: 'day' });
+let office, host;
+beforeAll(async () => (office = await connectOffice(new Host())));
+afterAll(() => office.close());
+beforeEach(() => office.use((host = new Host().seed('Sheet1!A1', 'mine'))));
+
+test('each chart has exactly the series described', async () => {
+  expect(await writeSheet(sheet)).toEqual({ name: 'Sensitivity', isFullyStyled: true });
+  const { charts, pageLayout } = host.sheet('Sensitivity');
+  const cells = (address) => address.replace(/^.*!|\$/g, '');
+  expect(
+    charts.map(({ series }) =>
+      series.map(({ name, xValues, values }) => [name, cells(xValues), cells(values)]),
+    ),
+  ).toEqual(sheet.charts.map(({ series }) => series.map(({ name, x, y }) => [name, x, y])));
+  expect(charts[0]).toMatchObject({
+    axes: { categoryAxis: { reversePlotOrder: true } },
+    series: [{ overlap: 100 }, { overlap: 100 }],
+  });
+  expect(pageLayout.zoom.horizontalFitToPages).toBe(1);
+});
+
+test('a taken name gets a number, whatever its case', async () => {
+  host.addSheet('SENSITIVITY');
+  host.addSheet('Sensitivity 2', { visibility: 'Hidden' });
+  expect((await writeSheet(sheet)).name).toBe('Sensitivity 3');
+});
+
+test('text stays text', async () => {
+  const texts = ['=1+1', '-A7', '+10%', '00123', 'TRUE', "'quoted", '#N/A'];
+  await writeSheet(sheetWith({ name: 'Texts', cells: [texts], columnWidths: [10] }));
+  expect(host.values('Texts!A1:G1')).toEqual([texts]);
+});
+
+test.each([
+  ['protected', /protected.*as it was/],
+  ['readOnly', /read-only.*as it was/],
+])('a workbook that is %s is explained and untouched', async (state, message) => {
+  host.workbook[state] = true;
+  await expect(writeSheet(sheet)).rejects.toThrow(message);
+  expect(host.workbook.sheets).toHaveLength(1);
+});
+
+test('a fault at any kind of action leaves the workbook as it was, or only costs styling', async () => {
+  await writeSheet(sheet);
+  const finished = host.snapshot().sheets[1].cells;
+  const actions = host.requests.flatMap((request) => request.actions.map(({ member }) => member));
+  const firstAndLast = new Set(
+    actions.flatMap((member) => [actions.indexOf(member), actions.lastIndexOf(member)]),
+  );
+  const styling = host.requests.findIndex((request) =>
+    request.actions.some(({ member }) => member === 'Worksheet.activate'),
+  );
+  const firstCosmetic = host.requests.slice(0, styling).flatMap((request) => request.actions).length;
+
+  for (const index of firstAndLast) {
+    await office.use((host = new Host().seed('Sheet1!A1', 'mine')));
+    const before = host.snapshot();
+    host.failAt(index + 1);
+    if (index < firstCosmetic) {
+      await expect(writeSheet(sheet)).rejects.toThrow(/^Excel reported: .* The workbook is as it was\.$/);
+      expect(host.snapshot()).toEqual(before);
+    } else {
+      expect((await writeSheet(sheet)).isFullyStyled).toBe(false);
+      expect(host.snapshot().sheets[1].cells).toEqual(finished);
+    }
+  }
+});
+
+test('a sheet that cannot be cleared away is named', async () => {
+  host.failWhen(({ member }) => ['Range.formulas', 'Worksheet.delete'].includes(member));
+  await expect(writeSheet(sheet)).rejects.toThrow('Delete the unfinished sheet "Sensitivity".');
+});
+
+test('a sheet that someone else adds meanwhile is not deleted', async () => {
+  host.failWhen(
+    ({ member }) => void (member === 'WorksheetCollection.add' && host.seed('Sensitivity!A1', 'theirs')),
+  );
+  await expect(writeSheet(sheet)).rejects.toThrow(/as it was/);
+  expect(host.values('Sensitivity!A1')).toEqual([['theirs']]);
+});
