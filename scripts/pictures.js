@@ -1,0 +1,28 @@
+// Draws the pictures in the docs. Needs a build, Chromium, LibreOffice and pdftoppm.
+require('../build/require-typescript');
+const { copyFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Host } = require('../test/host');
+const { launchBrowser, openPane } = require('../test/support/browser');
+const { renderPng } = require('../test/support/libreoffice');
+const { downloadBy } = require('../test/support/pane');
+const { inTemporaryFolder } = require('../test/support/workbook-file');
+
+const picture = (name) => join(__dirname, '../docs/images', `${name}.png`);
+
+function drawFirstPage(bytes, name) {
+  inTemporaryFolder((folder) => copyFileSync(renderPng(bytes, join(folder, name))[0], picture(name)));
+}
+
+async function main() {
+  const browser = await launchBrowser();
+  const inExcel = await openPane(browser, { host: new Host() });
+  await inExcel.page.waitForSelector('#answer');
+  await inExcel.page.screenshot({ path: picture('pane'), fullPage: true });
+
+  const { page } = await openPane(browser);
+  drawFirstPage((await downloadBy(page, 'Create sensitivity sheet')).bytes, 'sensitivity-sheet');
+  await browser.close();
+}
+
+main();

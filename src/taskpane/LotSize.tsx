@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { Answer } from './Answer';
+import { CostSplit } from './CostSplit';
+import { CreateSheet } from './CreateSheet';
+import { readForm } from './form';
+import { Inputs } from './Inputs';
+import type { Entries } from './saved';
+import { StockCurve } from './StockCurve';
+import type { Update } from './use-entries';
+import { useLinks } from './use-links';
+
+/** One item: its inputs, its best plan, and the sheet about it. */
+export function LotSize({
+  entries,
+  update,
+  inExcel,
+}: {
+  entries: Entries;
+  update: Update;
+  inExcel: boolean;
+}): JSX.Element {
+  const cells = useLinks(entries);
+  const form = readForm(entries, cells);
+  const { period } = entries;
+  return (
+    <>
+      <Answer form={form} period={period} />
+      <Inputs entries={entries} update={update} form={form} cells={cells} inExcel={inExcel} />
+      {form.plan && (
+        <section class="stack divided" aria-label="Cost and stock">
+          <CostSplit cycle={form.plan.cycle} period={period} />
+          <StockCurve {...form.plan} period={period} />
+        </section>
+      )}
+      <CreateSheet entries={entries} update={update} inExcel={inExcel} />
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { bestCycle, type Cycle } from '../model/cycle';
+import { attempt, EpqError, quote } from '../model/errors';
+import { INPUTS, mapInputs, type Input, type InputKey, type Item } from '../model/inputs';
+import { checkInput } from '../model/rules';
+import { fromPercent, parseNumber, type DecimalMark } from '../tables/numbers';
+import type { Entries } from './saved';
+import type { LinkedCells } from './use-links';
+
+/** What one field comes to. */
+export interface Reading {
+  value?: number;
+  /** Whether it was given as a percentage. */
+  isShare?: boolean;
+  problem?: string;
+  /** How the text was understood, where that is not obvious. */
+  remark?: string;
+  /** Plain spellings of each way to read an ambiguous text. */
+  choices?: string[];
+}
+
+export interface Form {
+  readings: Record<InputKey, Reading>;
+  plan?: { item: Item; cycle: Cycle };
+  /** Why there is no plan, when no single field is to blame. */
+  problem?: string;
+}
+
+export function localDecimalMark(): DecimalMark {
+  return (1.5).toLocaleString().includes(',') ? ',' : '.';
+}
+
+/** Turns the entries into a plan, or into a problem beside each field that has one. */
+export function readForm(entries: Entries, cells: LinkedCells, localMark = localDecimalMark()): Form {
+  const usesComma =
+    localMark === ',' ||
+    INPUTS.some(({ key }) => {
+      const parsed = parseNumber(entries.fields[key].text);
+      return parsed.kind === 'number' && parsed.mark === ',';
+    });
+
+  const readings = mapInputs((input): Reading => {
+    const { text, linked } = entries.fields[input.key];
+    const asPercent = input.key === 'defects' && entries.defectsAsPercent;
+    const reading = linked
+      ? readCell(input, cells[input.key], asPercent)
+      : readText(input, text, asPercent, usesComma);
+    const { value } = reading;
+    const refusal = value === undefined ? undefined : attempt(() => checkInput(input, value));
+    return refusal instanceof EpqError ? { problem: refusal.message } : reading;
+  });
+  if (INPUTS.some(({ key }) => readings[key].value === undefined)) return { readings };
+
+  const item = mapInputs(({ key }) => readings[key].value ?? 0);
+  if (readings.defects.isShare) {
+    if (item.defects >= 1) {
+      readings.defects = {
+        problem: `Defects is ${quote(100 * item.defects)}% of production. Enter less than 100%.`,
+      };
+      return { readings };
+    }
+    item.defects *= item.productionRate;
+    readings.defects.remark = `That is ${quote(item.defects)} units per ${entries.period}.`;
+  }
+
+  const cycle = attempt(() => bestCycle(item));
+  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle } };
+  if (!cycle.input) return { readings, problem: cycle.message };
+  readings[cycle.input] = { problem: cycle.message };
+  return { readings };
+}
+
+function readCell({ label }: Input, cell: LinkedCells[InputKey], isShare: boolean): Reading {
+  if (cell === undefined) return {};
+  if (cell === 'deleted')
+    return {
+      problem: `The cell linked to ${label.toLowerCase()} is gone. Unlink it, then type a number or link another cell.`,
+    };
+  const value = cell.value === '' ? 0 : cell.value;
+  if (typeof value === 'number') return { value, isShare };
+  return {
+    problem: `${label} is linked to ${cell.address}, which holds ${quote(value)}. Put a number there.`,
+  };
+}
+
+/** Where a point is the decimal mark, "1,200" is twelve hundred. Where a comma may be, the user is asked. */
+function readText(
+  { label, unit, takesPercent }: Input,
+  text: string,
+  asPercent: boolean,
+  usesComma: boolean,
+): Reading {
+  if (text.trim() === '') return { value: 0 };
+  const parsed = parseNumber(text);
+  if (parsed.kind === 'invalid')
+    return { problem: `${label} is ${quote(text)}. Enter a number, such as 12.5.` };
+  if (parsed.percent && !takesPercent)
+    return { problem: `${label} is ${quote(text)}. Enter ${unit}, not a percentage.` };
+
+  let value: number;
+  let remark: string | undefined;
+  if (parsed.kind === 'number') value = parsed.value;
+  else if (usesComma) {
+    const choices = [String(parsed.grouped), plainDecimal(parsed.decimal)].map(
+      (choice) => choice + (parsed.percent ? '%' : ''),
+    );
+    return { problem: `${quote(text)} can be read in two ways. Which do you mean?`, choices };
+  } else if (parsed.separator === ',') {
+    value = parsed.grouped;
+    remark = `Read as ${value}.`;
+  } else value = parsed.decimal;
+
+  const isShare = parsed.percent || asPercent;
+  return { value: isShare ? fromPercent(value) : value, isShare, remark };
+}
+
+/** Three decimals are what makes a number ambiguous, so such a one gets a fourth. */
+function plainDecimal(value: number): string {
+  return /\.\d{3}$/.test(String(value)) ? `${value}0` : String(value);
+}

@@ -1,0 +1,46 @@
+import { Host } from '../host';
+import { argumentsOf, CASES } from '../support/items';
+import { usePanes } from '../support/pane';
+import { describeWith } from '../support/tools';
+
+describeWith('chromium')('through the real custom functions runtime', () => {
+  const open = usePanes();
+  const EXAMPLE = [100, 15, 1, 2, 2, 0.01, 0.02];
+
+  test('the reference cases hold to 1e-9', async () => {
+    const { callFunctions } = await open({ host: new Host() });
+    const checks = CASES.filter((entry) => entry.expect).flatMap(({ item, q, expect: cycle }) => {
+      const inputs = argumentsOf(item);
+      return [
+        ...(q === undefined ? [['QSTAR', inputs, cycle.peakStock]] : []),
+        ['TC', [...inputs, q], cycle.totalCost],
+        ['T1', [...inputs, q], cycle.cycleTime],
+        ['CYCLETIME', [...inputs, q], cycle.cycleTime],
+        ['RUNTIME', [...inputs, q], cycle.runTime],
+        ['BATCH', [...inputs, q], cycle.batch],
+        ['PEAK', [cycle.batch, ...inputs], cycle.peakStock],
+        ['STOCK', [cycle.runTime, ...inputs, q], cycle.peakStock],
+      ];
+    });
+    const results = await callFunctions(checks.map(([name, args]) => [`EPQ.${name}`, args]));
+    expect(results).toBeNear(checks.map(([, , value]) => [[value]]));
+  });
+
+  test('errors keep their messages, alone and inside a spill', async () => {
+    const { callFunctions } = await open({ host: new Host() });
+    const [alone, spill, table] = await callFunctions([
+      ['EPQ.TC', [100, 15, 1, 2, null]],
+      ['EPQ.QSTAR', [[[100], [-1]], ...EXAMPLE.slice(1)]],
+      ['EPQ.SENSITIVITY', EXAMPLE],
+    ]);
+    expect(alone).toEqual({
+      error: '#VALUE!',
+      message: expect.stringMatching(/^Holding cost is 0 or empty/),
+    });
+    expect(spill).toEqual([
+      [expect.closeTo(13.0924, 4)],
+      [{ error: '#VALUE!', message: expect.stringMatching(/^Setup cost is -1/) }],
+    ]);
+    expect(table).toHaveLength(43);
+  });
+});

@@ -1,0 +1,152 @@
+import { PAPER_EXAMPLE } from '../../src/model/inputs';
+import { Host } from '../host';
+import { fileOf } from '../support/host-file';
+import { recalculate } from '../support/libreoffice';
+import { button, downloadBy, sees, usePanes } from '../support/pane';
+import { expectToAgree, retype } from '../support/sensitivity-sheet';
+import { describeWith } from '../support/tools';
+import { readWorkbook, validateXlsx } from '../support/workbook-file';
+
+const CREATE = 'Create sensitivity sheet';
+const sheetNames = (host) => host.workbook.sheets.map(({ name }) => name);
+
+describeWith('chromium')('the lot size pane', () => {
+  const open = usePanes();
+
+  test('answers while you type, and shows a problem beside its field', async () => {
+    const { page } = await open({ host: new Host() });
+    await sees(page, 'Start 16.4 units every 7.6 days; the line runs 1.1 days.');
+    await page.getByLabel('Every rate is per').selectOption('week');
+    await page.fill('#setupCost', '400');
+    await sees(page, 'Start 32.7 units every 15.3 weeks');
+    await page.fill('#demandRate', '20');
+    await sees(page, 'No plan yet: check production rate.');
+    expect(await page.textContent('#productionRate-message')).toMatch(/cannot keep up/);
+    expect(await page.getAttribute('#productionRate', 'aria-invalid')).toBe('true');
+  });
+
+  test('asks about an ambiguous number', async () => {
+    const { page } = await open({ locale: 'de-DE' });
+    await page.fill('#setupCost', '1.600');
+    await button(page, '1600').click();
+    await sees(page, 'Start 65,5 units');
+  });
+
+  test('makes one sheet on a double click, in at most five round trips', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    await button(page, CREATE).dblclick({ delay: 150 });
+    await sees(page, /^Added the sheet "Sensitivity"\.$/);
+    expect(sheetNames(host)).toEqual(['Sheet1', 'Sensitivity']);
+    expect(host.requests.length).toBeLessThanOrEqual(5);
+  });
+
+  test('works by keyboard alone', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    await page.focus('#period');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('400');
+    for (let tabs = 0; tabs < 40 && (await page.locator(':focus').textContent()) !== CREATE; tabs++)
+      await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await sees(page, 'Added the sheet');
+    expect(host.values('Sensitivity!B5')).toEqual([[400]]);
+  });
+
+  test('says that a cell is being edited, and waits', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    host.startCellEdit();
+    await button(page, CREATE).click();
+    await sees(page, 'A cell is being edited');
+    expect(sheetNames(host)).toEqual(['Sheet1']);
+    host.endCellEdit();
+    await sees(page, 'Added the sheet');
+  });
+
+  test('says why a write failed, and works afterwards', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    const stop = host.failWhen(({ member }) => member === 'ChartCollection.add');
+    await button(page, CREATE).click();
+    await sees(page, 'The workbook is as it was.');
+    expect(sheetNames(host)).toEqual(['Sheet1']);
+    stop();
+    await button(page, CREATE).click();
+    await sees(page, 'Added the sheet "Sensitivity"');
+  });
+
+  test('a link follows its cell, into the sheet too', async () => {
+    const host = new Host().seed("'Bob''s data'!B2", 400).select("'Bob''s data'!B2");
+    const { page } = await open({ host });
+    await button(page, 'Link setup cost to the selected cell').click();
+    await sees(page, 'Start 32.7 units');
+    host.insertRows("Bob's data", 1);
+    host.seed("'Bob''s data'!B3", 'n/a');
+    await sees(page, /B3, which holds "n\/a"/);
+    host.seed("'Bob''s data'!B3", 900);
+    await sees(page, 'Start 49.1 units');
+    await button(page, CREATE).click();
+    await sees(page, 'Added the sheet');
+    expect(host.cell('Sensitivity!B5').formula).toBe("='Bob''s data'!$B$3");
+
+    host.deleteSheet("Bob's data");
+    await page.reload();
+    await sees(page, 'The cell linked to setup cost is gone');
+    await button(page, 'Unlink setup cost').click();
+    await sees(page, 'Start 16.4 units');
+  });
+
+  test('a link to several cells is refused', async () => {
+    const { page } = await open({ host: new Host().select('A1:A3') });
+    await button(page, 'Link defects to the selected cell').click();
+    await sees(page, 'Select the one cell');
+    expect(await page.inputValue('#defects')).toBe('1');
+  });
+
+  test('inputs are saved with the workbook, and a failed save is reported', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    await page.fill('#setupCost', '1,200');
+    host.settings.failSaves = true;
+    await page.fill('#demandRate', '3');
+    await sees(page, 'could not be saved');
+    const reopened = await open({ host });
+    expect(await reopened.page.inputValue('#setupCost')).toBe('1,200');
+  });
+
+  test.each(['real', 'blocked'])(
+    'without Excel, and with office.js %s, it downloads the sheet',
+    async (officeJs) => {
+      const { page } = await open({ officeJs });
+      const { name, bytes } = await downloadBy(page, CREATE);
+      expect(name).toBe('Sensitivity.xlsx');
+      expectToAgree(readWorkbook(bytes), PAPER_EXAMPLE);
+      expect(validateXlsx(bytes)).toEqual([]);
+    },
+  );
+
+  describeWith('libreoffice')('recalculated by LibreOffice', () => {
+    test('what reached Excel and what was downloaded both follow retyped inputs', async () => {
+      const host = new Host();
+      const inExcel = await open({ host });
+      await button(inExcel.page, CREATE).click();
+      await sees(inExcel.page, 'Added the sheet');
+      const { bytes } = await downloadBy((await open()).page, CREATE);
+
+      const item = {
+        ...PAPER_EXAMPLE,
+        setupCost: 400_000,
+        productionRate: 1200,
+        defects: 30,
+        demandRate: 900,
+        holdingCost: 0.0004,
+      };
+      const books = recalculate(
+        [fileOf(host.sheet('Sensitivity')), bytes].map((file) => ({ file, edits: retype(item) })),
+      );
+      for (const book of books) expectToAgree(book, item);
+    });
+  });
+});
