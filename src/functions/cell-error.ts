@@ -1,7 +1,8 @@
-import { messageOf } from '../model/errors';
+import { messageOf, NoAnswerError } from '../model/errors';
 
 /** #VALUE! and #N/A are the only errors whose message Excel shows. */
 export function cellError(error: unknown): CustomFunctions.Error {
+  if (error instanceof NoAnswerError) return notAvailable(error.message);
   return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, messageOf(error));
 }
 

@@ -1,5 +1,6 @@
 import { EpqError, quote } from '../model/errors';
-import { INPUT, type Input, type Item } from '../model/inputs';
+import { INPUT, type Input, type Item, type Model } from '../model/inputs';
+import { readModel } from '../model/rules';
 
 /** Stands for an argument that was left out, which is not the same as an empty cell. */
 export const OMITTED = Symbol('omitted');
@@ -30,8 +31,13 @@ export function readNumber(cell: unknown, { label, unit }: Pick<Input, 'label' |
   throw new EpqError(`${label} is ${quote(cell)}. Enter a number: ${unit}.`);
 }
 
-/** The item whose inputs start at `first` among a call's arguments. */
+export function readModelCell(cell: unknown): Model {
+  return isEmpty(cell) || cell === 0 ? 'paper' : readModel(cell);
+}
+
+/** The item whose seven inputs start at `first` among a call's arguments. The options always come last. */
 export function readItem(cells: readonly unknown[], first: number): Item {
+  const options = cells.length - 3;
   return {
     setupCost: readNumber(cells[first], INPUT.setupCost),
     productionRate: readNumber(cells[first + 1], INPUT.productionRate),
@@ -40,6 +46,9 @@ export function readItem(cells: readonly unknown[], first: number): Item {
     holdingCost: readNumber(cells[first + 4], INPUT.holdingCost),
     decayCost: readNumber(cells[first + 5], INPUT.decayCost),
     decayRate: readNumber(cells[first + 6], INPUT.decayRate),
+    model: readModelCell(cells[options]),
+    stockEffect: readNumber(cells[options + 1], INPUT.stockEffect),
+    margin: readNumber(cells[options + 2], INPUT.margin),
   };
 }
 

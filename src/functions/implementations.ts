@@ -1,4 +1,5 @@
 import { bestCycle, cycleAtBatch, cycleAtPeak, stockAt, type Cycle } from '../model/cycle';
+import { decayRate } from '../model/decay';
 import type { Item } from '../model/inputs';
 import type { FunctionName } from '../model/signatures';
 import { broadcast, type Result } from './broadcast';
@@ -11,6 +12,8 @@ export type Implementation = (ranges: Matrix[]) => Result;
 const PEAK = { label: 'Peak stock q', unit: 'units' };
 const BATCH = { label: 'Batch', unit: 'units per run' };
 const TIME = { label: 'Time', unit: 'periods since a run started' };
+const SHARE = { label: 'Share lost', unit: 'such as 8% or 0.08' };
+const PERIODS = { label: 'Periods', unit: 'how long it takes to lose that share' };
 
 function cycleFor(item: Item, q: unknown): Cycle {
   return q === OMITTED ? bestCycle(item) : cycleAtPeak(item, readNumber(q, PEAK));
@@ -36,5 +39,6 @@ export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
     const item = readItem(cells, 1);
     return stockAt(item, cycleFor(item, cells[8]), readNumber(cells[0], TIME));
   }),
+  DECAYRATE: eachCell((cells) => decayRate(readNumber(cells[0], SHARE), readNumber(cells[1], PERIODS))),
   SENSITIVITY: sensitivityTable,
 };

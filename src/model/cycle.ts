@@ -1,5 +1,5 @@
-import { climbFor, climbTo, curveOf, fallFrom, stockLasting, type Phase } from './curve';
-import { EpqError, quote } from './errors';
+import { ceilingOf, climbFor, climbTo, curveOf, fallFrom, stockLasting, type Phase } from './curve';
+import { EpqError, NoAnswerError, quote } from './errors';
 import type { Item } from './inputs';
 import { bestPeak, carryingCost } from './optimum';
 import { checkItem, checkPositive } from './rules';
@@ -18,7 +18,8 @@ export interface Cycle {
   decayed: number;
   /** TC: the sum of `costs`. */
   totalCost: number;
-  costs: { setup: number; holding: number; decay: number };
+  /** `margin` is what extra sales earn, and so is 0 or negative. */
+  costs: { setup: number; holding: number; decay: number; margin: number };
 }
 
 /** The cycle with the lowest cost per period. */
@@ -30,6 +31,12 @@ export function bestCycle(item: Item): Cycle {
 export function cycleAtPeak(item: Item, peakStock: number): Cycle {
   checkItem(item);
   checkPositive('Peak stock q', peakStock, 'units in stock when the line stops, or leave q out for the best');
+  const ceiling = ceilingOf(curveOf(item));
+  if (peakStock >= ceiling) {
+    throw new NoAnswerError(
+      `Peak stock q is ${quote(peakStock)}, which is never reached: however long the line runs, stock stays below ${quote(ceiling, 6)}. Enter less.`,
+    );
+  }
   return throughPeak(item, peakStock);
 }
 
@@ -73,6 +80,7 @@ function complete(item: Item, peakStock: number, run: Phase, batch: number): Cyc
     setup,
     holding: item.holdingCost * meanStock,
     decay: item.decayCost * item.decayRate * meanStock,
+    margin: 0 - item.margin * item.stockEffect * meanStock,
   };
   return { batch, peakStock, runTime: run.time, cycleTime, decayed, totalCost, costs };
 }

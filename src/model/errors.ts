@@ -13,6 +13,9 @@ export class EpqError extends Error {
   }
 }
 
+/** The inputs make sense, but what was asked for does not exist. */
+export class NoAnswerError extends EpqError {}
+
 /** The result of `work`, or its refusal. Any other failure is a fault and is thrown on. */
 export function attempt<T>(work: () => T): T | EpqError {
   try {
@@ -24,8 +27,8 @@ export function attempt<T>(work: () => T): T | EpqError {
 }
 
 /** A value as a message quotes it: numbers without rounding noise, text in quotes and kept short. */
-export function quote(value: unknown): string {
-  if (typeof value === 'number') return String(Number(value.toPrecision(10)));
+export function quote(value: unknown, digits = 10): string {
+  if (typeof value === 'number') return String(Number(value.toPrecision(digits)));
   if (typeof value === 'boolean') return String(value).toUpperCase();
   if (typeof value !== 'string') return 'not a number';
   const line = value.replace(/\s+/g, ' ');

@@ -1,8 +1,22 @@
 /** One item on one line. Every rate is per the same period, which is the user's choice. */
-export type Item = Record<InputKey, number>;
+export interface Item extends Record<InputKey, number> {
+  model: Model;
+}
+
+/** The paper's model counts the cost of decay but leaves it out of the stock curve. The exact one does not. */
+export const MODELS = ['paper', 'exact'] as const;
+export type Model = (typeof MODELS)[number];
 
 export type InputKey =
-  'setupCost' | 'productionRate' | 'defects' | 'demandRate' | 'holdingCost' | 'decayCost' | 'decayRate';
+  | 'setupCost'
+  | 'productionRate'
+  | 'defects'
+  | 'demandRate'
+  | 'holdingCost'
+  | 'decayCost'
+  | 'decayRate'
+  | 'stockEffect'
+  | 'margin';
 
 /** All that the functions, the pane, the sheets and the command say about an input. */
 export interface Input {
@@ -18,9 +32,11 @@ export interface Input {
   required: boolean;
   /** Whether a percent sign makes sense on it. Defects are then a share of production. */
   takesPercent?: boolean;
+  /** Whether the paper's model lacks it. */
+  exactOnly?: boolean;
 }
 
-/** In the paper's order, which is the order of every function's arguments. */
+/** The paper's seven in its own order, which every function keeps, and then the exact model's two. */
 export const INPUTS: readonly Input[] = [
   {
     key: 'setupCost',
@@ -87,7 +103,32 @@ export const INPUTS: readonly Input[] = [
     required: false,
     takesPercent: true,
   },
+  {
+    key: 'stockEffect',
+    name: 'stock_effect',
+    label: 'Stock effect',
+    symbol: 'b',
+    unit: 'extra sales per unit per period',
+    help: 'Extra demand that each unit in stock draws.',
+    required: false,
+    takesPercent: true,
+    exactOnly: true,
+  },
+  {
+    key: 'margin',
+    name: 'margin',
+    label: 'Margin',
+    symbol: 'm',
+    unit: 'money per extra sale',
+    help: 'What you earn on each sale that stock draws.',
+    required: false,
+    exactOnly: true,
+  },
 ];
+
+export function inputsOf(model: Model): Input[] {
+  return INPUTS.filter(({ exactOnly }) => model === 'exact' || !exactOnly);
+}
 
 /** A record with one entry for each input. */
 export function mapInputs<T>(make: (input: Input, index: number) => T): Record<InputKey, T> {
@@ -108,6 +149,9 @@ export const PAPER_EXAMPLE: Readonly<Item> = {
   holdingCost: 2,
   decayCost: 0.01,
   decayRate: 0.02,
+  stockEffect: 0,
+  margin: 0,
+  model: 'paper',
 };
 
 /** What the labels call one period. It changes no figure. */

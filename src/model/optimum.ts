@@ -1,13 +1,72 @@
-import { curveOf } from './curve';
+import { ceilingOf, climbTo, curveOf, fallFrom, type Curve } from './curve';
+import { NoAnswerError, quote } from './errors';
 import type { Item } from './inputs';
 
-/** H = h + δμ: what one unit in stock costs per period, all told. */
+/** H = h + δμ − mb: what one unit in stock costs per period, less the sales that it draws. */
 export function carryingCost(item: Item): number {
-  return item.holdingCost + item.decayCost * item.decayRate;
+  return item.holdingCost + item.decayCost * item.decayRate - item.margin * item.stockEffect;
 }
 
-/** Q* = √(2·K·a·n / (H·p)), the peak stock with the lowest cost per period. */
+/** H·p·ln(p/a)/θ²: with a setup cost of this or more, a longer run is always cheaper. */
+function setupCostLimit({ climb, demand, drain }: Curve, carrying: number): number {
+  return (carrying * (climb + demand) * Math.log1p(climb / demand)) / (drain * drain);
+}
+
+/** Q*: the peak stock with the lowest cost per period. Throws a `NoAnswerError` when there is none. */
 export function bestPeak(item: Item): number {
-  const { climb, demand } = curveOf(item);
-  return Math.sqrt((2 * item.setupCost * demand * climb) / (carryingCost(item) * (climb + demand)));
+  const curve = curveOf(item);
+  const { climb, demand, drain } = curve;
+  const carrying = carryingCost(item);
+  if (carrying <= 0) throw marginTooHigh(item);
+
+  const paperPeak = Math.sqrt((2 * item.setupCost * demand * climb) / (carrying * (climb + demand)));
+  if (drain === 0) return paperPeak;
+
+  const limit = setupCostLimit(curve, carrying);
+  // In the last digits before the limit, the peak could not be told from the ceiling.
+  if (item.setupCost >= limit * (1 - 1e-14)) throw setupCostTooHigh(item, limit);
+  const start = Math.min(paperPeak, (ceilingOf(curve) * (1 + item.setupCost / limit)) / 2);
+  return refine(curve, item.setupCost / carrying, start);
+}
+
+/** Far more than is ever needed: a handful is usual. */
+const MOST_STEPS = 100;
+
+/**
+ * Solves Q·T1 − A = K/H by Newton's method. The left side is convex with slope T1, so a step is simply
+ * Q ← (K/H + A)/T1, and the only danger is to overshoot the ceiling.
+ */
+function refine(curve: Curve, setupOverCarrying: number, start: number): number {
+  const ceiling = ceilingOf(curve);
+  let peak = start;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const run = climbTo(curve, peak);
+    const fall = fallFrom(curve, peak);
+    const room = ceiling - peak;
+    const next = Math.min(
+      (setupOverCarrying + run.area + fall.area) / (run.time + fall.time),
+      peak + 0.99 * room,
+    );
+    // Each step squares the error, so after one this small nothing is left that a double can hold.
+    if (Math.abs(next - peak) <= 1e-7 * Math.min(peak, room)) return next;
+    peak = next;
+  }
+  return peak;
+}
+
+function marginTooHigh({ holdingCost, decayCost, decayRate, stockEffect, margin }: Item): NoAnswerError {
+  const limit = (holdingCost + decayCost * decayRate) / stockEffect;
+  return new NoAnswerError(
+    `The line should never stop, so there is no best batch. Margin is ${quote(margin)}, and from ` +
+      `${quote(limit, 6)} up, stock earns more than it costs. Lower the margin or the stock effect.`,
+    'margin',
+  );
+}
+
+function setupCostTooHigh({ setupCost }: Item, limit: number): NoAnswerError {
+  return new NoAnswerError(
+    `The line should never stop, so there is no best batch. Setup cost is ${quote(setupCost)}, and ` +
+      `stopping pays only below ${quote(limit, 6)}. Check it and the decay rate, or run without a break.`,
+    'setupCost',
+  );
 }

@@ -1,5 +1,5 @@
 import { EpqError, quote } from './errors';
-import { INPUT, type Input, type InputKey, type Item } from './inputs';
+import { INPUT, type Input, type InputKey, type Item, MODELS, type Model } from './inputs';
 
 /**
  * A line must outrun defects and demand by more than this share of its own rate. Without the margin,
@@ -29,7 +29,28 @@ export function checkItem(item: Item): void {
   checkInput(INPUT.holdingCost, item.holdingCost);
   checkInput(INPUT.decayCost, item.decayCost);
   checkInput(INPUT.decayRate, item.decayRate);
+  checkInput(INPUT.stockEffect, item.stockEffect);
+  checkInput(INPUT.margin, item.margin);
   checkCapacity(item);
+  if (item.model !== 'exact') checkPaperItem(item);
+}
+
+function checkPaperItem(item: Item): void {
+  readModel(item.model);
+  if (item.stockEffect === 0 && item.margin === 0) return;
+  const { key, label } = item.stockEffect === 0 ? INPUT.margin : INPUT.stockEffect;
+  throw new EpqError(
+    `${label} is ${quote(item[key])}, but the paper’s model has none. Use the model "exact", or clear it.`,
+    key,
+  );
+}
+
+/** A model's name in any letter case. */
+export function readModel(value: unknown): Model {
+  if (value === 'paper' || value === 'exact') return value;
+  const model = MODELS.find((name) => typeof value === 'string' && name === value.trim().toLowerCase());
+  if (!model) throw new EpqError(`Model is ${quote(value)}. Enter "paper" or "exact", or leave it out.`);
+  return model;
 }
 
 function checkCapacity({ productionRate, defects, demandRate }: Item): void {

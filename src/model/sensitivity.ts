@@ -15,10 +15,15 @@ export interface SensitivityRow {
   outcome: Cycle | EpqError;
 }
 
+/** The paper's seven inputs, and each of the other two if it is not 0. */
+export function inputsInUse(item: Item): Input[] {
+  return INPUTS.filter(({ key, exactOnly }) => !exactOnly || item[key] !== 0);
+}
+
 /** Changes one input at a time by each step, and finds the best cycle afresh. */
 export function sensitivity(item: Item, changes: readonly number[] = DEFAULT_CHANGES): SensitivityRow[] {
   checkItem(item);
-  return INPUTS.flatMap((input) =>
+  return inputsInUse(item).flatMap((input) =>
     changes.map((change) => {
       const value = item[input.key] * (1 + change);
       const outcome = attempt(() => {

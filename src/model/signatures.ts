@@ -1,4 +1,4 @@
-import { INPUTS, type Input } from './inputs';
+import { INPUTS, inputsOf, type Input } from './inputs';
 
 export interface Parameter {
   name: string;
@@ -15,12 +15,24 @@ export interface Signature {
 /** The paper's first five inputs cannot be left off the end of a call. */
 const ALWAYS_GIVEN = 5;
 
-function parameterFor({ key, name, symbol, unit, help }: Input, index: number): Parameter {
+function parameterFor({ key, name, symbol, unit, help, exactOnly }: Input, index: number): Parameter {
   const warning = key === 'defects' ? ', NOT a percentage' : '';
-  return { name, description: `${symbol}, in ${unit}${warning}. ${help}`, optional: index >= ALWAYS_GIVEN };
+  const needs = exactOnly ? ' Needs the model "exact".' : '';
+  return {
+    name,
+    description: `${symbol}, in ${unit}${warning}. ${help}${needs}`,
+    optional: index >= ALWAYS_GIVEN,
+  };
 }
 
-const item = INPUTS.map(parameterFor);
+const inputs = INPUTS.map(parameterFor);
+const item = inputs.slice(0, inputsOf('paper').length);
+const model = {
+  name: 'model',
+  description: '"paper" (the default), or "exact", in which decay also drains the stock.',
+  optional: true,
+};
+const options = [model, ...inputs.slice(item.length)];
 const q = {
   name: 'q',
   description: 'A peak stock to evaluate (not a batch: convert one with EPQ.PEAK). Leave out for the best.',
@@ -42,41 +54,53 @@ export const SIGNATURES = {
   QSTAR: {
     description:
       'The best PEAK STOCK, Q*. This is not the batch: for how much to make per run, use EPQ.BATCH.',
-    parameters: [...item],
+    parameters: [...item, ...options],
   },
   TC: {
     description:
       'Total cost per period (setup, holding and decay), for the best plan or at a given peak stock.',
-    parameters: [...item, q],
+    parameters: [...item, q, ...options],
   },
   T1: {
     description:
       'Cycle time T1: periods from one start to the next. For how long the line runs, use EPQ.RUNTIME.',
-    parameters: [...item, q],
+    parameters: [...item, q, ...options],
   },
   CYCLETIME: {
     description: 'Cycle time: periods from one start to the next. The same as EPQ.T1.',
-    parameters: [...item, q],
+    parameters: [...item, q, ...options],
   },
   RUNTIME: {
     description: 'Run time t1: periods for which the line runs in each cycle.',
-    parameters: [...item, q],
+    parameters: [...item, q, ...options],
   },
   BATCH: {
     description: 'How much to make: units to start per run, defects included.',
-    parameters: [...item, q],
+    parameters: [...item, q, ...options],
   },
   PEAK: {
     description: "The peak stock that a given batch reaches. Pass it as q to EPQ.TC to price today's batch.",
-    parameters: [batch, ...item],
+    parameters: [batch, ...item, ...options],
   },
   STOCK: {
     description: 'Units in stock at a given time after a run starts. It repeats every cycle.',
-    parameters: [time, ...item, q],
+    parameters: [time, ...item, q, ...options],
+  },
+  DECAYRATE: {
+    description:
+      'The decay rate at which a given share of stock is lost in a given time, such as 8% in 10 days.',
+    parameters: [
+      { name: 'share_lost', description: 'The share of stock that is lost: 8% or 0.08.', optional: false },
+      {
+        name: 'periods',
+        description: 'How long that takes, in the period that your other rates are per.',
+        optional: false,
+      },
+    ],
   },
   SENSITIVITY: {
     description: 'A table of the best plan as each input changes by each step.',
-    parameters: [...item, changes],
+    parameters: [...item, changes, ...options],
   },
 } satisfies Record<string, Signature>;
 

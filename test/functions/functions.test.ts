@@ -152,3 +152,57 @@ describe('EPQ.SENSITIVITY', () => {
     expect(call('SENSITIVITY', ...withInput(0, [[1], [2]]))).toEqual(refusal(/^setup_cost is a range/));
   });
 });
+
+describe('options', () => {
+  test('the model is read in any case, and an empty cell is the paper’s', () => {
+    const models = [[' Exact ', 'PAPER', 0, null, '']];
+    expect(call('QSTAR', ...EXAMPLE, models)).toBeNear([[13.325333284796816, QSTAR, QSTAR, QSTAR, QSTAR]]);
+    expect(call('QSTAR', ...EXAMPLE, 13)).toEqual(refusal(/^Model is 13\. Enter "paper" or "exact"/));
+  });
+
+  test.each([
+    ['QSTAR', EXAMPLE],
+    ['TC', [...EXAMPLE, undefined]],
+    ['PEAK', [20, ...EXAMPLE]],
+    ['STOCK', [1, ...EXAMPLE, 5]],
+    ['SENSITIVITY', [...EXAMPLE, undefined]],
+  ])('%s does not ignore a stock effect or margin under the paper’s model', (name, args) => {
+    expect(call(name, ...args, undefined, 0.1)).toEqual(refusal(/^Stock effect is 0.1.*"exact"/));
+    expect(call(name, ...args, 'paper', 0, 5)).toEqual(refusal(/^Margin is 5.*"exact"/));
+  });
+
+  test('an answer that does not exist is #N/A, with the limit', () => {
+    expect(call('QSTAR', 5000, 15, 1, 2, 2, 5, 0.3, 'exact')).toEqual(
+      refusal(/never stop.*below 1059\.44/, '#N/A'),
+    );
+    expect(call('TC', ...EXAMPLE, 600, 'exact')).toEqual(refusal(/never reached.*below 600/, '#N/A'));
+  });
+
+  test('stock effect and margin join EPQ.SENSITIVITY when they are in use', () => {
+    const labels = (...options) =>
+      [...new Set(call('SENSITIVITY', ...EXAMPLE, 0.1, 'exact', ...options).map(([label]) => label))].slice(
+        8,
+      );
+    expect([labels(), labels(0.1), labels(0.1, 5)]).toEqual([
+      [],
+      ['Stock effect'],
+      ['Stock effect', 'Margin'],
+    ]);
+  });
+});
+
+describe('EPQ.DECAYRATE', () => {
+  test('gives the rate that loses that share in that time', () => {
+    expect(Math.exp(-10 * call('DECAYRATE', 0.08, 10))).toBeNear(0.92, 1e-14);
+    expect(call('DECAYRATE', [[0, 1e-15]], 2)).toBeNear([[0, 5e-16]]);
+  });
+
+  test.each([
+    [8, 10, /^Share lost is 8.*8% or 0.08/],
+    [1, 10, /^Share lost is 1/],
+    [-0.1, 10, /^Share lost/],
+    [0.08, null, /^Periods is 0 or empty/],
+  ])('refuses %p in %p', (share, periods, message) => {
+    expect(call('DECAYRATE', share, periods)).toEqual(refusal(message));
+  });
+});

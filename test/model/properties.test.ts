@@ -7,7 +7,9 @@ const forAll = (...args) => fc.assert(fc.property(...args));
 test('the best cost is H·Q*, and the parts add up to it', () => {
   forAll(items, (item) => {
     const { totalCost, peakStock, costs } = bestCycle(item);
-    expect(totalCost).toBeNear((item.holdingCost + item.decayCost * item.decayRate) * peakStock);
+    expect(totalCost).toBeNear(
+      (item.holdingCost + item.decayCost * item.decayRate - item.margin * item.stockEffect) * peakStock,
+    );
     expect(Object.values(costs).reduce((sum, part) => sum + part)).toBeNear(totalCost);
   });
 });
@@ -42,7 +44,7 @@ test('stock starts at 0, peaks when the line stops, and repeats', () => {
 
 test('a change of time unit changes no decision', () => {
   forAll(items, magnitude(1e-3, 1e3), (item, factor) => {
-    const rates = ['productionRate', 'defects', 'demandRate', 'holdingCost', 'decayRate'];
+    const rates = ['productionRate', 'defects', 'demandRate', 'holdingCost', 'decayRate', 'stockEffect'];
     const rescaled = { ...item, ...Object.fromEntries(rates.map((key) => [key, item[key] * factor])) };
     const { batch, peakStock, cycleTime, totalCost } = bestCycle(item);
     expect(bestCycle(rescaled)).toBeNear({
@@ -60,6 +62,6 @@ test('without defects or decay the batch is the textbook EPQ', () => {
     const textbook = Math.sqrt(
       (2 * setupCost * demandRate) / (holdingCost * (1 - demandRate / productionRate)),
     );
-    expect(bestCycle({ ...item, defects: 0, decayRate: 0 }).batch).toBeNear(textbook);
+    expect(bestCycle({ ...item, defects: 0, decayRate: 0, stockEffect: 0 }).batch).toBeNear(textbook);
   });
 });

@@ -11,6 +11,10 @@ test.each(CASES.filter((entry) => entry.expect))(
   },
 );
 
+test.each(CASES.filter((entry) => !entry.expect))('reference case $index has no optimum', ({ item }) => {
+  expect(() => bestCycle(item)).toThrow(/should never stop/);
+});
+
 test('the example is the paper’s', () => {
   expect(PAPER_EXAMPLE).toMatchObject(paper.inputs);
 });

@@ -1,10 +1,14 @@
 import fc from 'fast-check';
+import { bestCycle } from '../../src/model/cycle';
+import { attempt } from '../../src/model/errors';
 import cases from '../fixtures/cases.json';
 
 /** The reference cases, each with its item in the model's own shape. */
-export const CASES = cases
-  .filter(({ model }) => model === 'paper')
-  .map((entry, index) => ({ ...entry, index, item: entry.inputs }));
+export const CASES = cases.map((entry, index) => ({
+  ...entry,
+  index,
+  item: { ...entry.inputs, model: entry.model, stockEffect: entry.stockEffect, margin: entry.margin },
+}));
 
 /** Spread evenly over the orders of magnitude between the two. */
 export const magnitude = (low, high) =>
@@ -14,7 +18,7 @@ export const orZero = (arbitrary) =>
   fc.oneof({ arbitrary: fc.constant(0), weight: 1 }, { arbitrary, weight: 3 });
 
 /** Valid items, from a bakery's to a bottling plant's. */
-export const items = fc
+export const paperItems = fc
   .record({
     setupCost: magnitude(1, 1e4),
     demandRate: magnitude(0.1, 1e5),
@@ -26,8 +30,32 @@ export const items = fc
   })
   .map(({ spare, defectShare, ...rest }) => {
     const productionRate = (rest.demandRate * (1 + spare)) / (1 - defectShare);
-    return { ...rest, productionRate, defects: productionRate * defectShare };
+    return {
+      ...rest,
+      productionRate,
+      defects: productionRate * defectShare,
+      stockEffect: 0,
+      margin: 0,
+      model: 'paper',
+    };
   });
+
+/** Items of the exact model, some of which have no optimum. */
+export const anyExactItems = fc
+  .tuple(paperItems, orZero(magnitude(1e-4, 0.2)), orZero(magnitude(0.01, 0.9)))
+  .map(([item, stockEffect, earnedShare]) => ({
+    ...item,
+    model: 'exact',
+    stockEffect,
+    margin: stockEffect && (earnedShare * item.holdingCost) / stockEffect,
+  }));
+
+export const exactItems = anyExactItems.filter((item) => !(attempt(() => bestCycle(item)) instanceof Error));
+
+/** Items of either model that have an optimum. */
+export const items = fc.oneof(paperItems, exactItems);
+
+export const optionsOf = (item) => [item.model, item.stockEffect, item.margin];
 
 /** An item's seven inputs in the order that the cell functions take them. */
 export function argumentsOf(item) {

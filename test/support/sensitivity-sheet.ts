@@ -1,7 +1,7 @@
 /** Reads a sensitivity sheet as a person would, by its headings, and holds it to the model. */
 import { bestCycle, cycleAtBatch, cycleAtPeak } from '../../src/model/cycle';
-import { EpqError } from '../../src/model/errors';
-import { INPUTS } from '../../src/model/inputs';
+import { attempt, EpqError } from '../../src/model/errors';
+import { inputsOf } from '../../src/model/inputs';
 import { DEFAULT_CHANGES, sensitivity } from '../../src/model/sensitivity';
 import { elements } from './workbook-file';
 
@@ -17,7 +17,8 @@ export function tableUnder(book, heading, count) {
 export const valueBeside = (book, label) => book.rows.find((row) => row[0] === label)?.[1];
 
 /** Edits that retype every input. */
-export const retype = (item) => Object.fromEntries(INPUTS.map(({ key, name }) => [name, item[key]]));
+export const retype = (item) =>
+  Object.fromEntries(inputsOf(item.model).map(({ key, name }) => [name, item[key]]));
 
 /** The points of each series of a chart in `file`, with the values that the cells have in `book`. */
 export function chartData(file, book, title) {
@@ -79,7 +80,11 @@ export function expectToAgree(book, item, changes = DEFAULT_CHANGES, tolerance =
 
   for (const row of tableUnder(book, 'Above the lowest', 13)) {
     const peak = row['Share of best peak stock'] * peakStock;
-    const cycle = cycleAtPeak(item, peak);
+    const cycle = attempt(() => cycleAtPeak(item, peak));
+    if (cycle instanceof EpqError) {
+      expect(row).toMatchObject({ 'Total cost': '', Note: expect.stringMatching(/^Stock stays below/) });
+      continue;
+    }
     expect(row).toBeNear(
       { 'Peak stock': peak, Batch: cycle.batch, 'Total cost': cycle.totalCost, Setup: cycle.costs.setup },
       tolerance,
