@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
 import { EpqError, quote } from '../model/errors';
+import type { Model } from '../model/inputs';
+import { readModel } from '../model/rules';
 import { fromPercent, parseNumber } from '../tables/numbers';
 
 export interface Command {
@@ -86,4 +88,13 @@ export function choiceFlag<Choice extends string>(
   if (text !== undefined && !choice)
     throw new EpqError(`--${name} is ${quote(text)}. Use one of: ${choices.join(', ')}.`);
   return choice;
+}
+
+export const MODEL: Flag = {
+  name: 'model',
+  help: 'paper (default), or exact, in which decay also drains the stock',
+};
+
+export function modelFlag({ flags }: Given): Model {
+  return readModel(flags.model ?? 'paper');
 }

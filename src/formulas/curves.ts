@@ -1,36 +1,89 @@
+import type { Model } from '../model/inputs';
 import type { Define, InputTerms } from './terms';
 
 /** An item's inputs with the short forms that every formula uses. */
 export interface Line extends InputTerms {
   /** n = λ − d − a */
   climb: string;
-  /** H = h + δμ */
+  /** H = h + δμ − mb */
   carrying: string;
+  /** θ = μ + b. The paper's model has none. */
+  drain?: string;
 }
 
-export function defineLine(inputs: InputTerms, define: Define): Line {
-  const { productionRate, defects, demandRate, holdingCost, decayCost, decayRate } = inputs;
+export function defineLine(inputs: InputTerms, model: Model, define: Define): Line {
+  const { productionRate, defects, demandRate, holdingCost, decayCost, decayRate, stockEffect, margin } =
+    inputs;
+  const isExact = model === 'exact';
   const climb = define('Net build rate n', `${productionRate}-${defects}-${demandRate}`);
-  const carrying = define('Carrying cost H', `${holdingCost}+${decayCost}*${decayRate}`);
-  return { ...inputs, climb, carrying };
+  const earned = isExact ? `-${margin}*${stockEffect}` : '';
+  const carrying = define('Carrying cost H', `${holdingCost}+${decayCost}*${decayRate}${earned}`);
+  return {
+    ...inputs,
+    climb,
+    carrying,
+    ...(isExact && { drain: define('Drain θ', `${decayRate}+${stockEffect}`) }),
+  };
 }
 
-/** The twin of `model/curve.ts` in formula text. Arguments and results can all be multiplied as they are. */
+/** The twin of `model/curve.ts` in formula text. Arguments are single terms. */
 export interface CurveFormulas {
   climbTime(peak: string): string;
   fallTime(peak: string): string;
   peakAfter(runTime: string): string;
   stockLasting(time: string): string;
   /** Under the whole cycle's curve. */
-  area(peak: string, runTime: string, cycleTime: string): string;
+  area(peak: string, runTime: string, fallTime: string): string;
 }
 
-export function curveOf({ climb, demandRate }: Line): CurveFormulas {
+export function curveOf({ climb, demandRate, drain }: Line): CurveFormulas {
+  return drain === undefined ? straightCurve(climb, demandRate) : bentCurve(climb, demandRate, drain);
+}
+
+function straightCurve(climb: string, demand: string): CurveFormulas {
   return {
     climbTime: (peak) => `${peak}/${climb}`,
-    fallTime: (peak) => `${peak}/${demandRate}`,
+    fallTime: (peak) => `${peak}/${demand}`,
     peakAfter: (runTime) => `${climb}*${runTime}`,
-    stockLasting: (time) => `${demandRate}*${time}`,
-    area: (peak, _runTime, cycleTime) => `${peak}*${cycleTime}/2`,
+    stockLasting: (time) => `${demand}*${time}`,
+    area: (peak, runTime, fallTime) => `${peak}*(${runTime}+${fallTime})/2`,
   };
+}
+
+/**
+ * A worksheet has no log1p or expm1, so each formula turns to the start of its series where the drain
+ * is slight. That also covers a drain of 0. At the switch, both forms are good to about 1e-10.
+ */
+function bentCurve(climb: string, demand: string, drain: string): CurveFormulas {
+  type Sign = '+' | '-';
+  const opposite = (sign: Sign): Sign => (sign === '+' ? '-' : '+');
+  const minusIf = (sign: Sign): string => (sign === '-' ? '-' : '');
+
+  const time = (peak: string, rate: string, sign: Sign): string => {
+    const z = `${drain}*${peak}/${rate}`;
+    return `IF(${z}<1E-5,${peak}/${rate}*(1${opposite(sign)}${z}/2),${minusIf(sign)}LN(1${sign}${z})/${drain})`;
+  };
+  const stock = (duration: string, rate: string, sign: Sign): string => {
+    const z = `${drain}*${duration}`;
+    return `IF(${z}<1E-5,${rate}*${duration}*(1${sign}${z}/2),${rate}*ABS(EXP(${minusIf(sign)}${z})-1)/${drain})`;
+  };
+  const area = (peak: string, rate: string, duration: string, sign: Sign): string => {
+    const z = `${drain}*${peak}/${rate}`;
+    const series = `${peak}*${peak}/${rate}*(0.5${opposite(sign)}${z}/3+(${z})^2/4)`;
+    return `IF(${z}<0.001,${series},ABS(${peak}-${rate}*${duration})/${drain})`;
+  };
+
+  return {
+    climbTime: (peak) => time(peak, climb, '-'),
+    fallTime: (peak) => time(peak, demand, '+'),
+    peakAfter: (runTime) => stock(runTime, climb, '-'),
+    stockLasting: (duration) => stock(duration, demand, '+'),
+    area: (peak, runTime, fallTime) =>
+      `(${area(peak, climb, runTime, '-')}+${area(peak, demand, fallTime, '+')})`,
+  };
+}
+
+/** The condition that stock never gets this high. */
+export function beyondCeiling({ climb, drain }: Line, peak: string): string {
+  return drain === undefined ? 'FALSE' : `${drain}*${peak}>=${climb}`;
 }

@@ -28,8 +28,10 @@ function complete(
   run: Pick<CycleTerms, 'batch' | 'peakStock' | 'runTime'>,
   define: Define,
 ): CycleTerms {
-  const cycleTime = define('Cycle time', `${run.runTime}+${curveOf(line).fallTime(run.peakStock)}`);
-  const area = define('Stock area', curveOf(line).area(run.peakStock, run.runTime, cycleTime));
+  const curve = curveOf(line);
+  const fallTime = define('Idle time', curve.fallTime(run.peakStock));
+  const cycleTime = define('Cycle time', `${run.runTime}+${fallTime}`);
+  const area = define('Stock area', curve.area(run.peakStock, run.runTime, fallTime));
   const totalCost = define('Total cost', `(${line.setupCost}+${line.carrying}*${area})/${cycleTime}`);
   return { ...run, cycleTime, area, totalCost };
 }
@@ -44,5 +46,8 @@ export function costSplit(line: Line, { area, cycleTime }: CycleTerms): { label:
     { label: 'Setup', formula: `${line.setupCost}/${cycleTime}` },
     { label: 'Holding', formula: `${line.holdingCost}*${area}/${cycleTime}` },
     { label: 'Decay', formula: `${line.decayCost}*${line.decayRate}*${area}/${cycleTime}` },
+    ...(line.drain
+      ? [{ label: 'Margin earned', formula: `-${line.margin}*${line.stockEffect}*${area}/${cycleTime}` }]
+      : []),
   ];
 }

@@ -14,8 +14,10 @@ export function unless(problem: string, define: Define): Define {
   return (heading, formula) => define(heading, `IF(${problem}="",${formula},"")`);
 }
 
+export type Check = [condition: string, message: string];
+
 /** The first message whose condition holds, or else `otherwise`. */
-export function firstProblem(checks: [condition: string, message: string][], otherwise = '""'): string {
+export function firstProblem(checks: Check[], otherwise = '""'): string {
   return checks.reduceRight((rest, [condition, message]) => `IF(${condition},${message},${rest})`, otherwise);
 }
 

@@ -9,6 +9,7 @@ export const COLOR = {
   tint: '#E8F3EC',
   warning: '#A4262C',
   warningFill: '#FDE7E9',
+  cautionFill: '#FFF1DC',
   white: '#FFFFFF',
   blue: '#0072B2',
   orange: '#D55E00',

@@ -47,10 +47,12 @@ export class Table {
     return absolute(this.range(column, index, index));
   }
 
-  /** A record of columns, each replaced by its cell in one row. */
+  /** A record of columns, each replaced by its cell in one row. Constants stay as they are. */
   row<Columns extends object>(columns: Columns, index: number): Columns {
     const entries = Object.entries(columns) as [string, string][];
-    return Object.fromEntries(entries.map(([key, column]) => [key, this.cell(column, index)])) as Columns;
+    return Object.fromEntries(
+      entries.map(([key, column]) => [key, column.includes(ROW) ? this.cell(column, index) : column]),
+    ) as Columns;
   }
 
   /** Some or all of a column's cells, for a formula. */

@@ -34,7 +34,15 @@ test('takes steps, a period, and defects as a share', () => {
   expect(written().value('A2')).toMatch(/weeks/);
 });
 
+test('takes the exact model with its two inputs', () => {
+  epq.run(...args({ model: 'EXACT', 'stock-effect': '0.1', margin: '5' }));
+  expect(written().named('batch')).toBeNear(22.939830158100264, 1e-7);
+});
+
 test.each([
+  [{ margin: '5' }, /Use the model "exact"/],
+  [{ model: 'best' }, /Model is "best"/],
+  [{ model: 'exact', 'decay-rate': '3' }, /never stop/],
   [{ 'setup-cost': '-5' }, /Setup cost is -5/],
   [{ 'setup-cost': '1,200' }, /Write 1200 or 1\.2/],
   [{ 'holding-cost': '25%' }, /--holding-cost is "25%"/],

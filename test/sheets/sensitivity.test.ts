@@ -6,7 +6,7 @@ import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { formulaAt, isFormula } from '../../src/sheets/spec';
-import { items } from '../support/items';
+import { paperItems } from '../support/items';
 import { recalculate } from '../support/libreoffice';
 import { chartData, expectToAgree, retype, tableUnder } from '../support/sensitivity-sheet';
 import { describeWith } from '../support/tools';
@@ -32,7 +32,9 @@ test('only functions that Excel 2016 has are used', () => {
     'ABS AND EXP FIXED IF IFERROR INDEX INT ISNUMBER LARGE LN LOG10 MATCH MAX MIN N NA NOT OR ROUND SMALL SQRT'.split(
       ' ',
     );
-  const formulas = sheetFor(PAPER_EXAMPLE).cells.flat().filter(isFormula);
+  const formulas = ['paper', 'exact']
+    .flatMap((model) => sheetFor({ ...PAPER_EXAMPLE, model }).cells.flat())
+    .filter(isFormula);
   const used = formulas
     .flatMap((formula) => tokenize(formulaAt(formula, 1)))
     .filter(({ type }) => type === 'func');
@@ -62,7 +64,7 @@ test.each([[[0.1]], [[-0.2, 0, 0.3]], [Array.from({ length: 18 }, (_, index) => 
 );
 
 describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => {
-  const random = fc.sample(items, 8);
+  const random = fc.sample(paperItems, 8);
   const tight = { ...PAPER_EXAMPLE, productionRate: 3.6 };
   const plain = { ...PAPER_EXAMPLE, defects: 0, decayCost: 0, decayRate: 0 };
   const perishable = { ...PAPER_EXAMPLE, holdingCost: 0.1, decayCost: 50 };

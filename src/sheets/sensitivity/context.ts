@@ -1,6 +1,7 @@
-import type { Input, Period } from '../../model/inputs';
+import type { Check } from '../../formulas/terms';
+import type { Input, Model, Period } from '../../model/inputs';
 import type { Flow } from '../builder';
-import type { BaseCase, Scenarios } from './scenarios';
+import type { Scenario, Scenarios } from './scenarios';
 
 /** What each part of the sheet builds on. */
 export interface Context {
@@ -9,8 +10,12 @@ export interface Context {
   /** The rows below them, where figures are worked out and charts are fed. */
   workings: Flow;
   period: Period;
+  model: Model;
+  /** Holds when an input cell is bad. */
+  inputCheck: Check;
+  /** The inputs as they stand in row 0, and then each one at each step. */
   scenarios: Scenarios;
-  base: BaseCase;
+  base: Scenario;
   /** The inputs that are varied, each with its first and last row among the scenarios. */
   blocks: { input: Input; first: number; last: number }[];
 }

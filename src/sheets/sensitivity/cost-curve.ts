@@ -1,5 +1,6 @@
 import { costSplit, defineCycleAtPeak } from '../../formulas/cycle';
-import { unless } from '../../formulas/terms';
+import { beyondCeiling } from '../../formulas/curves';
+import { inWords, unless } from '../../formulas/terms';
 import { formula } from '../builder';
 import { COLOR, FORMAT, SERIES_COLORS, STYLE } from '../look';
 import type { Chart } from '../spec';
@@ -66,7 +67,12 @@ function addPoints({ workings, base }: Context): Points {
   const table = new Table(workings, MULTIPLES.length);
   const multiple = table.column('Multiple of the best', (index) => MULTIPLES[index]);
   const peak = unless(base.problem, table.define)('Peak stock', `${multiple}*${base.best.peakStock}`);
-  const problem = table.define('Problem', base.problem);
+  const { climb, drain } = base.line;
+  const unreachable = `IF(${beyondCeiling(base.line, peak)},"Stock stays below "&${inWords(`${climb}/${drain}`)},"")`;
+  const problem = table.define(
+    'Problem',
+    drain ? `IF(${base.problem}<>"",${base.problem},${unreachable})` : base.problem,
+  );
   const define = unless(problem, table.define);
   const cycle = defineCycleAtPeak(base.line, peak, define);
   const parts = costSplit(base.line, cycle).map(({ label, formula }) => ({

@@ -1,6 +1,6 @@
 import { firstProblem, text } from '../../formulas/terms';
 import { quote } from '../../model/errors';
-import { INPUT, INPUTS, unitIn, type Input } from '../../model/inputs';
+import { INPUT, inputsOf, unitIn, type Input } from '../../model/inputs';
 import { absolute, address } from '../address';
 import { formula, type Flow, type SheetBuilder } from '../builder';
 import { FORMAT, STYLE } from '../look';
@@ -13,10 +13,11 @@ const STEPS_PER_ROW = 9;
 /** Adds the named input cells. Returns formula text that names the first bad one, or gives "". */
 export function addInputs(report: Flow, request: SensitivityRequest): string {
   const { sheet } = report;
+  const inputs = inputsOf(request.item.model);
   const cells = addList(
     report,
     'Inputs',
-    INPUTS.map((input) => ({
+    inputs.map((input) => ({
       ...input,
       content: contentOf(input, request),
       unit: unitIn(request.period, input.unit),
@@ -26,7 +27,7 @@ export function addInputs(report: Flow, request: SensitivityRequest): string {
   sheet.style(cells.range, { ...STYLE.editable, numberFormat: FORMAT.typed });
 
   return firstProblem(
-    INPUTS.map(({ label, unit, required }, index) => {
+    inputs.map(({ label, unit, required }, index) => {
       const range = address(cells.top + index, 2);
       const cell = absolute(range);
       const message = `${label} must be a number${required ? ' above 0' : ', 0 or more'}: ${unitIn(request.period, unit)}.`;
@@ -45,16 +46,27 @@ export function addInputs(report: Flow, request: SensitivityRequest): string {
   );
 }
 
-function contentOf({ key }: Input, { item, links, defectsAsShare }: SensitivityRequest): Content {
+function contentOf(
+  { key }: Input,
+  { item, links, defectsAsShare, lossPeriods }: SensitivityRequest,
+): Content {
   const link = links?.[key];
   if (key === 'defects' && defectsAsShare) {
-    const share = link ?? `${Number(((100 * item.defects) / item.productionRate).toPrecision(15))}%`;
-    return formula(`${share}*${INPUT.productionRate.name}`);
+    return formula(`${link ?? percent(item.defects / item.productionRate)}*${INPUT.productionRate.name}`);
+  }
+  if (key === 'decayRate' && lossPeriods) {
+    return formula(`-LN(1-${link ?? percent(-Math.expm1(-item.decayRate * lossPeriods))})/${lossPeriods}`);
   }
   return link ? formula(link) : item[key];
 }
 
-function helpFor({ key, help }: Input, { links, defectsAsShare }: SensitivityRequest): string {
+function percent(share: number): string {
+  return `${quote(100 * share, 13)}%`;
+}
+
+function helpFor({ key, help }: Input, { links, defectsAsShare, lossPeriods }: SensitivityRequest): string {
+  if (key === 'decayRate' && lossPeriods)
+    return 'A loss over time, turned into a rate by the formula in the cell.';
   if (key === 'defects' && defectsAsShare)
     return 'A share of production, turned into units by the formula in the cell.';
   return links?.[key] ? `${help} Linked to a cell.` : help;

@@ -1,3 +1,5 @@
+import { defineCycleAtBatch } from '../../formulas/cycle';
+import { unless } from '../../formulas/terms';
 import { address } from '../address';
 import { formula } from '../builder';
 import { COLOR, FORMAT, STYLE } from '../look';
@@ -11,6 +13,11 @@ export function addOneWayTable({ report, scenarios, base, blocks }: Context): vo
   );
   const table = new Table(report, rows.length);
   const { best, line } = scenarios;
+  const ifBothSolved = unless(`${scenarios.problem}&${base.problem}`, scenarios.table.define);
+  const kept = defineCycleAtBatch(line, base.best.batch, (heading, text) =>
+    ifBothSolved(`${heading} at base batch`, text),
+  );
+
   const from = (column: string, index: number): string => scenarios.table.cell(column, index + 1);
   const copy = (heading: string, column: string): string =>
     table.column(heading, (index) => formula(from(column, index)));
@@ -34,12 +41,12 @@ export function addOneWayTable({ report, scenarios, base, blocks }: Context): vo
   );
   const extraCost = share(
     'Extra cost of keeping base batch',
-    (index) => `${from(scenarios.costAtBaseBatch, index)}/${from(best.totalCost, index)}`,
+    (index) => `${from(kept.totalCost, index)}/${from(best.totalCost, index)}`,
   );
   const note = copy('Note', scenarios.problem);
 
   const { sheet } = table;
-  table.styleAsReport(3);
+  table.styleAsReport(4);
   table.styleColumn(note, STYLE.note);
   sheet.style(table.range(change), { numberFormat: FORMAT.change });
   sheet.figures(table.span(value, batch));

@@ -9,4 +9,6 @@ export interface SensitivityRequest {
   links?: Partial<Record<InputKey, string>>;
   /** Whether defects are a share of production. A link to them then holds that share. */
   defectsAsShare?: boolean;
+  /** The periods over which decay was given as a share lost. A link to the decay rate then holds that share. */
+  lossPeriods?: number;
 }

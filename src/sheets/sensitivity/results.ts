@@ -1,6 +1,6 @@
 import { costSplit, decayed } from '../../formulas/cycle';
-import { CANNOT_KEEP_UP } from '../../formulas/optimum';
-import { firstProblem, inWords, text } from '../../formulas/terms';
+import { CANNOT_KEEP_UP, NEVER_STOP, setupCostLimit } from '../../formulas/optimum';
+import { firstProblem, inWords, text, type Check } from '../../formulas/terms';
 import { address } from '../address';
 import { formula } from '../builder';
 import { STYLE } from '../look';
@@ -14,6 +14,10 @@ export function addAnswer({ report, base, period }: Context, row: number, inputP
   const slowLine =
     `"The line cannot keep up: the production rate must be above "&${inWords(`${line.demandRate}+${line.defects}`)}` +
     '&", which is demand plus defects."';
+  const neverStop =
+    `"The line should never stop: "&IF(${line.carrying}<=0,"stock earns more than it costs from a margin of "` +
+    `&${inWords(`(${line.holdingCost}+${line.decayCost}*${line.decayRate})/${line.stockEffect}`)}&" up.",` +
+    `"stopping pays only at a setup cost below "&${inWords(setupCostLimit(line))}&".")`;
   const plan =
     `"Start "&${inWords('batch')}&" units every "&${inWords('cycle_time')}&" ${period}s; the line runs "` +
     `&${inWords('run_time')}&" ${period}s. It costs "&${inWords('total_cost')}&" per ${period}."`;
@@ -21,6 +25,7 @@ export function addAnswer({ report, base, period }: Context, row: number, inputP
     [
       [`${inputProblem}<>""`, inputProblem],
       [`${problem}=${text(CANNOT_KEEP_UP)}`, slowLine],
+      ...(line.drain ? [[`${problem}=${text(NEVER_STOP)}`, neverStop] satisfies Check] : []),
       [`${problem}<>""`, problem],
     ],
     plan,

@@ -1,8 +1,8 @@
 import { defineLine, type Line } from '../../formulas/curves';
-import { defineCycleAtBatch, defineCycleAtPeak, type CycleTerms } from '../../formulas/cycle';
+import { defineCycleAtPeak, type CycleTerms } from '../../formulas/cycle';
 import { defineOptimum, defineProblem } from '../../formulas/optimum';
-import { firstProblem, text, unless } from '../../formulas/terms';
-import { mapInputs } from '../../model/inputs';
+import { firstProblem, text, unless, type Check } from '../../formulas/terms';
+import { inputsOf, mapInputs, type Model } from '../../model/inputs';
 import { formula, type Flow } from '../builder';
 import { FORMAT } from '../look';
 import type { Content } from '../spec';
@@ -14,9 +14,10 @@ export interface Variation {
   step: string;
 }
 
-/** A table that finds the best cycle for the inputs as they stand, in row 0, and for each variation. */
+/** A table that finds the best cycle for each case. More columns may be added before it is styled. */
 export interface Scenarios {
   table: Table;
+  /** The step of each case's first variation. */
   change: string;
   line: Line;
   /** Why the row has no figures, or "". */
@@ -24,54 +25,44 @@ export interface Scenarios {
   /** 1 where it has figures, else 0. */
   solved: string;
   best: CycleTerms;
-  /** The total cost of running row 0's batch all the same. */
-  costAtBaseBatch: string;
 }
 
-/** Row 0 by absolute references, for use anywhere on the sheet. */
-export interface BaseCase {
-  line: Line;
-  problem: string;
-  best: CycleTerms;
-}
+/** One row by absolute references, for use anywhere on the sheet. */
+export type Scenario = Pick<Scenarios, 'line' | 'problem' | 'best'>;
 
-export function addScenarios(workings: Flow, inputProblem: string, variations: Variation[]): Scenarios {
-  workings.caption('The best plan for each case. The first row takes the inputs as they stand.');
-  const table = new Table(workings, variations.length + 1);
+/** Each case is the sheet's named inputs with some variations. `checks` apply to every case. */
+export function addScenarios(workings: Flow, model: Model, checks: Check[], cases: Variation[][]): Scenarios {
+  const table = new Table(workings, cases.length);
   const { define } = table;
-  const stepOf = (index: number): string | undefined => variations[index - 1]?.step;
 
-  const varied = table.column('Input changed', (index) => variations[index - 1]?.input ?? 'None');
-  const change = table.column('Change', (index) => (index ? formula(`IFERROR(N(${stepOf(index)}),0)`) : 0));
-  const inputs = mapInputs(({ name, label }) =>
-    define(label, `IF(ISNUMBER(${name}),${name},0)*IF(${varied}=${text(label)},1+${change},1)`),
-  );
-  const line = defineLine(inputs, define);
-  const earlier = table.column('Bad entry', (index) =>
-    formula(
-      firstProblem([
-        [`${inputProblem}<>""`, text('Check the inputs')],
-        ...(index
-          ? [[`NOT(ISNUMBER(${stepOf(index)}))`, text('The step is not a number')] as [string, string]]
-          : []),
-      ]),
-    ),
-  );
+  const slots = Array.from({ length: Math.max(...cases.map(({ length }) => length)) }, (_, slot) => ({
+    varied: table.column('Input changed', (index) => cases[index]?.[slot]?.input ?? 'None'),
+    change: table.column('Change', (index) => {
+      const step = cases[index]?.[slot]?.step;
+      return step ? formula(`IF(ISNUMBER(${step}),${step},0)`) : 0;
+    }),
+  }));
+  for (const { change } of slots) table.sheet.style(table.range(change), { numberFormat: FORMAT.change });
+
+  const inputs = mapInputs((input) => {
+    if (!inputsOf(model).includes(input)) return '0';
+    const factors = slots.map(({ varied, change }) => `*IF(${varied}=${text(input.label)},1+${change},1)`);
+    return define(input.label, `IF(ISNUMBER(${input.name}),${input.name},0)${factors.join('')}`);
+  });
+  const line = defineLine(inputs, model, define);
+  const earlier = table.column('Bad entry', (index) => {
+    const steps = (cases[index] ?? []).map(({ step }): Check => [
+      `NOT(ISNUMBER(${step}))`,
+      text('Step is not a number'),
+    ]);
+    return formula(firstProblem([...checks, ...steps]));
+  });
   const { problem, peak } = defineOptimum(line, defineProblem(line, earlier, define), define);
   const solved = define('Solved', `IF(${problem}="",1,0)`);
   const best = defineCycleAtPeak(line, peak, unless(problem, define));
-
-  const baseBatch = table.cell(best.batch, 0);
-  const ifBothSolved = unless(`${problem}&${table.cell(problem, 0)}`, define);
-  const kept = defineCycleAtBatch(line, baseBatch, (heading, text) =>
-    ifBothSolved(`${heading} at base batch`, text),
-  );
-
-  table.styleAsWorkings();
-  table.sheet.style(table.range(change), { numberFormat: FORMAT.change });
-  return { table, change, line, problem, solved, best, costAtBaseBatch: kept.totalCost };
+  return { table, change: slots[0]?.change ?? '0', line, problem, solved, best };
 }
 
-export function baseCase({ table, line, problem, best }: Scenarios): BaseCase {
-  return { line: table.row(line, 0), problem: table.cell(problem, 0), best: table.row(best, 0) };
+export function scenarioAt({ table, line, problem, best }: Scenarios, index: number): Scenario {
+  return { line: table.row(line, index), problem: table.cell(problem, index), best: table.row(best, index) };
 }

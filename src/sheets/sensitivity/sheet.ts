@@ -1,5 +1,7 @@
+import { text, type Check } from '../../formulas/terms';
 import { bestCycle } from '../../model/cycle';
 import { INPUTS } from '../../model/inputs';
+import { inputsInUse } from '../../model/sensitivity';
 import { address } from '../address';
 import { Flow, formula, SheetBuilder } from '../builder';
 import { STYLE } from '../look';
@@ -7,21 +9,23 @@ import type { SheetSpec } from '../spec';
 import type { Context } from './context';
 import { addCostCurve } from './cost-curve';
 import { addInputs, addSteps } from './inputs';
+import { addModelNote } from './model-note';
 import { addOneWayTable } from './one-way';
 import type { SensitivityRequest } from './request';
 import { addAnswer, addResults } from './results';
-import { addScenarios, baseCase } from './scenarios';
+import { addScenarios, scenarioAt } from './scenarios';
 import { addSpider } from './spider';
 import { addStockCurve } from './stock';
 import { addTornado } from './tornado';
+import { addTwoWayTable } from './two-way';
 
 const REPORT_WIDTHS = [24, ...Array<number>(9).fill(11), 24];
 /** The workings are wider than the report. */
-const WORKINGS_WIDTHS = Array<number>(34).fill(12);
+const WORKINGS_WIDTHS = Array<number>(36).fill(12);
 
 const CHART_ROWS = 18;
 /** The report refers to the workings below it, so their place is fixed first, with room to spare. */
-const REPORT_ROWS_BESIDE_STEPS = 100;
+const REPORT_ROWS_BESIDE_STEPS = 120;
 
 /** A report on one item, in native formulas only, so that it stays live without the add-in. */
 export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
@@ -29,14 +33,19 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
   // Refuses an item that has no plan.
   bestCycle(item);
 
+  const { model } = item;
+  const varied = INPUTS.filter(
+    (input) => inputsInUse(item).includes(input) || (model === 'exact' && request.links?.[input.key]),
+  );
+
   const sheet = new SheetBuilder('Sensitivity', [...REPORT_WIDTHS, ...WORKINGS_WIDTHS], REPORT_WIDTHS.length);
   const report = new Flow(sheet, 1);
-  const workings = new Flow(sheet, REPORT_ROWS_BESIDE_STEPS + INPUTS.length * changes.length);
+  const workings = new Flow(sheet, REPORT_ROWS_BESIDE_STEPS + varied.length * changes.length);
 
   sheet.banner(report.take(), 'Lot size and sensitivity', STYLE.title, 30);
   const answerRow = report.take();
   report.caption('Type over any yellow cell, and every table and chart follows. No add-in is needed.');
-  const inputCheck = addInputs(report, request);
+  const firstBadInput = addInputs(report, request);
   const steps = addSteps(report, changes);
 
   workings.section(
@@ -45,20 +54,31 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
   );
   const checkRow = workings.take();
   sheet.put(checkRow, 1, 'Problem with the inputs', STYLE.workings);
-  const inputProblem = sheet.put(checkRow, 2, formula(inputCheck), STYLE.workings);
-  const variations = INPUTS.flatMap(({ label }) => steps.map((step) => ({ input: label, step })));
-  const scenarios = addScenarios(workings, inputProblem, variations);
-  const blocks = INPUTS.map((input, index) => ({
+  const inputProblem = sheet.put(checkRow, 2, formula(firstBadInput), STYLE.workings);
+  const inputCheck: Check = [`${inputProblem}<>""`, text('Check the inputs')];
+  workings.caption('The best plan for each case. The first row takes the inputs as they stand.');
+  const cases = varied.flatMap(({ label }) => steps.map((step) => [{ input: label, step }]));
+  const scenarios = addScenarios(workings, model, [inputCheck], [[], ...cases]);
+  const blocks = varied.map((input, index) => ({
     input,
     first: 1 + index * steps.length,
     last: (index + 1) * steps.length,
   }));
-  const context: Context = { report, workings, period, scenarios, base: baseCase(scenarios), blocks };
+  const context: Context = {
+    report,
+    workings,
+    period,
+    model,
+    inputCheck,
+    scenarios,
+    base: scenarioAt(scenarios, 0),
+    blocks,
+  };
 
   addAnswer(context, answerRow, inputProblem);
   addResults(context);
+  addModelNote(context);
 
-  report.take();
   const [topLeft, topRight] = chartPair(report);
   const [bottomLeft, bottomRight] = chartPair(report);
 
@@ -70,6 +90,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
     2,
   );
   addOneWayTable(context);
+  scenarios.table.styleAsWorkings();
 
   report.newPage();
   sheet.spec.charts.push(
@@ -78,6 +99,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
     addCostCurve(context, bottomLeft),
     addStockCurve(context, bottomRight),
   );
+  addTwoWayTable(context);
   sheet.spec.print.area = address(1, 1, report.next - 1, sheet.width);
   return sheet.spec;
 }

@@ -5,17 +5,18 @@ import { Table } from '../table';
 import type { Context } from './context';
 
 const CYCLES = 2;
-const POINTS_PER_PHASE = 1;
+/** The paper's curve is straight, so its corners are enough. */
+const POINTS_PER_PHASE = { paper: 1, exact: 8 };
 
-export function addStockCurve({ workings, base, period }: Context, range: string): Chart {
+export function addStockCurve({ workings, base, period, model }: Context, range: string): Chart {
   const { runTime, cycleTime } = base.best;
   const curve = curveOf(base.line);
-  const perCycle = 2 * POINTS_PER_PHASE;
+  const perCycle = 2 * POINTS_PER_PHASE[model];
 
   workings.caption('Stock over two cycles, for the chart.');
   const table = new Table(workings, CYCLES * perCycle + 1);
   const cycle = table.column('Cycles done', (index) => Math.floor(index / perCycle));
-  const phase = table.column('Phase: 1 is the peak', (index) => (index % perCycle) / POINTS_PER_PHASE);
+  const phase = table.column('Phase: 1 is the peak', (index) => (index % perCycle) / POINTS_PER_PHASE[model]);
   const orNothing = (text: string): string => `IF(${base.problem}="",${text},NA())`;
   const within = table.define(
     'Time in the cycle',
