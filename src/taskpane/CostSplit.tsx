@@ -14,6 +14,7 @@ export function CostSplit({
     ['Setup', costs.setup],
     ['Holding', costs.holding],
     ['Decay', costs.decay],
+    ...(costs.margin < 0 ? [['Margin', costs.margin] as const] : []),
   ] as const;
   const largest = Math.max(totalCost, ...parts.map(([, cost]) => Math.abs(cost)));
   return (

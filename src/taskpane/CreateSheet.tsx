@@ -25,6 +25,7 @@ async function createSheet(entries: Entries, inExcel: boolean, monitor: Monitor)
     changes: parseSteps(entries.steps),
     period: entries.period,
     defectsAsShare: form.readings.defects.isShare,
+    lossPeriods: form.plan.lossPeriods,
     links: mapInputs(({ key }) => (typeof cells[key] === 'object' ? cells[key].reference : undefined)),
   });
   return deliver(sheet, inExcel, monitor);

@@ -16,9 +16,20 @@ interface Props {
   cell?: LinkedCell | 'deleted';
   canLink: boolean;
   onChange(change: Partial<FieldEntry>): void;
+  /** A further label and control that belong to this input. */
+  children?: ComponentChildren;
 }
 
-export function Field({ input, unit, entry, reading, cell, canLink, onChange }: Props): JSX.Element {
+export function Field({
+  input,
+  unit,
+  entry,
+  reading,
+  cell,
+  canLink,
+  onChange,
+  children,
+}: Props): JSX.Element {
   const { key, label, symbol, help } = input;
   const task = useTask();
   const linkedCell = entry.linked && cell !== 'deleted' ? cell : undefined;
@@ -62,6 +73,7 @@ export function Field({ input, unit, entry, reading, cell, canLink, onChange }: 
         />
         {canLink && <LinkButton label={label} isLinked={entry.linked} onClick={toggleLink} />}
       </div>
+      {children}
       <div class="message" id={`${key}-message`} aria-live="polite">
         {linkedCell && <p class="remark">Linked to {linkedCell.address}</p>}
         {reading.remark && <p class="remark">{reading.remark}</p>}

@@ -4,6 +4,7 @@ import { CostSplit } from './CostSplit';
 import { CreateSheet } from './CreateSheet';
 import { readForm } from './form';
 import { Inputs } from './Inputs';
+import { ModelAdvice } from './ModelAdvice';
 import type { Entries } from './saved';
 import { StockCurve } from './StockCurve';
 import type { Update } from './use-entries';
@@ -28,6 +29,7 @@ export function LotSize({
       <Inputs entries={entries} update={update} form={form} cells={cells} inExcel={inExcel} />
       {form.plan && (
         <section class="stack divided" aria-label="Cost and stock">
+          <ModelAdvice {...form.plan} period={period} onSwitch={() => update(() => ({ model: 'exact' }))} />
           <CostSplit cycle={form.plan.cycle} period={period} />
           <StockCurve {...form.plan} period={period} />
         </section>

@@ -1,6 +1,7 @@
 import { bestCycle, type Cycle } from '../model/cycle';
-import { attempt, EpqError, quote } from '../model/errors';
-import { INPUTS, mapInputs, type Input, type InputKey, type Item } from '../model/inputs';
+import { decayRate } from '../model/decay';
+import { attempt, EpqError, NoAnswerError, quote } from '../model/errors';
+import { INPUTS, mapInputs, type Input, type InputKey, type Item, type Period } from '../model/inputs';
 import { checkInput } from '../model/rules';
 import { fromPercent, parseNumber, type DecimalMark } from '../tables/numbers';
 import type { Entries } from './saved';
@@ -20,8 +21,8 @@ export interface Reading {
 
 export interface Form {
   readings: Record<InputKey, Reading>;
-  plan?: { item: Item; cycle: Cycle };
-  /** Why there is no plan, when no single field is to blame. */
+  plan?: { item: Item; cycle: Cycle; lossPeriods?: number };
+  /** Why there is no plan, where pointing at a field would not say it. */
   problem?: string;
 }
 
@@ -39,34 +40,58 @@ export function readForm(entries: Entries, cells: LinkedCells, localMark = local
     });
 
   const readings = mapInputs((input): Reading => {
-    const { text, linked } = entries.fields[input.key];
-    const asPercent = input.key === 'defects' && entries.defectsAsPercent;
+    const { key } = input;
+    const { text, linked } = entries.fields[key];
+    const asPercent =
+      (key === 'defects' && entries.defectsAsPercent) || (key === 'decayRate' && entries.decayAsLoss);
     const reading = linked
-      ? readCell(input, cells[input.key], asPercent)
+      ? readCell(input, cells[key], asPercent)
       : readText(input, text, asPercent, usesComma);
     const { value } = reading;
     const refusal = value === undefined ? undefined : attempt(() => checkInput(input, value));
     return refusal instanceof EpqError ? { problem: refusal.message } : reading;
   });
+  const loss = entries.decayAsLoss
+    ? readText(LOSS_PERIODS, entries.lossPeriods, false, usesComma)
+    : undefined;
+  if (loss) readings.decayRate = lossAsRate(readings.decayRate, loss, entries.period);
+  if (readings.defects.isShare)
+    readings.defects = shareAsUnits(readings.defects, readings.productionRate, entries.period);
   if (INPUTS.some(({ key }) => readings[key].value === undefined)) return { readings };
 
-  const item = mapInputs(({ key }) => readings[key].value ?? 0);
-  if (readings.defects.isShare) {
-    if (item.defects >= 1) {
-      readings.defects = {
-        problem: `Defects is ${quote(100 * item.defects)}% of production. Enter less than 100%.`,
-      };
-      return { readings };
-    }
-    item.defects *= item.productionRate;
-    readings.defects.remark = `That is ${quote(item.defects)} units per ${entries.period}.`;
-  }
-
+  const item = { ...mapInputs(({ key }) => readings[key].value ?? 0), model: entries.model };
   const cycle = attempt(() => bestCycle(item));
-  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle } };
-  if (!cycle.input) return { readings, problem: cycle.message };
-  readings[cycle.input] = { problem: cycle.message };
-  return { readings };
+  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle, lossPeriods: loss?.value } };
+  if (cycle.input) readings[cycle.input] = { problem: cycle.message };
+  if (cycle instanceof NoAnswerError)
+    return { readings, problem: 'The line should never stop, so there is no best batch.' };
+  return { readings, problem: cycle.input ? undefined : cycle.message };
+}
+
+const LOSS_PERIODS = { label: 'The time', unit: 'a number of periods' };
+
+function lossAsRate(lost: Reading, periods: Reading, period: Period): Reading {
+  const [share, time] = [lost.value, periods.value];
+  if (share === undefined) return lost;
+  if (time === undefined)
+    return {
+      problem: periods.choices
+        ? `The time can be read in two ways. Write ${periods.choices.join(' or ')}.`
+        : periods.problem,
+    };
+  if (share >= 1) return { problem: `The loss is ${quote(100 * share)}%. Enter less than 100%.` };
+  const value = attempt(() => decayRate(share, time));
+  return value instanceof EpqError
+    ? { problem: value.message }
+    : { value, remark: `That is a decay rate of ${quote(value, 3)} per ${period}.` };
+}
+
+function shareAsUnits({ value: share = 0 }: Reading, production: Reading, period: Period): Reading {
+  if (share >= 1)
+    return { problem: `Defects is ${quote(100 * share)}% of production. Enter less than 100%.` };
+  if (production.value === undefined) return {};
+  const value = share * production.value;
+  return { value, isShare: true, remark: `That is ${quote(value)} units per ${period}.` };
 }
 
 function readCell({ label }: Input, cell: LinkedCells[InputKey], isShare: boolean): Reading {
@@ -84,7 +109,7 @@ function readCell({ label }: Input, cell: LinkedCells[InputKey], isShare: boolea
 
 /** Where a point is the decimal mark, "1,200" is twelve hundred. Where a comma may be, the user is asked. */
 function readText(
-  { label, unit, takesPercent }: Input,
+  { label, unit, takesPercent }: Pick<Input, 'label' | 'unit' | 'takesPercent'>,
   text: string,
   asPercent: boolean,
   usesComma: boolean,

@@ -1,4 +1,12 @@
-import { mapInputs, PAPER_EXAMPLE, PERIODS, type InputKey, type Period } from '../model/inputs';
+import {
+  mapInputs,
+  MODELS,
+  PAPER_EXAMPLE,
+  PERIODS,
+  type InputKey,
+  type Model,
+  type Period,
+} from '../model/inputs';
 import { DEFAULT_CHANGES } from '../model/sensitivity';
 import { formatSteps } from '../tables/steps';
 
@@ -9,8 +17,12 @@ export const SETTINGS_VERSION = 1;
 export interface Entries {
   version: typeof SETTINGS_VERSION;
   period: Period;
+  model: Model;
   fields: Record<InputKey, FieldEntry>;
   defectsAsPercent: boolean;
+  /** Whether the decay rate's field holds the percentage that is lost in `lossPeriods`. */
+  decayAsLoss: boolean;
+  lossPeriods: string;
   steps: string;
 }
 
@@ -27,8 +39,11 @@ export function linkId(key: InputKey): string {
 export const EXAMPLE_ENTRIES: Entries = {
   version: SETTINGS_VERSION,
   period: 'day',
+  model: 'paper',
   fields: mapInputs(({ key }) => ({ text: String(PAPER_EXAMPLE[key]), linked: false })),
   defectsAsPercent: false,
+  decayAsLoss: false,
+  lossPeriods: '10',
   steps: formatSteps(DEFAULT_CHANGES),
 };
 
@@ -37,7 +52,8 @@ export function restoreEntries(stored: unknown): Entries | undefined {
   const entries = fitTo(EXAMPLE_ENTRIES, stored);
   if (entries.version > SETTINGS_VERSION) return undefined;
   const period = PERIODS.includes(entries.period) ? entries.period : EXAMPLE_ENTRIES.period;
-  return { ...entries, version: SETTINGS_VERSION, period };
+  const model = MODELS.includes(entries.model) ? entries.model : EXAMPLE_ENTRIES.model;
+  return { ...entries, version: SETTINGS_VERSION, period, model };
 }
 
 function fitTo<Shape>(shape: Shape, stored: unknown): Shape {

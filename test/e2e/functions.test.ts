@@ -1,5 +1,5 @@
 import { Host } from '../host';
-import { argumentsOf, CASES } from '../support/items';
+import { argumentsOf, CASES, optionsOf } from '../support/items';
 import { usePanes } from '../support/pane';
 import { describeWith } from '../support/tools';
 
@@ -10,16 +10,16 @@ describeWith('chromium')('through the real custom functions runtime', () => {
   test('the reference cases hold to 1e-9', async () => {
     const { callFunctions } = await open({ host: new Host() });
     const checks = CASES.filter((entry) => entry.expect).flatMap(({ item, q, expect: cycle }) => {
-      const inputs = argumentsOf(item);
+      const [inputs, options] = [argumentsOf(item), optionsOf(item)];
       return [
-        ...(q === undefined ? [['QSTAR', inputs, cycle.peakStock]] : []),
-        ['TC', [...inputs, q], cycle.totalCost],
-        ['T1', [...inputs, q], cycle.cycleTime],
-        ['CYCLETIME', [...inputs, q], cycle.cycleTime],
-        ['RUNTIME', [...inputs, q], cycle.runTime],
-        ['BATCH', [...inputs, q], cycle.batch],
-        ['PEAK', [cycle.batch, ...inputs], cycle.peakStock],
-        ['STOCK', [cycle.runTime, ...inputs, q], cycle.peakStock],
+        ...(q === undefined ? [['QSTAR', [...inputs, ...options], cycle.peakStock]] : []),
+        ['TC', [...inputs, q, ...options], cycle.totalCost],
+        ['T1', [...inputs, q, ...options], cycle.cycleTime],
+        ['CYCLETIME', [...inputs, q, ...options], cycle.cycleTime],
+        ['RUNTIME', [...inputs, q, ...options], cycle.runTime],
+        ['BATCH', [...inputs, q, ...options], cycle.batch],
+        ['PEAK', [cycle.batch, ...inputs, ...options], cycle.peakStock],
+        ['STOCK', [cycle.runTime, ...inputs, q, ...options], cycle.peakStock],
       ];
     });
     const results = await callFunctions(checks.map(([name, args]) => [`EPQ.${name}`, args]));

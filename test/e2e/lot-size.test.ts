@@ -25,6 +25,37 @@ describeWith('chromium')('the lot size pane', () => {
     expect(await page.getAttribute('#productionRate', 'aria-invalid')).toBe('true');
   });
 
+  test('warns where the paper’s model runs short, and switches in one click', async () => {
+    const { page } = await open();
+    await sees(page, 'stock really runs out after 7.2 days, 0.46 days early. The exact batch is 16.8 units.');
+    await button(page, 'Use the exact model').click();
+    await sees(page, 'Start 16.8 units every 7.4 days');
+    expect(await page.locator('.caution').count()).toBe(0);
+
+    await page.fill('#stockEffect', '0.1');
+    await page.fill('#margin', '25');
+    await sees(page, /Margin is 25, and from 20\.002 up/);
+    await page.selectOption('#model', 'paper');
+    await sees(page, /Stock effect is 0.1, but .* Use the model "exact"/);
+  });
+
+  test('takes decay as a loss over a time, into the sheet too', async () => {
+    const { page } = await open();
+    await page.selectOption('#model', 'exact');
+    await page.getByLabel('Unit of decay rate').selectOption('% lost over a time');
+    await page.fill('#decayRate', '8');
+    await page.getByLabel('in this many days').fill('10');
+    await sees(page, 'a decay rate of 0.00834 per day');
+    const book = readWorkbook((await downloadBy(page, CREATE)).bytes);
+    expect(book.formula(book.names.decay_rate)).toBe('=-LN(1-8%)/10');
+    expectToAgree(
+      book,
+      { ...PAPER_EXAMPLE, model: 'exact', decayRate: -Math.log(0.92) / 10 },
+      undefined,
+      1e-7,
+    );
+  });
+
   test('asks about an ambiguous number', async () => {
     const { page } = await open({ locale: 'de-DE' });
     await page.fill('#setupCost', '1.600');
@@ -44,7 +75,7 @@ describeWith('chromium')('the lot size pane', () => {
   test('works by keyboard alone', async () => {
     const host = new Host();
     const { page } = await open({ host });
-    await page.focus('#period');
+    await page.focus('#model');
     await page.keyboard.press('Tab');
     await page.keyboard.type('400');
     for (let tabs = 0; tabs < 40 && (await page.locator(':focus').textContent()) !== CREATE; tabs++)

@@ -33,6 +33,13 @@ test('defects may be a percentage of production', () => {
   expect(read({ defects: '120%' }).readings.defects.problem).toMatch(/less than 100%/);
 });
 
+test('decay may be a loss over a time', () => {
+  const loss = (text, lossPeriods) => read({ decayRate: text }, { decayAsLoss: true, lossPeriods });
+  expect(loss('8', '10').plan.item.decayRate).toBeNear(-Math.log(0.92) / 10);
+  expect(loss('100%', '10').readings.decayRate.problem).toMatch(/less than 100%/);
+  expect(loss('8', '').readings.decayRate.problem).toMatch(/above 0/);
+});
+
 test('a percentage is not taken for money', () => {
   expect(read({ holdingCost: '25%' }).readings.holdingCost.problem).toMatch(/not a percentage/);
 });
@@ -52,6 +59,9 @@ describe('saved entries', () => {
     const stored = {
       version: 1,
       period: 'week',
+      model: 'exact',
+      decayAsLoss: true,
+      lossPeriods: '14',
       fields: {
         setupCost: field('1,200'),
         productionRate: field('90', true),
@@ -60,6 +70,8 @@ describe('saved entries', () => {
         holdingCost: field('5'),
         decayCost: field('6'),
         decayRate: field('7%'),
+        stockEffect: field('0.1'),
+        margin: field('2'),
       },
       defectsAsPercent: true,
       steps: '+5, -5',
