@@ -1,0 +1,44 @@
+import { EpqError } from '../model/errors';
+
+/** A user's table as it was found, before anything is made of it. */
+export interface Grid {
+  /** Rows may be short. Blank rows stay in, so that a message can name a cell. */
+  rows: Cell[][];
+  /** Where the first cell stands in its sheet, counted from 1. */
+  top: number;
+  left: number;
+  /**
+   * - `sheet`: cells of a workbook, with their percent formats.
+   * - `text`: a delimited file, in which every cell is a string.
+   * - `argument`: a range given to a function, which has no formats and may have 0 for an empty cell.
+   */
+  source: 'sheet' | 'text' | 'argument';
+  /** What separates the cells of a text file. */
+  delimiter?: string;
+}
+
+/** `null` and "" are empty. An error value is its text, such as "#N/A". */
+export type Cell = string | number | boolean | null | Percentage;
+
+/** A number that is shown with a percent sign: 0.25 for 25%. */
+export interface Percentage {
+  share: number;
+}
+
+export const MOST_ROWS = 30_000;
+export const MOST_CELLS = 3_000_000;
+
+/** Refuses a table that is too large. Readers call it as early as they can. */
+export function checkSize(rows: number, cells: number): void {
+  const count = (number: number): string => number.toLocaleString('en-US');
+  if (rows > MOST_ROWS) {
+    throw new EpqError(
+      `The table has more than ${count(MOST_ROWS)} rows, which is the limit. Plan it in parts.`,
+    );
+  }
+  if (cells > MOST_CELLS) {
+    throw new EpqError(
+      `The table has more than ${count(MOST_CELLS)} cells, which is the limit. Leave out the columns that are not needed.`,
+    );
+  }
+}
