@@ -12,10 +12,22 @@ import {
   width,
 } from '../workbook/area';
 import { cellAt, enter, forEachCell, putCell, readValues } from '../workbook/cells';
+import { fillCopy } from '../workbook/fill';
 import { formatNumber, numberFormats, setFormat, setNumberFormats } from '../workbook/formats';
 import { addressOf, select } from '../workbook/sheets';
 import type { Place, Value } from '../workbook/state';
-import { flag, grid, integer, numberFormat, optional, range, scalar } from './checks';
+import {
+  areaOn,
+  flag,
+  grid,
+  integer,
+  numberFormat,
+  optional,
+  range,
+  rangeOrText,
+  scalar,
+  text,
+} from './checks';
 import { ConditionalFormatCollection } from './conditional-formats';
 import { ApiType, type Check, type Member, type Scope, child, method, readable, writable } from './define';
 import { RangeFormat } from './range-format';
@@ -131,6 +143,12 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     merge: method('1.2', 'sheet', [optional(flag)], (place, [across]) =>
       across ? unsupported('merging across') : merge(place),
     ),
+    autoFill: method('1.9', 'sheet', [rangeOrText, optional(text())], (place, [where, type], scope) => {
+      if (type !== 'FillCopy') unsupported(`fill of type ${type ?? 'FillDefault'}`);
+      const area = areaOn(place.sheet, where, scope);
+      fillCopy(place, area);
+      scope.written.push({ sheet: place.sheet, area });
+    }),
     select: method('1.1', 'none', [], ({ sheet, area }, _, { workbook }) =>
       select(workbook, sheet, [formatArea(area)]),
     ),
