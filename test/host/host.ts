@@ -6,7 +6,7 @@ import { COLUMNS, areaAt, formatArea, parseAddress, parseArea } from './workbook
 import { type Evaluate, type Seed, cellAt, readValues, seed } from './workbook/cells';
 import { formatAt } from './workbook/formats';
 import { deleteSheet, insertRows, renameSheet } from './workbook/restructure';
-import { addSheet, findSheet, getSheet, locate, newWorkbook, select } from './workbook/sheets';
+import { addSheet, findSheet, getSheet, locate, newId, newWorkbook, select } from './workbook/sheets';
 import { type Snapshot, snapshot } from './workbook/snapshot';
 import type { Cell, Place, Scalar, Sheet, Value } from './workbook/state';
 
@@ -95,6 +95,13 @@ export class Host {
     const { sheetName } = parseAddress(address);
     if (sheetName && !findSheet(this.workbook, sheetName)) this.addSheet(sheetName);
     this.announceChange(seed(locate(this.workbook, address), Array.isArray(content) ? content : [[content]]));
+    return this;
+  }
+
+  /** Makes the cells an Excel table. The address includes the header row and any total row. */
+  addTable(address: string, { showTotals = false } = {}): this {
+    const { sheet, area } = locate(this.workbook, address);
+    sheet.tables.push({ id: newId(), range: formatArea(area), showTotals });
     return this;
   }
 

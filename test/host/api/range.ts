@@ -9,11 +9,13 @@ import {
   isWholeRows,
   mapArea,
   parseArea,
+  union,
   width,
 } from '../workbook/area';
 import { cellAt, enter, forEachCell, putCell, readValues } from '../workbook/cells';
 import { fillCopy } from '../workbook/fill';
 import { formatNumber, numberFormats, setFormat, setNumberFormats } from '../workbook/formats';
+import { surroundingRegion, usedArea } from '../workbook/regions';
 import { addressOf, select } from '../workbook/sheets';
 import type { Place, Value } from '../workbook/state';
 import {
@@ -31,6 +33,7 @@ import {
 import { ConditionalFormatCollection } from './conditional-formats';
 import { ApiType, type Check, type Member, type Scope, child, method, readable, writable } from './define';
 import { RangeFormat } from './range-format';
+import { TableScopedCollection } from './tables';
 import { DataValidation } from './validation';
 import { Worksheet } from './worksheet';
 
@@ -155,6 +158,19 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     getCell: method('1.1', 'none', [integer(0), integer(0)], ({ sheet, area }, [row, column]) =>
       Range.of({ sheet, area: areaAt(area.top + row, area.left + column) }),
     ),
+    getUsedRangeOrNullObject: method('1.4', 'none', [optional(flag)], (place, [valuesOnly]) => {
+      if (!valuesOnly) unsupported('used range that counts formats');
+      const area = usedArea(place);
+      return Range.orNull(area && { sheet: place.sheet, area });
+    }),
+    getSurroundingRegion: method('1.7', 'none', [], (place) =>
+      Range.of({ sheet: place.sheet, area: surroundingRegion(place) }),
+    ),
+    getTables: method('1.9', 'none', [optional(flag)], ({ sheet, area }, [fullyContained]) => {
+      if (fullyContained) unsupported('search for fully contained tables');
+      const tables = sheet.tables.filter((table) => intersection(parseArea(table.range), area));
+      return TableScopedCollection.of(tables.map((table) => ({ sheet, table })));
+    }),
 
     // office.js uses these three to write an array of more than 1,500 cells in slices.
     _ValidateArraySize: method('1.3', 'none', [integer(0), integer(0)], (place, [rows, columns]) =>
@@ -166,16 +182,7 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     }),
     getBoundingRect: method('1.1', 'none', [range], ({ sheet, area }, [other]) => {
       if (other.sheet !== sheet) invalid('The range is on another sheet.');
-      const { top, left, bottom, right } = other.area;
-      return Range.of({
-        sheet,
-        area: {
-          top: Math.min(area.top, top),
-          left: Math.min(area.left, left),
-          bottom: Math.max(area.bottom, bottom),
-          right: Math.max(area.right, right),
-        },
-      });
+      return Range.of({ sheet, area: union(area, other.area) });
     }),
   },
   { sheet: ({ sheet }) => sheet },

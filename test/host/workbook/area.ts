@@ -33,6 +33,15 @@ export function intersection(a: Area, b: Area): Area | undefined {
   return top <= bottom && left <= right ? { top, left, bottom, right } : undefined;
 }
 
+export function union(a: Area, b: Area): Area {
+  return {
+    top: Math.min(a.top, b.top),
+    left: Math.min(a.left, b.left),
+    bottom: Math.max(a.bottom, b.bottom),
+    right: Math.max(a.right, b.right),
+  };
+}
+
 export function mapArea<T>(area: Area, at: (row: number, column: number) => T): T[][] {
   return Array.from({ length: height(area) }, (_, row) =>
     Array.from({ length: width(area) }, (_, column) => at(area.top + row, area.left + column)),

@@ -69,7 +69,7 @@ export function insertRows(workbook: Workbook, sheet: Sheet, before: number, cou
   for (const layer of sheet.formats) layer.area = moveArea(layer.area);
   for (const chart of sheet.charts) chart.position &&= move(chart.position);
   const bindings = workbook.bindings.filter(({ sheetId }) => sheetId === sheet.id);
-  for (const holder of [...bindings, ...sheet.validations, ...sheet.conditionalFormats]) {
+  for (const holder of [...bindings, ...sheet.tables, ...sheet.validations, ...sheet.conditionalFormats]) {
     holder.range = move(holder.range);
   }
 }

@@ -26,6 +26,7 @@ function newSheet(name: string): Sheet {
     columnWidths: {},
     rowHeights: {},
     merges: [],
+    tables: [],
     names: [],
     validations: [],
     conditionalFormats: [],

@@ -32,6 +32,7 @@ export interface Sheet {
   /** In points, by row number. */
   rowHeights: Record<number, number>;
   merges: string[];
+  tables: Table[];
   names: DefinedName[];
   validations: Validation[];
   /** Highest priority first, which is the last one added. */
@@ -64,6 +65,13 @@ export interface FormatLayer {
   /** Such as `numberFormat`, `wrapText`, `font.bold`, `fill.color` or `borders.EdgeTop.style`. */
   property: string;
   value: Scalar;
+}
+
+export interface Table {
+  id: string;
+  /** With its header row, and its total row if that is shown. */
+  range: string;
+  showTotals: boolean;
 }
 
 export interface DefinedName {

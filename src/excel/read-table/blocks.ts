@@ -1,0 +1,79 @@
+/** Cuts loaded cells down to the table. Rows and columns count as on the sheet. */
+import type { Area } from '../../sheets/address';
+import type { Cell, Grid } from '../../tables/grid';
+import { widthOf } from './areas';
+
+const isUsed = (cell: Cell | undefined): boolean => (cell ?? '') !== '';
+
+/** Without blank edges, such as formulas that give "". `undefined` if nothing is left. */
+export function keepUsed(grid: Grid): Grid | undefined {
+  const blocks = blocksOf(grid);
+  return blocks.length > 0 ? crop(grid, blocks.reduce(union)) : undefined;
+}
+
+/** Leaves out another table above or below that lies mostly in other columns, and whatever is beyond it. */
+export function keepSameTable(grid: Grid, start: Area): Grid {
+  const blocks = blocksOf(grid);
+  const own = blocks.filter(({ top, bottom }) => top <= start.bottom && bottom >= start.top);
+  let table = upToBlankColumns(grid, own.reduce(union, start), start);
+  const above = blocks.filter(({ bottom }) => bottom < table.top).reverse();
+  const below = blocks.filter(({ top }) => top > table.bottom);
+  for (const side of [above, below]) {
+    for (const block of side) {
+      if (isOtherTable(block, table)) break;
+      table = union(table, block);
+    }
+  }
+  return crop(grid, upToBlankColumns(grid, table, start));
+}
+
+/** The rows of `area`, from the columns of `start` outwards to a column that is blank in all of them. */
+function upToBlankColumns(grid: Grid, area: Area, start: Area): Area {
+  const rows = grid.rows.slice(area.top - grid.top, area.bottom - grid.top + 1);
+  const hasCells = (column: number): boolean => rows.some((row) => isUsed(row[column - grid.left]));
+  let { left, right } = start;
+  while (hasCells(left - 1)) left--;
+  while (hasCells(right + 1)) right++;
+  return { ...area, left, right };
+}
+
+/** One row is no table: stopping at a note or a subtotal would lose the items after it. */
+function isOtherTable(block: Area, table: Area): boolean {
+  const shared = Math.min(block.right, table.right) - Math.max(block.left, table.left) + 1;
+  return block.bottom > block.top && shared < widthOf(table) && shared * 2 < widthOf(block);
+}
+
+/** The runs of rows between blank ones, each as wide as its cells reach. */
+function blocksOf({ rows, top, left }: Grid): Area[] {
+  const blocks: Area[] = [];
+  rows.forEach((cells, down) => {
+    const used = cells.map(isUsed);
+    if (!used.includes(true)) return;
+    const row = {
+      top: top + down,
+      bottom: top + down,
+      left: left + used.indexOf(true),
+      right: left + used.lastIndexOf(true),
+    };
+    const last = blocks.at(-1);
+    if (last?.bottom === row.top - 1) blocks[blocks.length - 1] = union(last, row);
+    else blocks.push(row);
+  });
+  return blocks;
+}
+
+function union(one: Area, other: Area): Area {
+  return {
+    top: Math.min(one.top, other.top),
+    left: Math.min(one.left, other.left),
+    bottom: Math.max(one.bottom, other.bottom),
+    right: Math.max(one.right, other.right),
+  };
+}
+
+function crop(grid: Grid, { top, left, bottom, right }: Area): Grid {
+  const rows = grid.rows
+    .slice(top - grid.top, bottom - grid.top + 1)
+    .map((row) => row.slice(left - grid.left, right - grid.left + 1));
+  return { ...grid, rows, top, left };
+}

@@ -1,0 +1,50 @@
+/** Bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. Node 20 decodes both as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const SAMPLE_LENGTH = 4096;
+/** Old programs end a file with Ctrl-Z, and some pad it with zeros. */
+const END_MARKS = ['\x1A', '\0'];
+
+/** The text in a file, or `undefined` if it holds something else. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const text = decode(bytes);
+  let end = text.length;
+  while (END_MARKS.includes(text.charAt(end - 1))) end--;
+  const content = text.slice(0, end);
+  const isOnlyZeros = end === 0 && text.includes('\0');
+  return isOnlyZeros || isBinary(content) ? undefined : content;
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  // An odd byte at the end is a Ctrl-Z or a line end that a program added without regard to the encoding.
+  if (wide) return new TextDecoder(wide).decode(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/^ï»¿/, '')
+      .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+  }
+}
+
+/** Without a byte order mark, UTF-16 shows in its digits and delimiters, of which every other byte is zero. */
+export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) < sample.length / 10) return undefined;
+  return odd > even * 4 ? 'utf-16le' : even > odd * 4 ? 'utf-16be' : undefined;
+}
+
+/** Exports do hold a stray control character now and then, but binary data is full of them. */
+function isBinary(text: string): boolean {
+  const sample = [...text.slice(0, SAMPLE_LENGTH)];
+  const controls = sample.filter(
+    (character) => character === '\uFFFD' || (character < ' ' && !/\s/.test(character)),
+  );
+  return controls.length > sample.length / 50;
+}

@@ -1,0 +1,28 @@
+import { type Grid, MOST_CELLS, MOST_ROWS, checkSize } from '../../tables/grid';
+import { chooseDelimiter } from './delimiter';
+import { RecordReader } from './records';
+
+/** Excel obeys such a first line and does not show it, so it takes no row number. */
+const DELIMITER_LINE = /^"?sep=([^"\n])"?[\t;|, ]*(?:\n|$)/i;
+
+export function readText(content: string): Grid {
+  const text = content.replace(/\r\n?/g, '\n');
+  const [firstLine = '', delimiter = chooseDelimiter(text)] = DELIMITER_LINE.exec(text) ?? [];
+  const records = new RecordReader(text, delimiter, firstLine.length);
+
+  const rows: string[][] = [];
+  let rowCount = 0;
+  let cellCount = 0;
+  let lastUsed = 0;
+  for (let row = records.next(); row; row = records.next()) {
+    rowCount++;
+    cellCount += row.length;
+    if (row.some((cell) => cell.trim() !== '')) {
+      checkSize(rowCount, cellCount);
+      lastUsed = rowCount;
+    }
+    // Past the limits, blank rows either end the file or lead to a refusal.
+    if (rowCount <= MOST_ROWS && cellCount <= MOST_CELLS) rows.push(row);
+  }
+  return { rows: rows.slice(0, lastUsed), top: 1, left: 1, source: 'text', delimiter };
+}

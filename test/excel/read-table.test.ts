@@ -1,0 +1,152 @@
+import { readSelectedTable } from '../../src/excel/read-table';
+import { Host } from '../host';
+import { connectOffice } from '../support/office';
+
+const HEADINGS = ['Item', 'Demand', 'Rate', 'Note'];
+const items = (count: number) => Array.from({ length: count }, (_, index) => [`A${index}`, index, 2, 'x']);
+let office, host;
+beforeAll(async () => (office = await connectOffice(new Host())));
+afterAll(() => office.close());
+beforeEach(() => office.use((host = new Host())));
+
+async function addressFrom(selection: string): Promise<string> {
+  host.select(selection);
+  return (await readSelectedTable({})).address.replace('Sheet1!', '');
+}
+const loadedValues = () =>
+  host.requests.some(({ actions }) => actions.some(({ args }) => args.includes('values')));
+
+test('cells come with the meaning of their formats', async () => {
+  const formatted = (value, numberFormat) => ({ value, numberFormat });
+  host.seed("'My items'!B3", [
+    [formatted(7, '000'), formatted(0.25, '0%'), formatted(45_000, 'm/d/yyyy')],
+    [{ error: '#N/A' }, null, true],
+  ]);
+  host.select("'My items'!A1:Z99");
+  expect(await readSelectedTable({})).toEqual({
+    address: "'My items'!B3:D4",
+    grid: {
+      rows: [
+        ['007', { share: 0.25 }, '2023-03-15'],
+        ['#N/A', '', true],
+      ],
+      top: 3,
+      left: 2,
+      source: 'sheet',
+    },
+  });
+});
+
+test.each([
+  ['B:D', 'B2:D5'],
+  ['1:1048576', 'B2:E5'],
+  ['2:3', 'B2:E3'],
+  ['C3:D4', 'C3:D4'],
+])('%s is cut down to %s', async (selection, address) => {
+  host.seed('B2', [HEADINGS, ...items(3), [{ formula: '=""', value: '' }]]);
+  expect(await addressFrom(selection)).toBe(address);
+});
+
+describe('from one cell', () => {
+  test.each([
+    [false, 'A2:D5'],
+    [true, 'A2:D4'],
+  ])('an Excel table is read without its neighbours (total row: %s)', async (showTotals, address) => {
+    host.seed('A1', [['Title'], [...HEADINGS, 'beside'], ...items(5)]).addTable('A2:D5', { showTotals });
+    expect(await addressFrom('B3')).toBe(address);
+  });
+
+  test.each(['B2', 'C4', 'E4', 'B8', 'C9', 'E12'])(
+    '%s finds all of an export with blank rows',
+    async (cell) => {
+      host.seed('B2', [
+        ['Title'],
+        [],
+        HEADINGS,
+        [],
+        [],
+        ...items(2),
+        [],
+        ['B', null, 3],
+        [],
+        ['C', 1, null, 'x'],
+      ]);
+      host.seed('G4', [['beside'], ['beside']]).seed('B5000', 'far below');
+      expect(await addressFrom(cell)).toBe('B2:E12');
+    },
+  );
+
+  test('another table in other columns is left out', async () => {
+    host.seed('A1', [HEADINGS, ...items(2)]).seed('F2', 'beside');
+    host.seed('D6', [HEADINGS, ...items(2)]);
+    expect(await addressFrom('A2')).toBe('A1:D3');
+  });
+
+  test('a blank row after every item takes few requests', async () => {
+    host.seed('A1', [HEADINGS, ...items(5000).flatMap((row) => [[], row])]);
+    expect(await addressFrom('B5001')).toBe('A1:D10001');
+    expect(host.requests.length).toBeLessThan(20);
+  });
+
+  test('the table may touch the far corner of the sheet', async () => {
+    host.seed('XFA1048575', [HEADINGS, ...items(1)]);
+    expect(await addressFrom('XFD1048576')).toBe('XFA1048575:XFD1048576');
+  });
+});
+
+describe('refusals', () => {
+  test.each(['H9', 'H:J'])('%s is empty', async (selection) => {
+    host.seed('A1', items(2));
+    await expect(addressFrom(selection)).rejects.toThrow('The selection is empty');
+  });
+
+  test('several areas', async () => {
+    host.seed('A1', items(2)).select('A1:A2', 'C1:C2');
+    await expect(readSelectedTable({})).rejects.toThrow('Several areas');
+  });
+
+  test.each(['A:D', 'A1'])('too many rows from %s, before any are loaded', async (selection) => {
+    host.seed('A1', items(30_001));
+    await expect(addressFrom(selection)).rejects.toThrow('30,000 rows');
+    expect(loadedValues()).toBe(false);
+  });
+});
+
+describe('in pieces', () => {
+  const refused = () => host.requests.filter(({ error }) => error);
+
+  test('20,000 rows are read with progress', async () => {
+    const rows = items(20_000).map((row) => [...row, ...new Array(16).fill(1 / 3)]);
+    const progress: number[] = [];
+    host.seed('A1', rows);
+    const { grid } = await readSelectedTable({ onProgress: (done) => progress.push(done) });
+    expect(JSON.stringify(grid.rows) === JSON.stringify(rows)).toBe(true);
+    expect(progress.length).toBeGreaterThan(2);
+    expect(progress.at(-1)).toBe(1);
+    expect(refused()).toEqual([]);
+  });
+
+  test.each([
+    ['many rows', items(1500).map((row, index) => [...row, 'é'.repeat(index < 1000 ? 1 : 10_000)])],
+    ['one row', [Array.from({ length: 200 }, (_, index) => `${index}`.padEnd(32_000, 'x'))]],
+  ])('long text in %s is halved until it fits', async (_, rows) => {
+    host.seed('A1', rows);
+    expect(JSON.stringify((await readSelectedTable({})).grid.rows) === JSON.stringify(rows)).toBe(true);
+    expect(refused()).not.toEqual([]);
+  });
+
+  test('cancelling stops the loading', async () => {
+    const controller = new AbortController();
+    const onProgress = jest.fn(() => controller.abort());
+    host.seed('A1', items(5000));
+    await expect(readSelectedTable({ signal: controller.signal, onProgress })).rejects.toThrow('Cancelled.');
+    expect(onProgress).toHaveBeenCalledTimes(1);
+  });
+});
+
+test('reading waits for a cell edit, and works in a read-only workbook', async () => {
+  host.seed('A1', items(2)).startCellEdit();
+  host.workbook.readOnly = true;
+  const onCellEdit = (isEditing: boolean) => isEditing && host.endCellEdit();
+  expect((await readSelectedTable({ onCellEdit })).address).toBe('Sheet1!A1:D2');
+});
