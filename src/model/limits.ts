@@ -1,0 +1,109 @@
+import { ceilingOf, climbTo, curveOf, stockLasting } from './curve';
+import { bestCycle, cycleAtBatch, type Cycle } from './cycle';
+import { attempt, EpqError, NoAnswerError, quote } from './errors';
+import type { Item } from './inputs';
+
+/** What a real line allows. A limit that is 0 or left out is no limit. */
+export interface Limits {
+  minBatch?: number;
+  maxBatch?: number;
+  batchMultiple?: number;
+  /** Caps the peak stock. */
+  maxStock?: number;
+  /** In periods. First in, first out, the oldest unit sold has waited from the end of the run to the end of the cycle. */
+  shelfLife?: number;
+}
+
+export const LIMIT_LABELS = {
+  minBatch: 'Min batch',
+  maxBatch: 'Max batch',
+  batchMultiple: 'Batch multiple',
+  maxStock: 'Max stock',
+  shelfLife: 'Shelf life',
+} as const satisfies Record<keyof Limits, string>;
+
+export type LimitKey = keyof Limits;
+
+/** Forgives rounding noise, so that 0.3 counts as three times 0.1. */
+export const SLACK = 1e-12;
+
+export interface LimitedCycle {
+  cycle: Cycle;
+  /** The limit that keeps the batch from the best one, if any does. */
+  limitedBy?: LimitKey;
+}
+
+/**
+ * The cheapest allowed batch. Cost has one valley and every limit is a bound on the batch, so it is
+ * the cheaper of the two multiples round the optimum, moved to the nearest allowed one.
+ */
+export function bestAllowedCycle(item: Item, limits: Limits): LimitedCycle {
+  checkLimits(limits);
+  const { minBatch = 0, batchMultiple: multiple = 0 } = limits;
+  // A line that should never stop does best with the largest batch allowed.
+  const best = attempt(() => bestCycle(item));
+  if (best instanceof EpqError && !(best instanceof NoAnswerError)) throw best;
+  const cap = lowestCap(item, limits);
+  if (best instanceof EpqError && cap.batch === Infinity) throw best;
+  const ideal = best instanceof EpqError ? Infinity : best.batch;
+
+  const lowest = multiple ? times(Math.max(1, Math.ceil((minBatch / multiple) * (1 - SLACK))), multiple) : minBatch;
+  const highest = multiple ? times(Math.floor((cap.batch / multiple) * (1 + SLACK)), multiple) : cap.batch;
+  if (lowest > highest * (1 + SLACK)) throw conflict(minBatch, multiple, cap);
+
+  const wanted = multiple && ideal < Infinity ? cheaperMultiple(item, ideal, multiple) : ideal;
+  const batch = Math.max(Math.min(wanted, highest), lowest);
+
+  let limitedBy: LimitKey | undefined;
+  if (Math.abs(batch - ideal) <= SLACK * batch) limitedBy = undefined;
+  else if (ideal < minBatch || wanted < lowest) limitedBy = 'minBatch';
+  else if (ideal > cap.batch || wanted > highest) limitedBy = cap.limit;
+  else limitedBy = 'batchMultiple';
+  return { cycle: cycleAtBatch(item, batch), limitedBy };
+}
+
+function checkLimits(limits: Limits): void {
+  for (const [key, label] of Object.entries(LIMIT_LABELS)) {
+    const value = limits[key as LimitKey] ?? 0;
+    if (!(value >= 0 && value < Infinity)) throw new EpqError(`${label} is ${quote(value)}. Enter 0 or more, or leave it empty.`);
+  }
+}
+
+interface Cap {
+  limit: LimitKey;
+  /** The largest batch that the limit allows. */
+  batch: number;
+}
+
+function lowestCap(item: Item, { maxBatch, maxStock, shelfLife }: Limits): Cap {
+  const curve = curveOf(item);
+  const batchReaching = (peak: number): number => (peak < ceilingOf(curve) ? item.productionRate * climbTo(curve, peak).time : Infinity);
+  const caps: Cap[] = [
+    { limit: 'maxBatch', batch: maxBatch || Infinity },
+    { limit: 'maxStock', batch: maxStock ? batchReaching(maxStock) : Infinity },
+    { limit: 'shelfLife', batch: shelfLife ? batchReaching(stockLasting(curve, shelfLife)) : Infinity },
+  ];
+  return caps.reduce((lowest, cap) => (cap.batch < lowest.batch ? cap : lowest));
+}
+
+/** Without the noise of 3 × 0.1. */
+function times(count: number, multiple: number): number {
+  return Number((count * multiple).toPrecision(15));
+}
+
+/** The nearer multiple is not always the cheaper, as cost rises faster below the optimum than above it. */
+function cheaperMultiple(item: Item, ideal: number, multiple: number): number {
+  const count = Math.max(1, Math.floor(ideal / multiple));
+  const [below, above] = [times(count, multiple), times(count + 1, multiple)];
+  const costBelow = cycleAtBatch(item, below).totalCost;
+  return cycleAtBatch(item, above).totalCost < costBelow - SLACK * Math.abs(costBelow) ? above : below;
+}
+
+function conflict(minBatch: number, multiple: number, cap: Cap): EpqError {
+  const label = LIMIT_LABELS[cap.limit];
+  const most = cap.limit === 'maxBatch' ? `${label} ${quote(cap.batch)}` : `the batch of ${quote(cap.batch, 6)} that ${label} allows`;
+  let reason = `no Batch multiple of ${quote(multiple)} lies between Min batch ${quote(minBatch)} and ${most}`;
+  if (minBatch > cap.batch) reason = `Min batch ${quote(minBatch)} is above ${most}`;
+  else if (multiple > cap.batch) reason = `Batch multiple ${quote(multiple)} is above ${most}`;
+  return new EpqError(`No batch fits: ${reason}. Relax one of them.`);
+}
