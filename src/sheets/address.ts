@@ -1,14 +1,13 @@
+import { columnLetters } from '../tables/column-letters';
+
+export { columnLetters };
+
 /** A rectangle of cells. Rows and columns count from 1, as Excel shows them. */
 export interface Area {
   top: number;
   left: number;
   bottom: number;
   right: number;
-}
-
-export function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + ((column - 1) % 26));
-  return column > 26 ? columnLetters(Math.floor((column - 1) / 26)) + last : last;
 }
 
 export function columnNumber(letters: string): number {

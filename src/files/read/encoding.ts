@@ -18,14 +18,24 @@ function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   // An odd byte at the end is a Ctrl-Z or a line end that a program added without regard to the encoding.
   if (wide) return new TextDecoder(wide).decode(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
+  return asUtf8(bytes) ?? new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/^ï»¿/, '')
       .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
   }
+}
+
+/** Nothing in a file tells one code page from another, so the user is told which one was taken. */
+export function encodingRemark(bytes: Uint8Array): string | undefined {
+  if (wideEncoding(bytes) || asUtf8(bytes) !== undefined) return undefined;
+  return 'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as "CSV UTF-8".';
 }
 
 /** Without a byte order mark, UTF-16 shows in its digits and delimiters, of which every other byte is zero. */

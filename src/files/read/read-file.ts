@@ -1,6 +1,6 @@
 import { EpqError, quote } from '../../model/errors';
 import type { Grid } from '../../tables/grid';
-import { decodeText } from './encoding';
+import { decodeText, encodingRemark } from './encoding';
 import { readText } from './text';
 import { readWorkbook } from './workbook';
 
@@ -54,7 +54,7 @@ export async function readTableFile(bytes: Uint8Array, options: ReadOptions = {}
   if (options.sheet !== undefined) {
     throw new EpqError(`The file is text, so it has no sheet ${quote(options.sheet)}. Leave the sheet out.`);
   }
-  const grid = readText(text);
+  const grid = { ...readText(text), remark: encodingRemark(bytes) };
   if (grid.rows.length === 0) throw new EpqError('The file is empty. Export the table again.');
   return { grid, sheets: [] };
 }

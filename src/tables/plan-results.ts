@@ -1,0 +1,43 @@
+import { LIMIT_LABELS } from '../model/limits';
+import type { ItemTable } from './item-table';
+import { NOISE, type PlanRow } from './plan';
+
+/** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */
+export const RESULT_HEADINGS = ['Item', 'Batch', 'Good units', 'Run time', 'Cycle time', 'Peak stock', 'Decayed', 'Total cost', 'Line load', 'Limited by', 'Current cost', 'Saving', 'Note'];
+
+/** The plan as EPQ.PLAN spills it and `epq plan` prints it. A figure that does not exist is "". */
+export function resultTable(rows: PlanRow[]): (string | number)[][] {
+  const body = rows.map(({ item, plan, note }) => {
+    if (!plan) return [item.name, ...RESULT_HEADINGS.slice(2).fill(''), note];
+    const { batch, runTime, cycleTime, peakStock, decayed, totalCost } = plan.cycle;
+    const limit = plan.limitedBy ? LIMIT_LABELS[plan.limitedBy] : '';
+    return [item.name, batch, plan.goodUnits, runTime, cycleTime, peakStock, decayed, totalCost, plan.lineLoad, limit, plan.currentCost ?? '', plan.saving ?? '', note];
+  });
+  return [[...RESULT_HEADINGS], ...body];
+}
+
+/** Each named line with its load, busiest first. As in Excel, letter case does not tell lines apart. */
+export function lineLoads(rows: PlanRow[]): { name: string; load: number }[] {
+  const lines = new Map<string, { name: string; load: number }>();
+  for (const { item, plan } of rows) {
+    if (!item.line) continue;
+    const line = lines.get(item.line.toLowerCase()) ?? { name: item.line, load: 0 };
+    line.load += plan?.lineLoad ?? 0;
+    lines.set(item.line.toLowerCase(), line);
+  }
+  return [...lines.values()].sort((first, second) => second.load - first.load);
+}
+
+const LINES_NAMED = 5;
+
+/** What the user should know beside the figures. */
+export function planRemarks({ remarks }: ItemTable, rows: PlanRow[]): string[] {
+  const unplanned = rows.filter(({ plan }) => !plan).length;
+  const overloaded = lineLoads(rows).filter(({ load }) => load > 1 + NOISE);
+  const named = overloaded.slice(0, LINES_NAMED).map(({ name, load }) => `${name} (${Number((100 * load).toFixed(1))}%)`);
+  return [
+    ...(unplanned > 0 ? [`${unplanned} of ${rows.length} items could not be planned: see their Note.`] : []),
+    ...(named.length > 0 ? [`Loaded over 100%: ${named.join(', ')}${overloaded.length > LINES_NAMED ? ' and more' : ''}.`] : []),
+    ...remarks,
+  ];
+}
