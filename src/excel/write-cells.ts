@@ -21,20 +21,35 @@ function entryFor(content: Content | undefined, row: number): Entry {
   return typeof content === 'string' ? asText(content) : (content ?? '');
 }
 
+/** From this height on, a formula that repeats down a column is sent once and filled down by Excel. */
+const TALL_SHEET = 1000;
+/** Also bounds a request's work, so that progress moves and Cancel answers. */
+const ROWS_PER_REQUEST = 1000;
+
 /** Queues the sheet's cells one request's worth at a time, and yields the share done after each but the last. */
 export function* queueCells(worksheet: Excel.Worksheet, { cells }: SheetSpec): Generator<number> {
   const width = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
-  let rows: Entry[][] = [];
-  let bytes = 0;
-  for (const [index, contents] of cells.entries()) {
-    const row = Array.from({ length: width }, (_, column) => entryFor(contents[column], index + 1));
-    rows.push(row);
-    bytes += row.reduce<number>((sum, entry) => sum + sizeOf(entry), 0);
-    const isLast = index === cells.length - 1;
-    if (bytes < REQUEST_BYTES && !isLast) continue;
-    worksheet.getRangeByIndexes(index + 1 - rows.length, 0, rows.length, width).formulas = rows;
-    rows = [];
-    bytes = 0;
-    if (!isLast) yield (index + 1) / cells.length;
+  const repeats = (row: number, column: number): boolean =>
+    cells.length > TALL_SHEET && isFormula(cells[row]?.[column]) && cells[row][column] === cells[row - 1]?.[column];
+
+  for (let top = 0; top < cells.length; ) {
+    const rows: Entry[][] = [];
+    for (let bytes = 0; bytes < REQUEST_BYTES && rows.length < ROWS_PER_REQUEST && top + rows.length < cells.length; ) {
+      const row = top + rows.length;
+      const entries = Array.from({ length: width }, (_, column) => (row > top && repeats(row, column) ? '' : entryFor(cells[row]?.[column], row + 1)));
+      rows.push(entries);
+      bytes += entries.reduce<number>((sum, entry) => sum + sizeOf(entry), 0);
+    }
+    worksheet.getRangeByIndexes(top, 0, rows.length, width).formulas = rows;
+    const end = top + rows.length;
+    for (let column = 0; column < width; column++) {
+      for (let first = top, next = top + 1; first < end; first = next++) {
+        while (next < end && repeats(next, column)) next++;
+        if (next - first === 1) continue;
+        worksheet.getRangeByIndexes(first, column, 1, 1).autoFill(worksheet.getRangeByIndexes(first, column, next - first, 1), 'FillCopy');
+      }
+    }
+    top = end;
+    if (top < cells.length) yield top / cells.length;
   }
 }

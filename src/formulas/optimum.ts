@@ -1,7 +1,7 @@
 import { INPUTS } from '../model/inputs';
 import { LEAST_SPARE_CAPACITY } from '../model/rules';
 import { curveOf, type Line } from './curves';
-import { firstProblem, text, unless, type Define } from './terms';
+import { firstProblem, number, text, unless, type Define } from './terms';
 
 export const CANNOT_KEEP_UP = 'Line cannot keep up';
 export const NEVER_STOP = 'Line should never stop';
@@ -16,7 +16,7 @@ export function outOfRange(line: Line): string {
 }
 
 export function cannotKeepUp({ climb, productionRate }: Line): string {
-  return `${climb}<=${productionRate}*${LEAST_SPARE_CAPACITY.toExponential().toUpperCase()}`;
+  return `${climb}<=${productionRate}*${number(LEAST_SPARE_CAPACITY)}`;
 }
 
 /** The paper's Q*. */

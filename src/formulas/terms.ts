@@ -26,6 +26,11 @@ export function text(value: string): string {
   return `"${value.replaceAll('"', '""')}"`;
 }
 
+/** A number as a formula spells it. */
+export function number(value: number): string {
+ return String(value).toUpperCase();
+}
+
 /** A number in a sentence, to three significant digits or the nearest whole unit. */
 export function inWords(value: string): string {
   return `FIXED(${value},MAX(0,2-INT(LOG10(${value}))))`;

@@ -28,18 +28,28 @@ export class Table {
   }
 
   /** A column with the same formula in every row. */
-  readonly define: Define = (heading, text) => {
-    const shared = formula(text);
-    return this.column(heading, () => shared);
-  };
+  readonly define: Define = (heading, text) => this.fill(this.reserve(heading), text);
 
   /** A column with content of its own in each row, counted from 0. */
-  column(heading: Content, contentOf: (index: number) => Content | undefined): string {
-    const column = ++this.width;
-    this.sheet.set(this.headingRow, column, heading || undefined);
-    for (let index = 0; index < this.rows; index++)
-      this.sheet.set(this.top + index, column, contentOf(index));
-    return `$${columnLetters(column)}${ROW}`;
+  column(heading: string, contentOf: (index: number) => Content | undefined): string {
+    return this.fillEach(this.reserve(heading), contentOf);
+  }
+
+  /** A column to be filled once the columns that it depends on are there. */
+  reserve(heading: string): string {
+    this.sheet.set(this.headingRow, ++this.width, heading || undefined);
+    return `$${columnLetters(this.width)}${ROW}`;
+  }
+
+  fill(column: string, text: string): string {
+    const shared = formula(text);
+    return this.fillEach(column, () => shared);
+  }
+
+  fillEach(column: string, contentOf: (index: number) => Content | undefined): string {
+    const number = numberOf(column);
+    for (let index = 0; index < this.rows; index++) this.sheet.set(this.top + index, number, contentOf(index));
+    return column;
   }
 
   /** The absolute address of one of a column's cells. */

@@ -48,6 +48,7 @@ const SAME_IN_LIBREOFFICE = [
   'ISERROR(SQRT(-1))', 'ISERROR(LN(0))', 'INT(A2)', 'INT(2.9)', 'MOD(7,3)', 'MOD(-7,3)', 'MOD(7,-3)', 'MOD(6,-3)', 'MOD(5.5,2)', 'MOD(1,0)',
   'ROUND(2.5,0)', 'ROUND(-2.5,0)', 'ROUND(1.005,2)', 'ROUND(1250,-2)', 'ROUND(-0.001,1)', 'ROUND(1/3,20)', 'ROUND(1.26,1.9)',
   'ROUNDUP(1.01,1)', 'ROUNDUP(-1.01,0)', 'ROUNDUP(0.1+0.2,1)', 'ROUNDUP(101,-2)', 'ROUNDDOWN(-1.99,1)', 'ROUNDDOWN(4.35,2)',
+  'TRIM("  a   b ")', 'TRIM(Z99&"")', 'SUBSTITUTE("a*b*","*","~")', 'SUBSTITUTE(120,2,"")', 'HYPERLINK("#A1","Go")',
   'FIXED(1234567.891)', 'FIXED(-1234.5,0)', 'FIXED(1234.5,1,TRUE)', 'FIXED(1250,-2)', 'FIXED(0.00001234,7)', 'FIXED(0,1)', 'FIXED(A3)',
   ...['SUM', 'MIN', 'MAX', 'COUNT', 'COUNTA'].flatMap((name) => ['Mixed', 'B1:B6', 'C1:C6', 'A4,5', 'A3,-5', 'A1:A2,C3:C4,1'].map((inputs) => `${name}(${inputs})`)),
   'COUNT(1,"2","x",1/0)', 'COUNTA(1,"",1/0)',

@@ -7,8 +7,9 @@ import { LOGIC } from './logic';
 import { LOOKUP } from './lookup';
 import { MATHEMATICS } from './mathematics';
 import { binary, unary } from './operators';
+import { TEXT } from './text';
 
-const FUNCTIONS = { ...LOGIC, ...MATHEMATICS, ...AGGREGATES, ...LOOKUP };
+const FUNCTIONS = { ...LOGIC, ...MATHEMATICS, ...AGGREGATES, ...LOOKUP, ...TEXT };
 
 interface Scope {
   sheet: SheetSpec;

@@ -1,0 +1,95 @@
+import { decayed, defineCycleAtBatch } from '../../formulas/cycle';
+import { number, text, unless, type Define } from '../../formulas/terms';
+import type { ItemTable } from '../../tables/item-table';
+import { missingFrom, unitsPerPeriod } from '../../tables/periods';
+import { NOISE, NOTES } from '../../tables/plan';
+import { RESULT_HEADINGS } from '../../tables/plan-results';
+import { FORMAT, STYLE } from '../look';
+import type { Table } from '../table';
+import { scaledBy } from './inputs';
+import { NOT_A_NUMBER, type Workings } from './workings';
+
+/** The results stand first on the sheet, but are worked out from the columns after them. */
+export class ResultColumns {
+  private readonly columns = new Map<string, string>();
+  private readonly days?: { name: string; scale: string };
+
+  constructor(
+    private readonly table: Table,
+    private readonly source: ItemTable,
+  ) {
+    this.days = daysOf(source);
+    const [itemHeading = '', ...headings] = RESULT_HEADINGS;
+    this.columns.set(itemHeading, table.column(itemHeading, (index) => source.items[index]?.name));
+    for (const heading of headings) {
+      const inDays = heading === 'Cycle time' && this.days ? [this.inDays('Run time'), this.inDays('Cycle time')] : [];
+      for (const each of [heading, ...inDays]) this.columns.set(each, table.reserve(each));
+    }
+  }
+
+  get(heading: string): string {
+    const column = this.columns.get(heading);
+    if (!column) throw new Error(`The plan has no column ${heading}.`);
+    return column;
+  }
+
+  fill({ line, allowed, badEntry, setupTime, currentBatch, usesUnitCost }: Workings): void {
+    const { table, source } = this;
+    const { problem } = allowed;
+    /** Into the result of that heading if there is one, and else into a new column of workings. */
+    const place: Define = (heading, formula) => (this.columns.has(heading) ? table.fill(this.get(heading), formula) : table.define(heading, formula));
+    const define = unless(problem, place);
+
+    const batch = define('Batch', allowed.batch);
+    const cycle = defineCycleAtBatch(line, batch, define);
+    define('Good units', `${batch}*(1-${line.defects}/${line.productionRate})`);
+    define('Decayed', decayed(line, cycle));
+    define('Limited by', allowed.limitedBy(batch));
+    const load = define('Line load', `(${setupTime}+${cycle.runTime})/${cycle.cycleTime}`);
+    if (this.days) for (const heading of ['Run time', 'Cycle time']) define(this.inDays(heading), this.get(heading) + this.days.scale);
+
+    const noCurrent = table.define('No current batch', `IF(${problem}<>"",${problem},IF(${currentBatch}>0,"","None"))`);
+    const ifCurrent = unless(noCurrent, place);
+    const current = defineCycleAtBatch(line, currentBatch, (heading, formula) =>
+      ifCurrent(heading === 'Total cost' ? 'Current cost' : `Current: ${heading.toLowerCase()}`, formula),
+    );
+    const saving = ifCurrent('Saving', `${current.totalCost}-${cycle.totalCost}`);
+
+    // What the reader said names the cell and its text, so it is shown for as long as it still applies.
+    const asRead = table.column('Problem as read', (index) => source.items[index]?.problem);
+    const caveats = table.column('Remark as read', (index) => source.items[index]?.caveats.join(' ') || undefined);
+    const stillUnread = `AND(${asRead}<>"",OR(${badEntry}=${text(NOT_A_NUMBER)},${line.productionRate}+${line.demandRate}=0))`;
+    const remark = (condition: string, words: string): string => `&IF(${condition},${text(` ${words}`)},"")`;
+    const remarks =
+      caveats +
+      remark(usesUnitCost, NOTES.decayCost) +
+      remark(`N(${saving})<-${number(NOISE)}*ABS(${cycle.totalCost})`, NOTES.cheaperNow) +
+      remark(`${load}>1+${number(NOISE)}`, NOTES.overloaded);
+    place('Note', `IF(${problem}="",TRIM(${remarks}),IF(${stillUnread},${asRead},${problem}))`);
+  }
+
+  style(problem: string): void {
+    const { table } = this;
+    const { sheet } = table;
+    sheet.figures(table.span(this.get('Batch'), this.get('Total cost')));
+    sheet.figures(table.span(this.get('Current cost'), this.get('Saving')));
+    sheet.style(table.range(this.get('Batch')), { bold: true });
+    sheet.style(table.range(this.get('Line load')), { numberFormat: FORMAT.percent });
+    for (const heading of ['Limited by', 'Note']) table.styleColumn(this.get(heading), STYLE.note);
+    table.highlight(table.span(this.get('Item'), this.get('Note')), `${problem}<>""`, STYLE.warning);
+  }
+
+  private inDays(heading: string): string {
+    return `${heading} (${this.days?.name})`;
+  }
+}
+
+/** Working days where the calendar tells them, or else calendar days where the period is a week or more. */
+function daysOf({ period, calendar }: ItemTable): { name: string; scale: string } | undefined {
+  if (!period || period === 'day') return undefined;
+  for (const clock of ['working', 'calendar'] as const) {
+    const factor = unitsPerPeriod('day', clock, period, calendar);
+    if (!missingFrom(calendar, factor)) return { name: `${clock} days`, scale: scaledBy(factor) };
+  }
+  return undefined;
+}

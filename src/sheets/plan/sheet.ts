@@ -1,0 +1,136 @@
+import { text, type Check } from '../../formulas/terms';
+import type { Model } from '../../model/inputs';
+import { CALENDAR_SETTINGS } from '../../tables/conversions';
+import type { ItemTable } from '../../tables/item-table';
+import { planItems } from '../../tables/plan';
+import { lineLoads } from '../../tables/plan-results';
+import { absolute, address } from '../address';
+import { Flow, formula, SheetBuilder } from '../builder';
+import { COLOR, STYLE } from '../look';
+import type { SheetSpec } from '../spec';
+import { numberOf, Table } from '../table';
+import { addInputColumns } from './inputs';
+import { addLineLoads, defineLineKey } from './lines';
+import { ResultColumns } from './results';
+import { addLargestSavings, defineSavingScore } from './savings';
+import { addWorkings } from './workings';
+
+const ROW = { answer: 1, caption: 2, totals: 3, headings: 4 };
+/** Titles and captions stay within a screen's width. */
+const TEXT_COLUMNS = 12;
+const SETTINGS = ['daysPerYear', 'hoursPerDay'] as const;
+
+/**
+ * One row for each item: results, then the inputs as given, then workings. A row refers to no other
+ * row, so the table can be sorted and filtered. The summary stands below, where filters do not hide it.
+ */
+export function planSheet(source: ItemTable, model: Model): SheetSpec {
+  const period = source.period ?? 'period';
+  const sheet = new SheetBuilder('Plan', [], TEXT_COLUMNS);
+  const flow = new Flow(sheet, ROW.headings);
+  const table = new Table(flow, source.items.length);
+
+  const results = new ResultColumns(table, source);
+  const lastResult = table.width;
+  const inputs = addInputColumns(table, source, model);
+  const lastInput = table.width;
+  table.styleAsReport(3);
+
+  const settings = SETTINGS.filter((setting) => source.calendar[setting]);
+  const badCalendar = settings.map((setting): Check => {
+    const { name, label, most } = CALENDAR_SETTINGS[setting];
+    return [`IF(ISNUMBER(${name}),OR(${name}<=0,${name}>${most}),TRUE)`, text(`Check the ${label.toLowerCase()}.`)];
+  });
+  const workings = addWorkings(source, model, inputs, badCalendar, table.define);
+  results.fill(workings);
+  const key = defineLineKey(table, inputs.line);
+  const saving = results.get('Saving');
+  const largest = sheet.put(ROW.totals, table.width + 1, formula(`MAX(${table.cells(saving)},1E-99)`), STYLE.workings);
+  const score = defineSavingScore(table, saving, largest);
+
+  // The blank row keeps the filter from taking in the summary.
+  flow.take();
+  flow.newPage();
+  const summaryRow = flow.next;
+  const lines = lineLoads(planItems(source, model)).map(({ name }) => name);
+  const overload = addLineLoads(flow, table, { key, load: results.get('Line load') }, lines);
+  addLargestSavings(flow, table, { item: results.get('Item'), saving, score }, period);
+  addBasis(flow, source, model);
+
+  addHeadline(table, results, period, overload);
+  sheet.put(ROW.caption, 1, formula(`HYPERLINK("#A"&ROW(${absolute(address(summaryRow, 1))}),"Line load and savings ↓")`), { color: COLOR.blue, size: 10 });
+  sheet.put(ROW.caption, 2, `Times are in ${period}s and costs per ${period}. Type over the yellow cells to the right, and the plan follows. No add-in is needed.`, STYLE.aside);
+  sheet.put(ROW.totals, lastResult + 1, 'Inputs', { bold: true, color: COLOR.accent });
+  sheet.put(ROW.totals, lastInput + 1, 'Workings, in the demand’s period', { bold: true, color: COLOR.muted });
+
+  results.style(workings.allowed.problem);
+  inputs.style();
+  sheet.style(address(ROW.headings, lastInput + 1, ROW.headings, table.width), STYLE.workingsHeading);
+  sheet.style(address(table.top, lastInput + 1, table.bottom, table.width), STYLE.workings);
+  // Filter buttons sit at the foot of a heading, so its words keep to the top.
+  sheet.style(address(ROW.headings, 1, ROW.headings, table.width), { verticalAlign: 'top' });
+  sheet.spec.rowHeights[ROW.headings] = 62;
+  sheet.spec.columnWidths = columnWidths(table, results, source, inputs.line);
+  sheet.spec.freeze = { rows: ROW.headings, columns: 1 };
+  sheet.spec.filter = address(ROW.headings, 1, table.bottom, table.width);
+  sheet.spec.print = { ...sheet.spec.print, area: address(1, 1, flow.next - 1, lastResult), landscape: true };
+  if (table.rows > ROWS_ON_ONE_PAGE) sheet.spec.print.headingRow = ROW.headings;
+  else sheet.spec.print.breaksBefore = [];
+  return sheet.spec;
+}
+
+/** With no more items than this, the summary fits on the same printed page. */
+const ROWS_ON_ONE_PAGE = 15;
+
+function addHeadline(table: Table, results: ResultColumns, period: string, overload: string): void {
+  const { sheet } = table;
+  const cells = (heading: string): string => table.cells(results.get(heading));
+  const saved = `SUM(${cells('Saving')})`;
+  const comparison =
+    `IF(COUNT(${cells('Saving')})=0,""," Against the current batches the plan "&IF(${saved}<0,"costs an extra ","saves ")` +
+    `&FIXED(ABS(${saved}),IF(ABS(${saved})<1000,2,0))&" per ${period}.")`;
+  const sentence = `COUNT(${cells('Batch')})&" of "&COUNTA(${cells('Item')})&" items planned."&${comparison}&${overload}`;
+  sheet.banner(ROW.answer, formula(sentence), STYLE.answer, 38);
+  sheet.spec.highlights.push({ range: address(ROW.answer, 1), when: `=${overload}<>""`, style: { fill: COLOR.cautionFill } });
+
+  sheet.put(ROW.totals, 1, 'Total of the rows shown', { bold: true });
+  for (const heading of ['Total cost', 'Current cost', 'Saving']) {
+    const column = numberOf(results.get(heading));
+    sheet.put(ROW.totals, column, formula(`SUBTOTAL(109,${cells(heading)})`), { bold: true });
+    sheet.figures(address(ROW.totals, column));
+  }
+}
+
+/** What the plan rests on: the calendar's editable cells, the model, and how the table was read. */
+function addBasis(flow: Flow, { calendar, remarks, ignored }: ItemTable, model: Model): void {
+  const { sheet } = flow;
+  flow.section('Basis');
+  for (const setting of SETTINGS) {
+    const value = calendar[setting];
+    if (!value) continue;
+    const { label, name, most } = CALENDAR_SETTINGS[setting];
+    const row = flow.take();
+    sheet.put(row, 1, label);
+    sheet.put(row, 2, value, STYLE.editable);
+    sheet.spec.names.push({ name, range: address(row, 2) });
+    sheet.spec.validations.push({ range: address(row, 2), title: label, message: `Enter a number above 0 and at most ${most}.`, rule: { above: 0 } });
+  }
+  const modelNote =
+    model === 'exact'
+      ? 'This plan uses the exact model, in which decay drains the stock.'
+      : 'This plan uses the paper’s model, which leaves decay out of the stock curve. Goods that spoil will run out earlier than shown: plan those with the exact model.';
+  const unused = ignored.length > 0 ? [`Columns not used: ${ignored.slice(0, 20).join(', ')}.`] : [];
+  for (const note of [modelNote, ...remarks, ...unused]) flow.caption(note, Math.ceil(note.length / 150));
+}
+
+function columnWidths(table: Table, results: ResultColumns, { items }: ItemTable, lineColumn: string): number[] {
+  const fit = (texts: string[], least: number, most: number): number =>
+    Math.min(most, texts.reduce((widest, { length }) => Math.max(widest, Math.ceil(1.1 * length) + 1), least));
+  const widths = Array<number>(table.width).fill(11);
+  const set = (column: string, width: number): number => (widths[numberOf(column) - 1] = width);
+  set(results.get('Item'), fit(items.map(({ name }) => name), 24, 50));
+  set(results.get('Limited by'), 15);
+  set(results.get('Note'), 62);
+  set(lineColumn, fit(items.map(({ line }) => line), 11, 30));
+  return widths;
+}

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs';
+import { readTableFile } from '../../src/files/read/read-file';
+import { writeXlsx } from '../../src/files/xlsx/write';
+import { address } from '../../src/sheets/address';
+import { planSheet } from '../../src/sheets/plan/sheet';
+import { readItemTable } from '../../src/tables/item-table';
+import { planItems } from '../../src/tables/plan';
+import { lineLoads, resultTable } from '../../src/tables/plan-results';
+import { recalculate } from '../support/libreoffice';
+import { EXAMPLE_FILE, expectSamePlan, gridOf, randomTable, resultsIn } from '../support/plan-tables';
+import { chartData, valueBeside } from '../support/sensitivity-sheet';
+import { describeWith } from '../support/tools';
+import { readWorkbook, validateXlsx } from '../support/workbook-file';
+
+const CALENDAR = { daysPerYear: 240, hoursPerDay: 8 };
+const fileFor = (grid, model = 'paper', options = {}) => writeXlsx(planSheet(readItemTable(grid, options), model));
+const planned = (grid, model = 'paper', options = {}) => planItems(readItemTable(grid, options), model);
+const cellOf = (book, heading, item) => address(5 + item, book.rows[3].indexOf(heading) + 1);
+
+const AWKWARD = gridOf([
+  ['Item', 'Line', 'Setup cost', 'Production rate', 'Demand rate', 'Holding cost', 'Current batch'],
+  ['=1+1', '*', 45, 80_000, 48_000, 1, 9600],
+  ['-A7', '>0', 45, 80_000, 48_000, 1, 9600],
+  ['00123', '>0', 45, 80_000, 48_000, 1, 9600],
+  ['bad', '*', 'tbd', 80_000, 48_000, 1, 100],
+]);
+
+let example;
+beforeAll(async () => (example = (await readTableFile(readFileSync(EXAMPLE_FILE))).grid));
+
+test('the file is valid, with frozen headings, filters and no error value', () => {
+  const file = fileFor(example, 'exact', CALENDAR);
+  const book = readWorkbook(file);
+  expect(validateXlsx(file)).toEqual([]);
+  expect(book.parts['xl/worksheets/sheet1.xml']).toMatch(/state="frozen".*<autoFilter ref="A4:[A-Z]+14"/s);
+  expect(book.rows.flat().filter((value) => value?.error)).toEqual([]);
+  expect(book.value(cellOf(book, 'Cycle time (working days)', 0))).toBeNear(240 * book.value(cellOf(book, 'Cycle time', 0)));
+});
+
+test.each(['paper', 'exact'])('the stored values match the code on many items of the %s model', (model) => {
+  const grid = gridOf(randomTable(1500, model, 7));
+  expectSamePlan(resultsIn(readWorkbook(fileFor(grid, model)), 1500), resultTable(planned(grid, model)));
+});
+
+describeWith('libreoffice')('recalculated by LibreOffice', () => {
+  test('random items match the code under both models, limits included', () => {
+    const grids = { paper: gridOf(randomTable(150, 'paper')), exact: gridOf(randomTable(150, 'exact')) };
+    const books = recalculate(Object.entries(grids).map(([model, grid]) => ({ file: fileFor(grid, model) })));
+    Object.entries(grids).forEach(([model, grid], index) => {
+      const rows = planned(grid, model);
+      const book = books[index];
+      expectSamePlan(resultsIn(book, 150), resultTable(rows));
+      for (const { name, load } of lineLoads(rows)) expect(valueBeside(book, name)).toBeNear(load, 1e-7);
+      const savings = rows.flatMap(({ plan }) => plan?.saving ?? []).sort((first, second) => second - first);
+      expect(chartData(readWorkbook(fileFor(grid, model)), book, 'Largest savings')[0].y).toBeNear(savings.slice(0, 10), 1e-6);
+      expect(book.rows[2][book.rows[3].indexOf('Saving')]).toBeNear(savings.reduce((sum, saving) => sum + saving), 1e-6);
+      expect(rows.filter(({ note }) => /^No batch fits/.test(note)).length).toBeGreaterThan(0);
+    });
+  });
+
+  test('the example follows a retyped calendar, input and limit', () => {
+    const file = fileFor(example, 'exact', CALENDAR);
+    const stored = readWorkbook(file);
+    const edits = { days_per_year: 120, [cellOf(stored, 'Demand rate (per year)', 0)]: 500_000, [cellOf(stored, 'Max batch', 1)]: 5000, [cellOf(stored, 'Min batch', 2)]: 90_000 };
+    const [book] = recalculate([{ file, edits }]);
+
+    const rows = example.rows.map((row) => [...row]);
+    [rows[2][2], rows[3][12], rows[4][11]] = [500_000, 5000, 90_000];
+    expectSamePlan(resultsIn(book, 10), resultTable(planned({ ...example, rows }, 'exact', { ...CALENDAR, daysPerYear: 120 })));
+    expect(book.value(cellOf(book, 'Note', 2))).toBe('No batch fits: Min batch and Max stock conflict.');
+    expect([stored.value('A1'), book.value('A1')]).toEqual([expect.not.stringMatching(/Over 100%/), expect.stringMatching(/^9 of 10 .* Over 100%: the busiest line, Chilled/)]);
+  });
+
+  test('names stay text, equal savings all rank, and a mended cell revives its row', () => {
+    const file = fileFor(AWKWARD);
+    const stored = readWorkbook(file);
+    const [book, mended] = recalculate([{ file }, { file, edits: { [cellOf(stored, 'Setup cost', 3)]: 45 } }]);
+    expect(book.range('A5:A7').flat()).toEqual(['=1+1', '-A7', '00123']);
+    expect(chartData(stored, book, 'Largest savings')[0].x.slice(0, 3)).toEqual(['=1+1', '-A7', '00123']);
+    expect([valueBeside(book, '*'), valueBeside(book, '>0')]).toBeNear([0.6, 1.2]);
+    expect(book.value(cellOf(book, 'Note', 3))).toMatch(/^Setup cost in cell C5 is "tbd"/);
+    expect(resultsIn(mended, 4)[4]).toMatchObject({ 1: book.value('B5'), 12: '' });
+  });
+});
