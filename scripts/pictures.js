@@ -22,6 +22,12 @@ async function main() {
 
   const { page } = await openPane(browser);
   drawFirstPage((await downloadBy(page, 'Create sensitivity sheet')).bytes, 'sensitivity-sheet');
+
+  await page.getByRole('tab', { name: 'Item table' }).click();
+  await page.locator('input[type=file]').setInputFiles(join(__dirname, '../examples/items.csv'));
+  await page.fill('#daysPerYear', '240');
+  await page.fill('#hoursPerDay', '8');
+  drawFirstPage((await downloadBy(page, 'Create plan sheet')).bytes, 'plan-sheet');
   await browser.close();
 }
 

@@ -154,7 +154,7 @@ describe('dist/functions.json', () => {
 
   // Workbooks store the id, so one that is dropped or renamed breaks them.
   test('keeps every published id', () => {
-    const published = 'QSTAR TC T1 CYCLETIME RUNTIME BATCH PEAK STOCK DECAYRATE SENSITIVITY'.split(' ');
+    const published = 'QSTAR TC T1 CYCLETIME RUNTIME BATCH PEAK STOCK DECAYRATE SENSITIVITY PLAN'.split(' ');
     expect(functions.map((f) => f.id)).toEqual(
       expect.arrayContaining(published.map((name) => `EPQ.${name}`)),
     );

@@ -98,3 +98,7 @@ export const MODEL: Flag = {
 export function modelFlag({ flags }: Given): Model {
   return readModel(flags.model ?? 'paper');
 }
+
+export function flagName({ name }: { name: string }): string {
+  return name.replaceAll('_', '-');
+}

@@ -1,9 +1,11 @@
 import { messageOf, quote } from '../model/errors';
 import { readArguments, usage, type Command } from './command';
+import { oneLine } from './output';
+import { planCommand } from './plan';
 import { sensitivityCommand } from './sensitivity';
 import { serveCommand } from './serve';
 
-const COMMANDS: Command[] = [sensitivityCommand, serveCommand];
+const COMMANDS: Command[] = [sensitivityCommand, planCommand, serveCommand];
 
 async function main([name, ...args]: string[]): Promise<void> {
   const names = COMMANDS.map((command) => command.name).join(', ');
@@ -20,6 +22,6 @@ async function main([name, ...args]: string[]): Promise<void> {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(`epq: ${messageOf(error).replace(/\s*\n\s*/g, ' ')}`);
+  console.error(`epq: ${oneLine(messageOf(error))}`);
   process.exitCode = 1;
 });

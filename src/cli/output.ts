@@ -38,3 +38,8 @@ export function saveSheet(sheet: SheetSpec, { flags }: Given): void {
   }
   console.log(`Wrote ${path}`);
 }
+
+/** Text from a user's file must not break the line or steer the terminal. */
+export function oneLine(message: string): string {
+ return message.replace(/\s*\p{Cc}+\s*/gu, ' ');
+}

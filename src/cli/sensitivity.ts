@@ -1,13 +1,10 @@
-import { INPUTS, mapInputs, PERIODS, type Input } from '../model/inputs';
+import { INPUTS, mapInputs, PERIODS } from '../model/inputs';
 import { DEFAULT_CHANGES } from '../model/sensitivity';
 import { sensitivitySheet } from '../sheets/sensitivity/sheet';
 import { formatSteps, parseSteps } from '../tables/steps';
-import { choiceFlag, MODEL, modelFlag, numberFlag, type Command } from './command';
+import { choiceFlag, flagName, MODEL, modelFlag, numberFlag, type Command } from './command';
 import { FORCE, saveSheet } from './output';
 
-function flagName({ name }: Input): string {
-  return name.replaceAll('_', '-');
-}
 
 export const sensitivityCommand: Command = {
   name: 'sensitivity',

@@ -4,6 +4,7 @@ import type { Item } from '../model/inputs';
 import type { FunctionName } from '../model/signatures';
 import { broadcast, type Result } from './broadcast';
 import { OMITTED, readItem, readNumber, type Matrix } from './cells';
+import { planTable } from './plan';
 import { sensitivityTable } from './sensitivity';
 
 /** Gets one range for each parameter in the function's signature. */
@@ -41,4 +42,5 @@ export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
   }),
   DECAYRATE: eachCell((cells) => decayRate(readNumber(cells[0], SHARE), readNumber(cells[1], PERIODS))),
   SENSITIVITY: sensitivityTable,
+ PLAN: planTable,
 };

@@ -1,14 +1,22 @@
 import type { JSX } from 'preact';
-import { LotSize } from './LotSize';
+import { Lazy } from './Lazy';
+import { LotSize } from './lot-size/LotSize';
+import { Tabs } from './Tabs';
 import { useEntries } from './use-entries';
 
 export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
   const [entries, update, warning] = useEntries(inExcel);
+  const props = { entries, update, inExcel };
   return (
     <main>
       <h1 class="unseen">EPQ for Excel</h1>
       <div role="alert">{warning && <p class="notice failed">{warning}</p>}</div>
-      <LotSize entries={entries} update={update} inExcel={inExcel} />
+      <Tabs
+        tabs={[
+          { id: 'lot-size', label: 'Lot size', content: <LotSize {...props} /> },
+          { id: 'item-table', label: 'Item table', content: <Lazy {...props} load={async () => (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable} /> },
+        ]}
+      />
     </main>
   );
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { Model } from '../model/inputs';
 import type { Task } from './use-task';
 
 interface ActionProps {
@@ -37,31 +38,38 @@ export function TaskStatus({ task: { status, cancel } }: { task: Task }): JSX.El
   );
 }
 
-interface ChoiceProps<Value extends string> {
-  id: string;
+export type Option<Value> = readonly [value: Value, label: string];
+
+export const MODEL_OPTIONS: Option<Model>[] = [['paper', 'Paper'], ['exact', 'Exact']];
+
+interface SelectProps<Value extends string> {
+  id?: string;
+  class?: string;
   label: string;
   value: Value;
-  options: readonly (readonly [value: Value, label: string])[];
+  options: readonly Option<Value>[];
   onChange(value: Value): void;
 }
 
-export function Choice<Value extends string>({
-  id,
-  label,
-  value,
-  options,
-  onChange,
-}: ChoiceProps<Value>): JSX.Element {
+/** A list to pick from, labelled for screen readers only. */
+export function Select<Value extends string>({ label, options, onChange, ...rest }: SelectProps<Value>): JSX.Element {
+  return (
+    <select {...rest} aria-label={label} onChange={(event) => onChange(event.currentTarget.value as Value)}>
+      {options.map(([option, text]) => (
+        <option key={option} value={option}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** A list to pick from, with its label beside it. */
+export function Choice<Value extends string>(props: SelectProps<Value> & { id: string }): JSX.Element {
   return (
     <div class="field">
-      <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
-        {options.map(([option, text]) => (
-          <option key={option} value={option}>
-            {text}
-          </option>
-        ))}
-      </select>
+      <label for={props.id}>{props.label}</label>
+      <Select {...props} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { readForm } from '../../src/taskpane/form';
+import { readForm } from '../../src/taskpane/lot-size/form';
 import { EXAMPLE_ENTRIES, restoreEntries } from '../../src/taskpane/saved';
 
 function read(texts, { mark = '.', ...rest } = {}) {
@@ -74,7 +74,7 @@ describe('saved entries', () => {
         margin: field('2'),
       },
       defectsAsPercent: true,
-      steps: '+5, -5',
+      steps: '+5, -5', daysPerYear: '240', hoursPerDay: '7,5',
     };
     expect(restoreEntries(stored)).toMatchObject(stored);
   });

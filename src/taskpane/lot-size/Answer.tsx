@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { INPUTS, type Period } from '../model/inputs';
+import { INPUTS, type Period } from '../../model/inputs';
 import type { Form } from './form';
-import { counted } from './words';
+import { counted } from '../words';
 
 /** Why the form has no plan, in one sentence. */
 export function obstacle({ readings, problem }: Form): string {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Cycle } from '../model/cycle';
-import type { Period } from '../model/inputs';
-import { money } from './words';
+import type { Cycle } from '../../model/cycle';
+import type { Period } from '../../model/inputs';
+import { money } from '../words';
 
 export function CostSplit({
   cycle: { costs, totalCost },

@@ -1,16 +1,16 @@
 import type { JSX } from 'preact';
-import type { Monitor } from '../excel/session';
-import { attempt, EpqError } from '../model/errors';
-import { mapInputs } from '../model/inputs';
-import { parseSteps } from '../tables/steps';
+import type { Monitor } from '../../excel/session';
+import { attempt, EpqError } from '../../model/errors';
+import { mapInputs } from '../../model/inputs';
+import { parseSteps } from '../../tables/steps';
 import { obstacle } from './Answer';
-import { Action, TaskStatus } from './Controls';
-import { deliver, fetched } from './deliver';
+import { Action, TaskStatus } from '../Controls';
+import { deliver, fetched } from '../deliver';
 import { readForm } from './form';
-import type { Entries } from './saved';
-import type { Update } from './use-entries';
+import type { Entries } from '../saved';
+import type { Update } from '../use-entries';
 import { readLinkedCells } from './use-links';
-import { useTask } from './use-task';
+import { useTask } from '../use-task';
 
 async function createSheet(entries: Entries, inExcel: boolean, monitor: Monitor): Promise<string> {
   // Read afresh: a linked cell may have moved since the pane last looked.
@@ -18,7 +18,7 @@ async function createSheet(entries: Entries, inExcel: boolean, monitor: Monitor)
   const form = readForm(entries, cells);
   if (!form.plan) throw new EpqError(obstacle(form));
   const { sensitivitySheet } = await fetched(
-    import(/* webpackChunkName: "sensitivity" */ '../sheets/sensitivity/sheet'),
+    import(/* webpackChunkName: "sensitivity" */ '../../sheets/sensitivity/sheet'),
   );
   const sheet = sensitivitySheet({
     item: form.plan.item,

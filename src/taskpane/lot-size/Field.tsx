@@ -1,11 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { linkSelection, unlink, type LinkedCell } from '../excel/links';
-import { quote } from '../model/errors';
-import type { Input } from '../model/inputs';
-import { Action, TaskStatus } from './Controls';
+import { linkSelection, unlink, type LinkedCell } from '../../excel/links';
+import { quote } from '../../model/errors';
+import type { Input } from '../../model/inputs';
+import { Action, TaskStatus } from '../Controls';
 import type { Reading } from './form';
-import { linkId, type FieldEntry } from './saved';
-import { useTask } from './use-task';
+import { linkId, type FieldEntry } from '../saved';
+import { useTask } from '../use-task';
 
 interface Props {
   input: Input;

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { INPUTS, PERIODS, unitIn, type Input, type Model } from '../model/inputs';
-import { Choice } from './Controls';
+import { INPUTS, PERIODS, unitIn, type Input } from '../../model/inputs';
+import { Choice, MODEL_OPTIONS, Select } from '../Controls';
 import { Field } from './Field';
 import type { Form } from './form';
-import type { Entries } from './saved';
-import type { Update } from './use-entries';
+import type { Entries } from '../saved';
+import type { Update } from '../use-entries';
 import type { LinkedCells } from './use-links';
 
 interface Props {
@@ -14,11 +14,6 @@ interface Props {
   cells: LinkedCells;
   inExcel: boolean;
 }
-
-export const MODEL_OPTIONS: [Model, string][] = [
-  ['paper', 'Paper'],
-  ['exact', 'Exact'],
-];
 
 export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.Element {
   const { period, model } = entries;
@@ -122,16 +117,7 @@ interface UnitChoiceProps {
   onChange(isSecond: boolean): void;
 }
 
-function UnitChoice({ of, units, isSecond, onChange }: UnitChoiceProps): JSX.Element {
-  return (
-    <select
-      aria-label={`Unit of ${of}`}
-      value={units[isSecond ? 1 : 0]}
-      onChange={({ currentTarget }) => onChange(currentTarget.selectedIndex === 1)}
-    >
-      {units.map((unit) => (
-        <option key={unit}>{unit}</option>
-      ))}
-    </select>
-  );
+function UnitChoice({ of, units: [first, second], isSecond, onChange }: UnitChoiceProps): JSX.Element {
+  const options = [['first', first], ['second', second]] as const;
+  return <Select label={`Unit of ${of}`} value={isSecond ? 'second' : 'first'} options={options} onChange={(chosen) => onChange(chosen === 'second')} />;
 }

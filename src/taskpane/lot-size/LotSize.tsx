@@ -5,9 +5,9 @@ import { CreateSheet } from './CreateSheet';
 import { readForm } from './form';
 import { Inputs } from './Inputs';
 import { ModelAdvice } from './ModelAdvice';
-import type { Entries } from './saved';
+import type { Entries } from '../saved';
 import { StockCurve } from './StockCurve';
-import type { Update } from './use-entries';
+import type { Update } from '../use-entries';
 import { useLinks } from './use-links';
 
 /** One item: its inputs, its best plan, and the sheet about it. */

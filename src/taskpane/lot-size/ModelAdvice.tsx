@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Cycle } from '../model/cycle';
-import { shortfallOf } from '../model/decay';
-import { EpqError } from '../model/errors';
-import type { Item, Period } from '../model/inputs';
-import { Action } from './Controls';
-import { counted } from './words';
+import type { Cycle } from '../../model/cycle';
+import { shortfallOf } from '../../model/decay';
+import { EpqError } from '../../model/errors';
+import type { Item, Period } from '../../model/inputs';
+import { Action } from '../Controls';
+import { counted } from '../words';
 
 interface Props {
   item: Item;

@@ -1,9 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { JSX } from 'preact';
-import { stockAt, type Cycle } from '../model/cycle';
-import type { Item, Period } from '../model/inputs';
-import { counted, figure } from './words';
+import { stockAt, type Cycle } from '../../model/cycle';
+import type { Item, Period } from '../../model/inputs';
+import { counted, figure } from '../words';
 
 const WIDTH = 296;
 const HEIGHT = 84;

@@ -1,10 +1,10 @@
-import { bestCycle, type Cycle } from '../model/cycle';
-import { decayRate } from '../model/decay';
-import { attempt, EpqError, NoAnswerError, quote } from '../model/errors';
-import { INPUTS, mapInputs, type Input, type InputKey, type Item, type Period } from '../model/inputs';
-import { checkInput } from '../model/rules';
-import { fromPercent, parseNumber, type DecimalMark } from '../tables/numbers';
-import type { Entries } from './saved';
+import { bestCycle, type Cycle } from '../../model/cycle';
+import { decayRate } from '../../model/decay';
+import { attempt, EpqError, NoAnswerError, quote } from '../../model/errors';
+import { INPUTS, mapInputs, type Input, type InputKey, type Item, type Period } from '../../model/inputs';
+import { checkInput } from '../../model/rules';
+import { fromPercent, parseNumber, type DecimalMark } from '../../tables/numbers';
+import type { Entries } from '../saved';
 import type { LinkedCells } from './use-links';
 
 /** What one field comes to. */

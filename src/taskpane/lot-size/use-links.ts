@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
-import { readLinks, watchCells, type LinkedCell } from '../excel/links';
-import type { Monitor } from '../excel/session';
-import { INPUTS, type InputKey } from '../model/inputs';
-import { linkId, type Entries } from './saved';
+import { readLinks, watchCells, type LinkedCell } from '../../excel/links';
+import type { Monitor } from '../../excel/session';
+import { INPUTS, type InputKey } from '../../model/inputs';
+import { linkId, type Entries } from '../saved';
 
 /** A linked input is absent until its cell has been read. */
 export type LinkedCells = Partial<Record<InputKey, LinkedCell | 'deleted'>>;

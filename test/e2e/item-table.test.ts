@@ -1,0 +1,93 @@
+import { readFileSync } from 'node:fs';
+import { readItemTable } from '../../src/tables/item-table';
+import { planItems } from '../../src/tables/plan';
+import { resultTable } from '../../src/tables/plan-results';
+import { Host } from '../host';
+import { fileOf } from '../support/host-file';
+import { recalculate } from '../support/libreoffice';
+import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
+import { EXAMPLE_FILE, expectSamePlan, gridOf, randomTable, resultsIn } from '../support/plan-tables';
+import { describeWith } from '../support/tools';
+import { readWorkbook } from '../support/workbook-file';
+
+const CREATE = 'Create plan sheet';
+
+describeWith('chromium')('the item table pane', () => {
+  const open = usePanes();
+
+  async function readSelection(host) {
+    const pane = await open({ host });
+    await pane.page.getByRole('tab', { name: 'Item table' }).click();
+    await button(pane.page, 'Read the selection').click();
+    return pane;
+  }
+
+  test('shows how it read each column, asks what it needs, and takes corrections', async () => {
+    const host = new Host()
+      .seed('Data!B3', [['SKU', 'Changeover cost', 'Output per day', 'Bedarf', 'Carrying cost per year', 'Unit cost'], ['=1+1', 45, 800, 48_000, { value: 0.25, numberFormat: '0%' }, 4]])
+      .select('Data!C4');
+    const before = host.snapshot().sheets[1];
+    const { page } = await readSelection(host);
+    await sees(page, 'No column was found for Demand rate');
+    expect(await page.getByLabel('Meaning of Changeover cost').inputValue()).toBe('setupCost');
+    await page.getByLabel('Meaning of Bedarf').selectOption('Demand rate');
+    await page.getByLabel('Period of Bedarf').selectOption('per year');
+    await sees(page, 'Give the working days per year');
+    await page.getByLabel('Working days per year').fill('240');
+    await sees(page, '1 of 1 items planned');
+    expect([await axeViolations(page), await overflow(page), host.workbook.sheets.length]).toEqual([[], 0, 2]);
+
+    await button(page, CREATE).click();
+    await sees(page, /^Added the sheet "Plan"\.$/);
+    expect(readWorkbook(fileOf(host.sheet('Plan'))).range('A5:B5')).toBeNear([['=1+1', 2400]]);
+    expect(host.snapshot().sheets[1]).toEqual(before);
+  });
+
+  test('shows progress, and Cancel leaves the workbook as it was', async () => {
+    const host = new Host().seed('A1', randomTable(2500, 'paper')).select('A:R');
+    const { page } = await readSelection(host);
+    await sees(page, 'of 2,500 items planned');
+    const before = host.snapshot();
+    // Holds back the second part of the write, as a slow Excel would.
+    const stop = host.failWhen(({ member }) => void (member === 'WorksheetCollection.add' && host.startCellEdit()));
+    await button(page, CREATE).click();
+    await page.getByRole('progressbar').waitFor();
+    await button(page, 'Cancel').click();
+    stop();
+    host.endCellEdit();
+    await sees(page, 'Cancelled. The workbook is as it was.');
+    expect(host.snapshot()).toEqual(before);
+  });
+
+  test('in a browser, takes a dropped file and downloads the plan', async () => {
+    const { page } = await open({ colorScheme: 'dark' });
+    await page.getByRole('tab', { name: 'Lot size' }).press('ArrowRight');
+    await page.locator('input[type=file]').setInputFiles({ name: 'junk.xlsx', mimeType: 'text/plain', buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]) });
+    await page.waitForSelector('.notice.failed');
+
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'items.csv'));
+      return transfer;
+    }, readFileSync(EXAMPLE_FILE, 'utf8'));
+    await page.dispatchEvent('.drop', 'drop', { dataTransfer });
+    await page.getByLabel('Working days per year').fill('240');
+    await page.getByLabel('Working hours per day').fill('8');
+    await sees(page, '10 of 10 items planned');
+    expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
+    expect(readWorkbook((await downloadBy(page, CREATE)).bytes).value('A1')).toMatch(/^10 of 10 items planned/);
+  });
+
+  describeWith('libreoffice')('recalculated by LibreOffice', () => {
+    test('what reached Excel matches the code, and so does EPQ.PLAN', async () => {
+      const rows = randomTable(40, 'paper');
+      const host = new Host().seed('A1', rows).select('B2');
+      const { page, callFunction } = await readSelection(host);
+      await button(page, CREATE).click();
+      await sees(page, 'Added the sheet');
+      const expected = resultTable(planItems(readItemTable(gridOf(rows)), 'paper'));
+      expectSamePlan(resultsIn(recalculate([{ file: fileOf(host.sheet('Plan')) }])[0], 40), expected);
+      expect(await callFunction('EPQ.PLAN', [rows])).toEqual(expected);
+    });
+  });
+});
