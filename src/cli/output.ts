@@ -41,5 +41,5 @@ export function saveSheet(sheet: SheetSpec, { flags }: Given): void {
 
 /** Text from a user's file must not break the line or steer the terminal. */
 export function oneLine(message: string): string {
- return message.replace(/\s*\p{Cc}+\s*/gu, ' ');
+  return message.replace(/\s*\p{Cc}+\s*/gu, ' ');
 }

@@ -17,16 +17,25 @@ export const planCommand: Command = {
   operand: 'FILE',
   summary: 'Plans each item of a .csv or .xlsx table. Prints CSV, or writes a live sheet with --out.',
   flags: [
-    { name: 'sheet', help: 'the sheet of an .xlsx to read (default: the one that looks most like an item table)' },
+    {
+      name: 'sheet',
+      help: 'the sheet of an .xlsx to read (default: the one that looks most like an item table)',
+    },
     MODEL,
-    ...Object.values(CALENDAR_SETTINGS).map((setting) => ({ name: flagName(setting), help: `${setting.label.toLowerCase()}, where a conversion needs it` })),
+    ...Object.values(CALENDAR_SETTINGS).map((setting) => ({
+      name: flagName(setting),
+      help: `${setting.label.toLowerCase()}, where a conversion needs it`,
+    })),
     { name: 'decimal-mark', help: 'point or comma, where the numbers do not show which' },
     { name: 'out', help: 'the .xlsx file to write' },
     FORCE,
   ],
   async run(given) {
     const model = modelFlag(given);
-    const { grid } = await readTableFile(readBytes(given.operand), { sheet: given.flags.sheet, score: scoreOf });
+    const { grid } = await readTableFile(readBytes(given.operand), {
+      sheet: given.flags.sheet,
+      score: scoreOf,
+    });
     const table = readTable(grid, given);
     const rows = planItems(table, model);
     if (given.flags.out === undefined) process.stdout.write(writeCsv(resultTable(rows)));

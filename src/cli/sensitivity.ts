@@ -5,7 +5,6 @@ import { formatSteps, parseSteps } from '../tables/steps';
 import { choiceFlag, flagName, MODEL, modelFlag, numberFlag, type Command } from './command';
 import { FORCE, saveSheet } from './output';
 
-
 export const sensitivityCommand: Command = {
   name: 'sensitivity',
   summary: 'Writes a live sensitivity sheet with charts for one item.',

@@ -30,13 +30,20 @@ const ROWS_PER_REQUEST = 1000;
 export function* queueCells(worksheet: Excel.Worksheet, { cells }: SheetSpec): Generator<number> {
   const width = cells.reduce((widest, row) => Math.max(widest, row.length), 1);
   const repeats = (row: number, column: number): boolean =>
-    cells.length > TALL_SHEET && isFormula(cells[row]?.[column]) && cells[row][column] === cells[row - 1]?.[column];
+    cells.length > TALL_SHEET &&
+    isFormula(cells[row]?.[column]) &&
+    cells[row][column] === cells[row - 1]?.[column];
 
-  for (let top = 0; top < cells.length; ) {
+  for (let top = 0; top < cells.length;) {
     const rows: Entry[][] = [];
-    for (let bytes = 0; bytes < REQUEST_BYTES && rows.length < ROWS_PER_REQUEST && top + rows.length < cells.length; ) {
+    for (
+      let bytes = 0;
+      bytes < REQUEST_BYTES && rows.length < ROWS_PER_REQUEST && top + rows.length < cells.length;
+    ) {
       const row = top + rows.length;
-      const entries = Array.from({ length: width }, (_, column) => (row > top && repeats(row, column) ? '' : entryFor(cells[row]?.[column], row + 1)));
+      const entries = Array.from({ length: width }, (_, column) =>
+        row > top && repeats(row, column) ? '' : entryFor(cells[row]?.[column], row + 1),
+      );
       rows.push(entries);
       bytes += entries.reduce<number>((sum, entry) => sum + sizeOf(entry), 0);
     }
@@ -46,7 +53,9 @@ export function* queueCells(worksheet: Excel.Worksheet, { cells }: SheetSpec): G
       for (let first = top, next = top + 1; first < end; first = next++) {
         while (next < end && repeats(next, column)) next++;
         if (next - first === 1) continue;
-        worksheet.getRangeByIndexes(first, column, 1, 1).autoFill(worksheet.getRangeByIndexes(first, column, next - first, 1), 'FillCopy');
+        worksheet
+          .getRangeByIndexes(first, column, 1, 1)
+          .autoFill(worksheet.getRangeByIndexes(first, column, next - first, 1), 'FillCopy');
       }
     }
     top = end;

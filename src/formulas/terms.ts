@@ -28,7 +28,7 @@ export function text(value: string): string {
 
 /** A number as a formula spells it. */
 export function number(value: number): string {
- return String(value).toUpperCase();
+  return String(value).toUpperCase();
 }
 
 /** A number in a sentence, to three significant digits or the nearest whole unit. */

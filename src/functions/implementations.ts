@@ -42,5 +42,5 @@ export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
   }),
   DECAYRATE: eachCell((cells) => decayRate(readNumber(cells[0], SHARE), readNumber(cells[1], PERIODS))),
   SENSITIVITY: sensitivityTable,
- PLAN: planTable,
+  PLAN: planTable,
 };

@@ -15,7 +15,10 @@ export function planTable([table = [], model, days, hours]: Matrix[]): Result {
   checkSize(height, height * (table[0]?.length ?? 0));
 
   const rows = table.slice(0, height) as Cell[][];
-  const calendar = { daysPerYear: readSetting(days, 'daysPerYear'), hoursPerDay: readSetting(hours, 'hoursPerDay') };
+  const calendar = {
+    daysPerYear: readSetting(days, 'daysPerYear'),
+    hoursPerDay: readSetting(hours, 'hoursPerDay'),
+  };
   try {
     const items = readItemTable({ rows, top: 1, left: 1, source: 'argument' }, calendar);
     return resultTable(planItems(items, readModelCell(singleCell(model, 'model'))));

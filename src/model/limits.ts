@@ -47,7 +47,9 @@ export function bestAllowedCycle(item: Item, limits: Limits): LimitedCycle {
   if (best instanceof EpqError && cap.batch === Infinity) throw best;
   const ideal = best instanceof EpqError ? Infinity : best.batch;
 
-  const lowest = multiple ? times(Math.max(1, Math.ceil((minBatch / multiple) * (1 - SLACK))), multiple) : minBatch;
+  const lowest = multiple
+    ? times(Math.max(1, Math.ceil((minBatch / multiple) * (1 - SLACK))), multiple)
+    : minBatch;
   const highest = multiple ? times(Math.floor((cap.batch / multiple) * (1 + SLACK)), multiple) : cap.batch;
   if (lowest > highest * (1 + SLACK)) throw conflict(minBatch, multiple, cap);
 
@@ -65,7 +67,8 @@ export function bestAllowedCycle(item: Item, limits: Limits): LimitedCycle {
 function checkLimits(limits: Limits): void {
   for (const [key, label] of Object.entries(LIMIT_LABELS)) {
     const value = limits[key as LimitKey] ?? 0;
-    if (!(value >= 0 && value < Infinity)) throw new EpqError(`${label} is ${quote(value)}. Enter 0 or more, or leave it empty.`);
+    if (!(value >= 0 && value < Infinity))
+      throw new EpqError(`${label} is ${quote(value)}. Enter 0 or more, or leave it empty.`);
   }
 }
 
@@ -77,7 +80,8 @@ interface Cap {
 
 function lowestCap(item: Item, { maxBatch, maxStock, shelfLife }: Limits): Cap {
   const curve = curveOf(item);
-  const batchReaching = (peak: number): number => (peak < ceilingOf(curve) ? item.productionRate * climbTo(curve, peak).time : Infinity);
+  const batchReaching = (peak: number): number =>
+    peak < ceilingOf(curve) ? item.productionRate * climbTo(curve, peak).time : Infinity;
   const caps: Cap[] = [
     { limit: 'maxBatch', batch: maxBatch || Infinity },
     { limit: 'maxStock', batch: maxStock ? batchReaching(maxStock) : Infinity },
@@ -101,7 +105,10 @@ function cheaperMultiple(item: Item, ideal: number, multiple: number): number {
 
 function conflict(minBatch: number, multiple: number, cap: Cap): EpqError {
   const label = LIMIT_LABELS[cap.limit];
-  const most = cap.limit === 'maxBatch' ? `${label} ${quote(cap.batch)}` : `the batch of ${quote(cap.batch, 6)} that ${label} allows`;
+  const most =
+    cap.limit === 'maxBatch'
+      ? `${label} ${quote(cap.batch)}`
+      : `the batch of ${quote(cap.batch, 6)} that ${label} allows`;
   let reason = `no Batch multiple of ${quote(multiple)} lies between Min batch ${quote(minBatch)} and ${most}`;
   if (minBatch > cap.batch) reason = `Min batch ${quote(minBatch)} is above ${most}`;
   else if (multiple > cap.batch) reason = `Batch multiple ${quote(multiple)} is above ${most}`;

@@ -102,11 +102,28 @@ export const SIGNATURES = {
     description: 'A table of the best plan as each input changes by each step.',
     parameters: [...item, changes, ...options],
   },
-PLAN: { description: 'The cheapest allowed batch for each item of a table, and what it saves.', parameters: [
-{ name: 'table', description: 'With headings: Item, Setup cost, Production rate, Demand rate, Holding cost, and any optional columns.', optional: false },
-model,
-{ name: 'days_per_year', description: 'Working days per year. Needed when headings mix days with longer periods.', optional: true },
-{ name: 'hours_per_day', description: 'Working hours per day. Needed when headings mix hours with longer periods.', optional: true }] },
+  PLAN: {
+    description: 'The cheapest allowed batch for each item of a table, and what it saves.',
+    parameters: [
+      {
+        name: 'table',
+        description:
+          'With headings: Item, Setup cost, Production rate, Demand rate, Holding cost, and any optional columns.',
+        optional: false,
+      },
+      model,
+      {
+        name: 'days_per_year',
+        description: 'Working days per year. Needed when headings mix days with longer periods.',
+        optional: true,
+      },
+      {
+        name: 'hours_per_day',
+        description: 'Working hours per day. Needed when headings mix hours with longer periods.',
+        optional: true,
+      },
+    ],
+  },
 } satisfies Record<string, Signature>;
 
 export type FunctionName = keyof typeof SIGNATURES;

@@ -48,7 +48,8 @@ export class Table {
 
   fillEach(column: string, contentOf: (index: number) => Content | undefined): string {
     const number = numberOf(column);
-    for (let index = 0; index < this.rows; index++) this.sheet.set(this.top + index, number, contentOf(index));
+    for (let index = 0; index < this.rows; index++)
+      this.sheet.set(this.top + index, number, contentOf(index));
     return column;
   }
 

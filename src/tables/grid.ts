@@ -15,8 +15,8 @@ export interface Grid {
   source: 'sheet' | 'text' | 'argument';
   /** What separates the cells of a text file. */
   delimiter?: string;
- /** What the reader had to take for granted, in words for the user. */
- remark?: string;
+  /** What the reader had to take for granted, in words for the user. */
+  remark?: string;
 }
 
 /** `null` and "" are empty. An error value is its text, such as "#N/A". */

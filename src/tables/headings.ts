@@ -54,7 +54,12 @@ function squeeze(text: string): string {
 
 /** What a heading says, whatever its case, spacing, underscores or bracketed units. */
 export function readHeading(heading: string): Meaning {
-  const text = heading.slice(0, 120).normalize('NFKC').toLowerCase().replaceAll('%', ' percent ').replaceAll('/', ' per ');
+  const text = heading
+    .slice(0, 120)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replaceAll('%', ' percent ')
+    .replaceAll('/', ' per ');
   const bracketed = text.match(/[([{][^)\]}]*/g)?.join(' ') ?? '';
   const outside = squeeze(text.replace(/[([{][^)\]}]*/g, ''));
   const lead = /^percent/.exec(outside)?.[0] ?? LEADING_UNIT.exec(outside)?.[0] ?? '';
@@ -78,7 +83,8 @@ export function readHeading(heading: string): Meaning {
 
 function unitIn(details: string[], bracketed: string, isDuration: boolean): Meaning['unit'] {
   const withoutYears = details.map((detail) => detail.replace(/(19|20)\d\d|m[23]|per1(?!\d)/g, ''));
-  if (withoutYears.some((detail) => new RegExp(`${UNCLEAR}|per\\d|\\d[a-z]|000`).test(detail))) return 'unclear';
+  if (withoutYears.some((detail) => new RegExp(`${UNCLEAR}|per\\d|\\d[a-z]|000`).test(detail)))
+    return 'unclear';
   // After a rate or a cost, a lone letter is the paper's symbol for it.
   const letter = isDuration ? /^\W*([smhdwy])\W*$/.exec(bracketed)?.[1] : undefined;
   if (letter) return letter === 'm' ? 'unclear' : UNIT_WORDS.find(([unit]) => unit.startsWith(letter))?.[0];

@@ -35,7 +35,10 @@ export interface ReadOptions extends Calendar {
   decimalMark?: DecimalMark;
 }
 
-const SHARE_KEYS: Partial<Record<NumberKey, EntryKey>> = { defects: 'defectShare', holdingCost: 'holdingShare' };
+const SHARE_KEYS: Partial<Record<NumberKey, EntryKey>> = {
+  defects: 'defectShare',
+  holdingCost: 'holdingShare',
+};
 
 /** Turns a user's table into items. A bad row gets a problem of its own, and a bad table is refused. */
 export function readItemTable(grid: Grid, options: ReadOptions = {}): ItemTable {
@@ -43,20 +46,31 @@ export function readItemTable(grid: Grid, options: ReadOptions = {}): ItemTable 
   checkLayout(layout);
   const rows = itemRows(grid, layout);
   checkSize(rows.length, 0);
-  if (rows.length === 0) throw new EpqError('The table has headings but no items. Include the rows below them.');
+  if (rows.length === 0)
+    throw new EpqError('The table has headings but no items. Include the rows below them.');
 
-  const numeric = layout.columns.filter((column): column is NumberColumn => column.key !== undefined && holdsNumbers(column.key));
+  const numeric = layout.columns.filter(
+    (column): column is NumberColumn => column.key !== undefined && holdsNumbers(column.key),
+  );
   // An overlong row's values are out of place, and must not sway how the others are read.
   const sound = rows.map((row) => (row.isOverlong ? { ...row, cells: [] } : row));
   const mark = decimalMark ?? decimalMarkOf(grid, sound, numeric);
   const columns = numeric.map((column) => readColumn(grid, sound, column, mark));
-  const [nameAt, lineAt] = ['item', 'line'].map((wanted) => layout.columns.find(({ key }) => key === wanted)?.index ?? -1);
+  const [nameAt, lineAt] = ['item', 'line'].map(
+    (wanted) => layout.columns.find(({ key }) => key === wanted)?.index ?? -1,
+  );
   const mayBeBlank = (cell: Cell | undefined): boolean => cell === 0 && grid.source === 'argument';
 
   const items = rows.map(({ cells, number, isOverlong }, index) => {
     const label = (at = -1): string => (mayBeBlank(cells[at]) ? '' : textOf(cells[at]));
-    const item: TableItem = { name: label(nameAt) || `Row ${number}`, line: isOverlong ? '' : label(lineAt), entries: {}, caveats: [] };
-    if (isOverlong) item.problem = `Row ${number} has more cells than there are headings. Put quotes round any value that contains the separator.`;
+    const item: TableItem = {
+      name: label(nameAt) || `Row ${number}`,
+      line: isOverlong ? '' : label(lineAt),
+      entries: {},
+      caveats: [],
+    };
+    if (isOverlong)
+      item.problem = `Row ${number} has more cells than there are headings. Put quotes round any value that contains the separator.`;
     for (const { column, values, caveat } of columns) {
       const value = values[index];
       if (!value || mayBeBlank(cells[column.index])) continue;
@@ -73,6 +87,6 @@ export function readItemTable(grid: Grid, options: ReadOptions = {}): ItemTable 
 
   const ignored = layout.columns.filter(({ key }) => !key).map(({ heading }) => heading);
   const conversions = findConversions(columns, calendar);
- if (grid.remark) conversions.remarks.push(grid.remark);
- return { items, calendar, ignored, ...conversions };
+  if (grid.remark) conversions.remarks.push(grid.remark);
+  return { items, calendar, ignored, ...conversions };
 }

@@ -25,7 +25,9 @@ export function textOf(cell: Cell | undefined): string {
 }
 
 function knownIn(row: Cell[]): number {
-  return new Set(row.map((cell) => (typeof cell === 'string' ? readHeading(cell).key : undefined)).filter(Boolean)).size;
+  return new Set(
+    row.map((cell) => (typeof cell === 'string' ? readHeading(cell).key : undefined)).filter(Boolean),
+  ).size;
 }
 
 /** How much a grid looks like an item table, which picks the sheet to read in a workbook. */
@@ -37,7 +39,10 @@ export function scoreOf({ rows }: Grid): number {
 export function proposeLayout({ rows }: Grid): Layout {
   const scores = rows.slice(0, ROWS_SEARCHED).map((row) => {
     const known = knownIn(row);
-    return (known > 1 ? 1000 * known : 0) + row.filter((cell) => typeof cell === 'string' && /\p{L}/u.test(cell)).length;
+    return (
+      (known > 1 ? 1000 * known : 0) +
+      row.filter((cell) => typeof cell === 'string' && /\p{L}/u.test(cell)).length
+    );
   });
   const nameRow = Math.max(0, scores.indexOf(Math.max(...scores)));
   const names = (rows[nameRow] ?? []).map((cell) => (typeof cell === 'string' ? cell.trim() : ''));
@@ -52,7 +57,12 @@ export function proposeLayout({ rows }: Grid): Layout {
   const columns = found.map(({ rank, ...column }): ColumnReading => {
     const { key, index } = column;
     const isBeaten = found.some(
-      (rival) => key && rival.key === key && (holdsNumbers(key) ? rival.rank === 0 && rank > 0 : rival.rank < rank || (rival.rank === rank && rival.index < index)),
+      (rival) =>
+        key &&
+        rival.key === key &&
+        (holdsNumbers(key)
+          ? rival.rank === 0 && rank > 0
+          : rival.rank < rank || (rival.rank === rank && rival.index < index)),
     );
     return isBeaten ? { ...column, key: undefined } : column;
   });
@@ -64,14 +74,22 @@ function unitsUnder(names: string[], row: Cell[]): string[] | undefined {
   const keys = names.map((name) => readHeading(name).key);
   const texts = names.map((_, index) => (row[index] === 0 ? '' : textOf(row[index])));
   const underFigures = texts.filter((_, index) => keys[index] && holdsNumbers(keys[index]));
-  const isUnits = underFigures.some(Boolean) && !underFigures.some((text) => /\d/.test(text)) && !texts[keys.indexOf('item')];
+  const isUnits =
+    underFigures.some(Boolean) &&
+    !underFigures.some((text) => /\d/.test(text)) &&
+    !texts[keys.indexOf('item')];
   return isUnits ? texts.map((text) => text.replace(/^[([]|[)\]]$/g, '')) : undefined;
 }
 
 export function checkLayout({ columns }: Layout): void {
-  const missing = COLUMN_KEYS.filter((key) => COLUMNS[key].required && !columns.some((column) => column.key === key));
+  const missing = COLUMN_KEYS.filter(
+    (key) => COLUMNS[key].required && !columns.some((column) => column.key === key),
+  );
   if (missing.length > 0) {
-    const unknown = columns.filter(({ key }) => !key).slice(0, 6).map(({ heading }) => quote(heading));
+    const unknown = columns
+      .filter(({ key }) => !key)
+      .slice(0, 6)
+      .map(({ heading }) => quote(heading));
     throw new EpqError(
       `No column was found for ${missing.map((key) => COLUMNS[key].label).join(', ')}. ` +
         `Include the headings, and name the columns so.${unknown.length > 0 ? ` Not recognised: ${unknown.join(', ')}.` : ''}`,
@@ -81,7 +99,9 @@ export function checkLayout({ columns }: Layout): void {
     const { key, heading } = column;
     const first = columns.find((other) => other.key === key);
     if (key && first && first !== column) {
-      throw new EpqError(`${quote(first.heading)} and ${quote(heading)} both look like ${COLUMNS[key].label}. Rename or leave out one of them.`);
+      throw new EpqError(
+        `${quote(first.heading)} and ${quote(heading)} both look like ${COLUMNS[key].label}. Rename or leave out one of them.`,
+      );
     }
   }
 }

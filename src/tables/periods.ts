@@ -34,7 +34,11 @@ export function unitsPerPeriod(unit: TimeUnit, clock: Clock, period: TimeUnit, c
   // A year is 52 weeks or 365 days, but a week is still 7 days.
   const calendarDays = period === 'week' ? 364 : 365;
   const [units, periods] = [perYear(unit, clock, calendarDays), perYear(period, 'working', calendarDays)];
-  const factor = { scale: units.scale / periods.scale, days: units.days - periods.days, hours: units.hours - periods.hours };
+  const factor = {
+    scale: units.scale / periods.scale,
+    days: units.days - periods.days,
+    hours: units.hours - periods.hours,
+  };
   // A table that is all in days needs no conversion, unless we are told that the line rests on some.
   return unit === period && missingFrom(calendar, factor) ? UNCHANGED : factor;
 }
@@ -44,11 +48,17 @@ export function inverse({ scale, days, hours }: Factor): Factor {
 }
 
 /** The figure that the factor needs and the calendar lacks, if any. */
-export function missingFrom({ daysPerYear, hoursPerDay }: Calendar, { days, hours }: Factor): keyof Calendar | undefined {
+export function missingFrom(
+  { daysPerYear, hoursPerDay }: Calendar,
+  { days, hours }: Factor,
+): keyof Calendar | undefined {
   if (days && !daysPerYear) return 'daysPerYear';
   return hours && !hoursPerDay ? 'hoursPerDay' : undefined;
 }
 
-export function valueOf({ scale, days, hours }: Factor, { daysPerYear = 1, hoursPerDay = 1 }: Calendar): number {
+export function valueOf(
+  { scale, days, hours }: Factor,
+  { daysPerYear = 1, hoursPerDay = 1 }: Calendar,
+): number {
   return scale * daysPerYear ** days * hoursPerDay ** hours;
 }

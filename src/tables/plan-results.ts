@@ -3,7 +3,21 @@ import type { ItemTable } from './item-table';
 import { NOISE, type PlanRow } from './plan';
 
 /** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */
-export const RESULT_HEADINGS = ['Item', 'Batch', 'Good units', 'Run time', 'Cycle time', 'Peak stock', 'Decayed', 'Total cost', 'Line load', 'Limited by', 'Current cost', 'Saving', 'Note'];
+export const RESULT_HEADINGS = [
+  'Item',
+  'Batch',
+  'Good units',
+  'Run time',
+  'Cycle time',
+  'Peak stock',
+  'Decayed',
+  'Total cost',
+  'Line load',
+  'Limited by',
+  'Current cost',
+  'Saving',
+  'Note',
+];
 
 /** The plan as EPQ.PLAN spills it and `epq plan` prints it. A figure that does not exist is "". */
 export function resultTable(rows: PlanRow[]): (string | number)[][] {
@@ -11,7 +25,21 @@ export function resultTable(rows: PlanRow[]): (string | number)[][] {
     if (!plan) return [item.name, ...RESULT_HEADINGS.slice(2).fill(''), note];
     const { batch, runTime, cycleTime, peakStock, decayed, totalCost } = plan.cycle;
     const limit = plan.limitedBy ? LIMIT_LABELS[plan.limitedBy] : '';
-    return [item.name, batch, plan.goodUnits, runTime, cycleTime, peakStock, decayed, totalCost, plan.lineLoad, limit, plan.currentCost ?? '', plan.saving ?? '', note];
+    return [
+      item.name,
+      batch,
+      plan.goodUnits,
+      runTime,
+      cycleTime,
+      peakStock,
+      decayed,
+      totalCost,
+      plan.lineLoad,
+      limit,
+      plan.currentCost ?? '',
+      plan.saving ?? '',
+      note,
+    ];
   });
   return [[...RESULT_HEADINGS], ...body];
 }
@@ -34,10 +62,14 @@ const LINES_NAMED = 5;
 export function planRemarks({ remarks }: ItemTable, rows: PlanRow[]): string[] {
   const unplanned = rows.filter(({ plan }) => !plan).length;
   const overloaded = lineLoads(rows).filter(({ load }) => load > 1 + NOISE);
-  const named = overloaded.slice(0, LINES_NAMED).map(({ name, load }) => `${name} (${Number((100 * load).toFixed(1))}%)`);
+  const named = overloaded
+    .slice(0, LINES_NAMED)
+    .map(({ name, load }) => `${name} (${Number((100 * load).toFixed(1))}%)`);
   return [
     ...(unplanned > 0 ? [`${unplanned} of ${rows.length} items could not be planned: see their Note.`] : []),
-    ...(named.length > 0 ? [`Loaded over 100%: ${named.join(', ')}${overloaded.length > LINES_NAMED ? ' and more' : ''}.`] : []),
+    ...(named.length > 0
+      ? [`Loaded over 100%: ${named.join(', ')}${overloaded.length > LINES_NAMED ? ' and more' : ''}.`]
+      : []),
     ...remarks,
   ];
 }

@@ -55,7 +55,11 @@ function planItem(table: ItemTable, source: TableItem, model: Model): PlanRow {
     (saving ?? 0) < -NOISE * Math.abs(cycle.totalCost) && NOTES.cheaperNow,
     lineLoad > 1 + NOISE && NOTES.overloaded,
   ];
-  return { item: source, plan: { cycle, goodUnits, lineLoad, limitedBy, currentCost, saving }, note: notes.filter(Boolean).join(' ') };
+  return {
+    item: source,
+    plan: { cycle, goodUnits, lineLoad, limitedBy, currentCost, saving },
+    note: notes.filter(Boolean).join(' '),
+  };
 }
 
 interface Converted {
@@ -74,7 +78,8 @@ export function entryLabel(key: EntryKey): string {
 function convert({ byColumn, calendar }: ItemTable, { entries }: TableItem, model: Model): Converted {
   const entry = (key: EntryKey): number => {
     const value = Number(entries[key] ?? 0);
-    if (value < 0) throw new EpqError(`${entryLabel(key)} is ${quote(value)}. It cannot be negative: correct it.`);
+    if (value < 0)
+      throw new EpqError(`${entryLabel(key)} is ${quote(value)}. It cannot be negative: correct it.`);
     return value;
   };
   const factor = (key: NumberKey): number => valueOf(byColumn[key]?.factor ?? UNCHANGED, calendar);
@@ -82,9 +87,14 @@ function convert({ byColumn, calendar }: ItemTable, { entries }: TableItem, mode
 
   const unitCost = entry('unitCost');
   if (entry('holdingShare') > 0 && unitCost === 0) {
-    throw new EpqError(`Holding cost is ${quote(100 * entry('holdingShare'))}% of Unit cost, which is 0 or empty. Enter a Unit cost.`);
+    throw new EpqError(
+      `Holding cost is ${quote(100 * entry('holdingShare'))}% of Unit cost, which is 0 or empty. Enter a Unit cost.`,
+    );
   }
-  if (entry('defectShare') >= 1) throw new EpqError(`Defects is ${quote(100 * entry('defectShare'))}% of production. Enter less than 100%.`);
+  if (entry('defectShare') >= 1)
+    throw new EpqError(
+      `Defects is ${quote(100 * entry('defectShare'))}% of production. Enter less than 100%.`,
+    );
   const usesUnitCost = entries.decayCost === undefined && entry('decayRate') > 0 && unitCost > 0;
   const productionRate = inPeriod('productionRate');
 

@@ -16,7 +16,8 @@ const TOTAL_WITH_WORDS = /^(grand |sub-?)?totals?\b|\b(sub)?total:?$/i;
 
 /** The rows that are items: not blank ones, totals, or headings repeated on each page of a report. */
 export function itemRows(grid: Grid, { headingRow, columns }: Layout): ItemRow[] {
-  const isEmpty = (cell: Cell | undefined): boolean => textOf(cell) === '' || (cell === 0 && grid.source === 'argument');
+  const isEmpty = (cell: Cell | undefined): boolean =>
+    textOf(cell) === '' || (cell === 0 && grid.source === 'argument');
   const used = columns.filter(({ key }) => key);
   const needed = used.filter(({ key }) => key && holdsNumbers(key) && COLUMNS[key].required);
   const indexOf = (wanted: string): number => used.find(({ key }) => key === wanted)?.index ?? 0;
@@ -34,7 +35,9 @@ export function itemRows(grid: Grid, { headingRow, columns }: Layout): ItemRow[]
   });
 
   const last = rows.at(-1);
-  return last && isEmpty(last.cells[nameAt]) && sumsTheRest(rows, indexOf('demandRate')) ? rows.slice(0, -1) : rows;
+  return last && isEmpty(last.cells[nameAt]) && sumsTheRest(rows, indexOf('demandRate'))
+    ? rows.slice(0, -1)
+    : rows;
 }
 
 /** Some exports end every row but the headings with a separator. */

@@ -35,17 +35,28 @@ export interface ReadColumn {
   caveat?: string;
 }
 
-export function readColumn(grid: Grid, rows: ItemRow[], column: NumberColumn, mark: DecimalMark | undefined): ReadColumn {
+export function readColumn(
+  grid: Grid,
+  rows: ItemRow[],
+  column: NumberColumn,
+  mark: DecimalMark | undefined,
+): ReadColumn {
   const { key, index, form, heading } = column;
   const cellName = (row: number): string =>
-    grid.source === 'argument' ? `row ${rows[row]?.number} of the table` : `cell ${columnLetters(grid.left + index)}${rows[row]?.number}`;
-  const values = rows.map(({ cells }, row) => readCell(cells[index], key, mark, () => `${COLUMNS[key].label} in ${cellName(row)}`));
+    grid.source === 'argument'
+      ? `row ${rows[row]?.number} of the table`
+      : `cell ${columnLetters(grid.left + index)}${rows[row]?.number}`;
+  const values = rows.map(({ cells }, row) =>
+    readCell(cells[index], key, mark, () => `${COLUMNS[key].label} in ${cellName(row)}`),
+  );
   if (form === 'amount') return { column, values };
 
   const plain = values.map((value) => (value && 'number' in value && !value.isShare ? value.number : 0));
   const largest = plain.reduce((most, number) => Math.max(most, number), 0);
   const unclear = (question: string): EpqError =>
-    new EpqError(`${quote(heading)} has ${quote(largest)} in ${cellName(plain.indexOf(largest))}, ${question}`);
+    new EpqError(
+      `${quote(heading)} has ${quote(largest)} in ${cellName(plain.indexOf(largest))}, ${question}`,
+    );
   let caveat: string | undefined;
   let isPoints = form === 'points';
 
@@ -54,7 +65,9 @@ export function readColumn(grid: Grid, rows: ItemRow[], column: NumberColumn, ma
   } else if (form === 'yield') isPoints = largest > 1;
   else if (form === 'percent' && largest >= 1) isPoints = true;
   else if (form === 'percent' && largest > 0 && grid.source !== 'argument') {
-    throw unclear(`which may mean ${quote(largest)}% or ${quote(100 * largest)}%. Put % signs on the numbers, or add (points) or (fraction) to the heading.`);
+    throw unclear(
+      `which may mean ${quote(largest)}% or ${quote(100 * largest)}%. Put % signs on the numbers, or add (points) or (fraction) to the heading.`,
+    );
   } else if (form === 'percent' || form === 'rate') {
     // A function sees no formats, and a cell that shows 2% reaches it as 0.02.
     caveat = `${quote(heading)} is read with 0.01 as 1%.`;
@@ -70,7 +83,12 @@ export function readColumn(grid: Grid, rows: ItemRow[], column: NumberColumn, ma
   return { column, values: shares, caveat: largest > 0 ? caveat : undefined };
 }
 
-function readCell(cell: Cell | undefined, key: NumberKey, mark: DecimalMark | undefined, name: () => string): Value {
+function readCell(
+  cell: Cell | undefined,
+  key: NumberKey,
+  mark: DecimalMark | undefined,
+  name: () => string,
+): Value {
   if (typeof cell === 'number') return { number: cell, isShare: false };
   const text = textOf(cell);
   if (NOTHING.test(text)) return undefined;
@@ -78,7 +96,10 @@ function readCell(cell: Cell | undefined, key: NumberKey, mark: DecimalMark | un
 
   const parsed = cell && typeof cell === 'object' ? undefined : parseNumber(text, mark);
   if (parsed?.kind === 'invalid') return refuse('. Enter a number.');
-  if (parsed?.kind === 'ambiguous') return refuse(`, which is ambiguous: it may be ${parsed.grouped} or ${parsed.decimal}. Retype it, or say which decimal mark the table uses.`);
+  if (parsed?.kind === 'ambiguous')
+    return refuse(
+      `, which is ambiguous: it may be ${parsed.grouped} or ${parsed.decimal}. Retype it, or say which decimal mark the table uses.`,
+    );
   if (parsed && !parsed.percent) return { number: parsed.value, isShare: false };
   if (!COLUMNS[key].takesPercent) return refuse('. Enter an amount, not a percentage.');
   return { number: parsed ? fromPercent(parsed.value) : (cell as { share: number }).share, isShare: true };

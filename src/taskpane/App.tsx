@@ -14,7 +14,18 @@ export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
       <Tabs
         tabs={[
           { id: 'lot-size', label: 'Lot size', content: <LotSize {...props} /> },
-          { id: 'item-table', label: 'Item table', content: <Lazy {...props} load={async () => (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable} /> },
+          {
+            id: 'item-table',
+            label: 'Item table',
+            content: (
+              <Lazy
+                {...props}
+                load={async () =>
+                  (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable
+                }
+              />
+            ),
+          },
         ]}
       />
     </main>

@@ -40,7 +40,10 @@ export function TaskStatus({ task: { status, cancel } }: { task: Task }): JSX.El
 
 export type Option<Value> = readonly [value: Value, label: string];
 
-export const MODEL_OPTIONS: Option<Model>[] = [['paper', 'Paper'], ['exact', 'Exact']];
+export const MODEL_OPTIONS: Option<Model>[] = [
+  ['paper', 'Paper'],
+  ['exact', 'Exact'],
+];
 
 interface SelectProps<Value extends string> {
   id?: string;
@@ -52,7 +55,12 @@ interface SelectProps<Value extends string> {
 }
 
 /** A list to pick from, labelled for screen readers only. */
-export function Select<Value extends string>({ label, options, onChange, ...rest }: SelectProps<Value>): JSX.Element {
+export function Select<Value extends string>({
+  label,
+  options,
+  onChange,
+  ...rest
+}: SelectProps<Value>): JSX.Element {
   return (
     <select {...rest} aria-label={label} onChange={(event) => onChange(event.currentTarget.value as Value)}>
       {options.map(([option, text]) => (

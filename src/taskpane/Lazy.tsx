@@ -13,7 +13,10 @@ export interface PanelProps {
 }
 
 /** A panel whose code is fetched when it is first shown, which keeps the pane's first load small. */
-export function Lazy({ load, ...props }: PanelProps & { load(): Promise<ComponentType<PanelProps>> }): JSX.Element {
+export function Lazy({
+  load,
+  ...props
+}: PanelProps & { load(): Promise<ComponentType<PanelProps>> }): JSX.Element {
   const [Panel, setPanel] = useState<ComponentType<PanelProps>>();
   const task = useTask();
   const start = (): void =>

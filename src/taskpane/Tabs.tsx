@@ -26,7 +26,16 @@ export function Tabs({ tabs }: { tabs: Tab[] }): JSX.Element {
     <>
       <div role="tablist" class="tabs" onKeyDown={move}>
         {tabs.map(({ id, label }, index) => (
-          <button key={id} id={`${id}-tab`} type="button" role="tab" aria-selected={index === current} aria-controls={id} tabIndex={index === current ? 0 : -1} onClick={() => setCurrent(index)}>
+          <button
+            key={id}
+            id={`${id}-tab`}
+            type="button"
+            role="tab"
+            aria-selected={index === current}
+            aria-controls={id}
+            tabIndex={index === current ? 0 : -1}
+            onClick={() => setCurrent(index)}
+          >
             {label}
           </button>
         ))}

@@ -24,8 +24,8 @@ export interface Entries {
   decayAsLoss: boolean;
   lossPeriods: string;
   steps: string;
- daysPerYear: string;
- hoursPerDay: string;
+  daysPerYear: string;
+  hoursPerDay: string;
 }
 
 export interface FieldEntry {
@@ -47,7 +47,8 @@ export const EXAMPLE_ENTRIES: Entries = {
   decayAsLoss: false,
   lossPeriods: '10',
   steps: formatSteps(DEFAULT_CHANGES),
- daysPerYear: '', hoursPerDay: '',
+  daysPerYear: '',
+  hoursPerDay: '',
 };
 
 /** Stored entries, with the example's wherever one is missing or damaged. Nothing for a newer format. */

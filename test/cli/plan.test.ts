@@ -9,22 +9,55 @@ import { readWorkbook } from '../support/workbook-file';
 
 const epq = useCommand();
 const DAYS = ['--days-per-year', '240'];
-const HEADINGS = ['Item', 'Setup cost', 'Production per day', 'Annual demand', 'Holding cost per year', 'Scrap %', 'Unit cost'];
-const ROWS = [HEADINGS, ['Crème', 45, 800, 48_000, 1, 0, 4], ['Œuf – 2', 1250.5, 1500, 120_000, 0.375, 2.5, 1.5]];
+const HEADINGS = [
+  'Item',
+  'Setup cost',
+  'Production per day',
+  'Annual demand',
+  'Holding cost per year',
+  'Scrap %',
+  'Unit cost',
+];
+const ROWS = [
+  HEADINGS,
+  ['Crème', 45, 800, 48_000, 1, 0, 4],
+  ['Œuf – 2', 1250.5, 1500, 120_000, 0.375, 2.5, 1.5],
+];
 const lines = (rows, separator = ',') => rows.map((row) => `${row.join(separator)}\r\n`).join('');
 const CLEAN = lines(ROWS);
-const FORMATTED = [HEADINGS, ['Crème', '45,00 €', '800', '48.000', '1', '0', '4'], ['Œuf – 2', '1.250,50 €', '1.500', '120.000', '0,375', '2,5 %', '1,5']];
+const FORMATTED = [
+  HEADINGS,
+  ['Crème', '45,00 €', '800', '48.000', '1', '0', '4'],
+  ['Œuf – 2', '1.250,50 €', '1.500', '120.000', '0,375', '2,5 %', '1,5'],
+];
 const WINDOWS_1252 = { '€': '\x80', Œ: '\x8c', '–': '\x96' };
 
 function plan(content, ...flags) {
   writeFileSync(epq.path('items'), content);
   return epq.run('plan', 'items', ...DAYS, ...flags);
 }
-const parse = (csv) => Papa.parse(csv, { dynamicTyping: true, skipEmptyLines: true }).data.map((row) => row.map((cell) => cell ?? ''));
+const parse = (csv) =>
+  Papa.parse(csv, { dynamicTyping: true, skipEmptyLines: true }).data.map((row) =>
+    row.map((cell) => cell ?? ''),
+  );
 
 test('the command, its sheet and EPQ.PLAN give one answer', () => {
   const printed = parse(plan(CLEAN).stdout);
-  expect(printed[0]).toEqual(['Item', 'Batch', 'Good units', 'Run time', 'Cycle time', 'Peak stock', 'Decayed', 'Total cost', 'Line load', 'Limited by', 'Current cost', 'Saving', 'Note']);
+  expect(printed[0]).toEqual([
+    'Item',
+    'Batch',
+    'Good units',
+    'Run time',
+    'Cycle time',
+    'Peak stock',
+    'Decayed',
+    'Total cost',
+    'Line load',
+    'Limited by',
+    'Current cost',
+    'Saving',
+    'Note',
+  ]);
   expect(printed[1]).toBeNear(['Crème', 2400, 2400, 0.0125, 0.05, 1800, 0, 1800, 0.25, '', '', '', '']);
   const withEmptyRows = [...ROWS, Array(7).fill(0), Array(7).fill(null), Array(7).fill('')];
   expect(call('PLAN', withEmptyRows, undefined, 240)).toEqual(printed);
@@ -33,21 +66,52 @@ test('the command, its sheet and EPQ.PLAN give one answer', () => {
 });
 
 test.each([
-  ['a title, blank rows and totals', lines([['Item list'], [], ROWS[0], ROWS[1], Array(7).fill(''), ROWS[2], ['Total', '', '', 168_000, '', '', '']])],
+  [
+    'a title, blank rows and totals',
+    lines([
+      ['Item list'],
+      [],
+      ROWS[0],
+      ROWS[1],
+      Array(7).fill(''),
+      ROWS[2],
+      ['Total', '', '', 168_000, '', '', ''],
+    ]),
+  ],
   ['semicolons and decimal commas', lines(FORMATTED, ';')],
-  ['thousands separators and currency signs', CLEAN.replace('1250.5', '"$1,250.50"').replace('48000', '"48,000"')],
+  [
+    'thousands separators and currency signs',
+    CLEAN.replace('1250.5', '"$1,250.50"').replace('48000', '"48,000"'),
+  ],
   ['a BOM', `\ufeff${CLEAN}`],
   ['UTF-16 and tabs', Buffer.from(`\ufeff${lines(ROWS, '\t')}`, 'utf16le')],
-  ['Windows-1252', Buffer.from(lines(FORMATTED, ';').replace(/[€Œ–]/g, (sign) => WINDOWS_1252[sign]), 'latin1')],
+  [
+    'Windows-1252',
+    Buffer.from(
+      lines(FORMATTED, ';').replace(/[€Œ–]/g, (sign) => WINDOWS_1252[sign]),
+      'latin1',
+    ),
+  ],
   ['numbers stored as text', writeXlsx(sheetWith({ cells: ROWS.map((row) => row.map(String)) }))],
-  ['percent cells', writeXlsx(sheetWith({ cells: ROWS.with(2, ROWS[2].with(5, 0.025)), styles: [{ range: 'F2:F3', style: { numberFormat: '0.0%' } }] }))],
+  [
+    'percent cells',
+    writeXlsx(
+      sheetWith({
+        cells: ROWS.with(2, ROWS[2].with(5, 0.025)),
+        styles: [{ range: 'F2:F3', style: { numberFormat: '0.0%' } }],
+      }),
+    ),
+  ],
 ])('a file with %s gives the same answer as a clean one', (_, content) => {
   expect(plan(content).stdout).toBe(plan(CLEAN).stdout);
 });
 
 test('an ambiguous number is named by its cell, until the decimal mark is given', () => {
   const content = lines([HEADINGS, ['A', 45, 800, '48.000', 1, 0, 4]], ';');
-  expect(plan(content)).toMatchObject({ stdout: expect.stringMatching(/cell D2 .*48\.000.*ambiguous/), stderr: expect.stringMatching(/1 of 1 items could not/) });
+  expect(plan(content)).toMatchObject({
+    stdout: expect.stringMatching(/cell D2 .*48\.000.*ambiguous/),
+    stderr: expect.stringMatching(/1 of 1 items could not/),
+  });
   expect(parse(plan(content, '--decimal-mark', 'comma').stdout)[1][1]).toBeNear(2400);
 });
 
@@ -57,8 +121,16 @@ test('a guess at the code page is owned up to', () => {
 });
 
 test('item names are never formulas in the CSV', () => {
-  const { stdout } = plan(lines([HEADINGS, ...['=1+1', '-A7', '@x', '00123'].map((name) => ROWS[1].with(0, name))]));
-  expect(Papa.parse(stdout.trim()).data.map(([name]) => name)).toEqual(['Item', "'=1+1", "'-A7", "'@x", '00123']);
+  const { stdout } = plan(
+    lines([HEADINGS, ...['=1+1', '-A7', '@x', '00123'].map((name) => ROWS[1].with(0, name))]),
+  );
+  expect(Papa.parse(stdout.trim()).data.map(([name]) => name)).toEqual([
+    'Item',
+    "'=1+1",
+    "'-A7",
+    "'@x",
+    '00123',
+  ]);
 });
 
 test('a missing calendar figure is asked for by its flag or argument', () => {

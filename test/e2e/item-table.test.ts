@@ -24,7 +24,10 @@ describeWith('chromium')('the item table pane', () => {
 
   test('shows how it read each column, asks what it needs, and takes corrections', async () => {
     const host = new Host()
-      .seed('Data!B3', [['SKU', 'Changeover cost', 'Output per day', 'Bedarf', 'Carrying cost per year', 'Unit cost'], ['=1+1', 45, 800, 48_000, { value: 0.25, numberFormat: '0%' }, 4]])
+      .seed('Data!B3', [
+        ['SKU', 'Changeover cost', 'Output per day', 'Bedarf', 'Carrying cost per year', 'Unit cost'],
+        ['=1+1', 45, 800, 48_000, { value: 0.25, numberFormat: '0%' }, 4],
+      ])
       .select('Data!C4');
     const before = host.snapshot().sheets[1];
     const { page } = await readSelection(host);
@@ -35,7 +38,11 @@ describeWith('chromium')('the item table pane', () => {
     await sees(page, 'Give the working days per year');
     await page.getByLabel('Working days per year').fill('240');
     await sees(page, '1 of 1 items planned');
-    expect([await axeViolations(page), await overflow(page), host.workbook.sheets.length]).toEqual([[], 0, 2]);
+    expect([await axeViolations(page), await overflow(page), host.workbook.sheets.length]).toEqual([
+      [],
+      0,
+      2,
+    ]);
 
     await button(page, CREATE).click();
     await sees(page, /^Added the sheet "Plan"\.$/);
@@ -49,7 +56,9 @@ describeWith('chromium')('the item table pane', () => {
     await sees(page, 'of 2,500 items planned');
     const before = host.snapshot();
     // Holds back the second part of the write, as a slow Excel would.
-    const stop = host.failWhen(({ member }) => void (member === 'WorksheetCollection.add' && host.startCellEdit()));
+    const stop = host.failWhen(
+      ({ member }) => void (member === 'WorksheetCollection.add' && host.startCellEdit()),
+    );
     await button(page, CREATE).click();
     await page.getByRole('progressbar').waitFor();
     await button(page, 'Cancel').click();
@@ -62,20 +71,31 @@ describeWith('chromium')('the item table pane', () => {
   test('in a browser, takes a dropped file and downloads the plan', async () => {
     const { page } = await open({ colorScheme: 'dark' });
     await page.getByRole('tab', { name: 'Lot size' }).press('ArrowRight');
-    await page.locator('input[type=file]').setInputFiles({ name: 'junk.xlsx', mimeType: 'text/plain', buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]) });
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({
+        name: 'junk.xlsx',
+        mimeType: 'text/plain',
+        buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
+      });
     await page.waitForSelector('.notice.failed');
 
-    const dataTransfer = await page.evaluateHandle((text) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([text], 'items.csv'));
-      return transfer;
-    }, readFileSync(EXAMPLE_FILE, 'utf8'));
+    const dataTransfer = await page.evaluateHandle(
+      (text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'items.csv'));
+        return transfer;
+      },
+      readFileSync(EXAMPLE_FILE, 'utf8'),
+    );
     await page.dispatchEvent('.drop', 'drop', { dataTransfer });
     await page.getByLabel('Working days per year').fill('240');
     await page.getByLabel('Working hours per day').fill('8');
     await sees(page, '10 of 10 items planned');
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
-    expect(readWorkbook((await downloadBy(page, CREATE)).bytes).value('A1')).toMatch(/^10 of 10 items planned/);
+    expect(readWorkbook((await downloadBy(page, CREATE)).bytes).value('A1')).toMatch(
+      /^10 of 10 items planned/,
+    );
   });
 
   describeWith('libreoffice')('recalculated by LibreOffice', () => {

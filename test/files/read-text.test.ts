@@ -19,9 +19,10 @@ describe('encodings', () => {
     ['UTF-16 BE with a mark', wide(`\uFEFF${text}`).swap16()],
     ['UTF-16 with a one-byte Ctrl-Z', Buffer.concat([wide(text), Buffer.of(26)])],
     ['Windows-1252', Buffer.from('Größe;Preis\r\n\x8Cuf;5 \x80\r\n\x1A', 'latin1')],
-  ])('%s', async (_, bytes) => {
+  ])('%s', async (encoding, bytes) => {
+    const remark = encoding === 'Windows-1252' ? expect.stringContaining('read as Windows-1252') : undefined;
     expect(await readTableFile(bytes)).toEqual({
-      grid: { rows: table('Größe¦Preis / Œuf¦5 €'), top: 1, left: 1, source: 'text', delimiter: ';' },
+      grid: { rows: table('Größe¦Preis / Œuf¦5 €'), top: 1, left: 1, source: 'text', delimiter: ';', remark },
       sheets: [],
     });
   });

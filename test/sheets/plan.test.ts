@@ -13,7 +13,8 @@ import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
 const CALENDAR = { daysPerYear: 240, hoursPerDay: 8 };
-const fileFor = (grid, model = 'paper', options = {}) => writeXlsx(planSheet(readItemTable(grid, options), model));
+const fileFor = (grid, model = 'paper', options = {}) =>
+  writeXlsx(planSheet(readItemTable(grid, options), model));
 const planned = (grid, model = 'paper', options = {}) => planItems(readItemTable(grid, options), model);
 const cellOf = (book, heading, item) => address(5 + item, book.rows[3].indexOf(heading) + 1);
 
@@ -34,7 +35,9 @@ test('the file is valid, with frozen headings, filters and no error value', () =
   expect(validateXlsx(file)).toEqual([]);
   expect(book.parts['xl/worksheets/sheet1.xml']).toMatch(/state="frozen".*<autoFilter ref="A4:[A-Z]+14"/s);
   expect(book.rows.flat().filter((value) => value?.error)).toEqual([]);
-  expect(book.value(cellOf(book, 'Cycle time (working days)', 0))).toBeNear(240 * book.value(cellOf(book, 'Cycle time', 0)));
+  expect(book.value(cellOf(book, 'Cycle time (working days)', 0))).toBeNear(
+    240 * book.value(cellOf(book, 'Cycle time', 0)),
+  );
 });
 
 test.each(['paper', 'exact'])('the stored values match the code on many items of the %s model', (model) => {
@@ -52,8 +55,14 @@ describeWith('libreoffice')('recalculated by LibreOffice', () => {
       expectSamePlan(resultsIn(book, 150), resultTable(rows));
       for (const { name, load } of lineLoads(rows)) expect(valueBeside(book, name)).toBeNear(load, 1e-7);
       const savings = rows.flatMap(({ plan }) => plan?.saving ?? []).sort((first, second) => second - first);
-      expect(chartData(readWorkbook(fileFor(grid, model)), book, 'Largest savings')[0].y).toBeNear(savings.slice(0, 10), 1e-6);
-      expect(book.rows[2][book.rows[3].indexOf('Saving')]).toBeNear(savings.reduce((sum, saving) => sum + saving), 1e-6);
+      expect(chartData(readWorkbook(fileFor(grid, model)), book, 'Largest savings')[0].y).toBeNear(
+        savings.slice(0, 10),
+        1e-6,
+      );
+      expect(book.rows[2][book.rows[3].indexOf('Saving')]).toBeNear(
+        savings.reduce((sum, saving) => sum + saving),
+        1e-6,
+      );
       expect(rows.filter(({ note }) => /^No batch fits/.test(note)).length).toBeGreaterThan(0);
     });
   });
@@ -61,20 +70,34 @@ describeWith('libreoffice')('recalculated by LibreOffice', () => {
   test('the example follows a retyped calendar, input and limit', () => {
     const file = fileFor(example, 'exact', CALENDAR);
     const stored = readWorkbook(file);
-    const edits = { days_per_year: 120, [cellOf(stored, 'Demand rate (per year)', 0)]: 500_000, [cellOf(stored, 'Max batch', 1)]: 5000, [cellOf(stored, 'Min batch', 2)]: 90_000 };
+    const edits = {
+      days_per_year: 120,
+      [cellOf(stored, 'Demand rate (per year)', 0)]: 500_000,
+      [cellOf(stored, 'Max batch', 1)]: 5000,
+      [cellOf(stored, 'Min batch', 2)]: 90_000,
+    };
     const [book] = recalculate([{ file, edits }]);
 
     const rows = example.rows.map((row) => [...row]);
     [rows[2][2], rows[3][12], rows[4][11]] = [500_000, 5000, 90_000];
-    expectSamePlan(resultsIn(book, 10), resultTable(planned({ ...example, rows }, 'exact', { ...CALENDAR, daysPerYear: 120 })));
+    expectSamePlan(
+      resultsIn(book, 10),
+      resultTable(planned({ ...example, rows }, 'exact', { ...CALENDAR, daysPerYear: 120 })),
+    );
     expect(book.value(cellOf(book, 'Note', 2))).toBe('No batch fits: Min batch and Max stock conflict.');
-    expect([stored.value('A1'), book.value('A1')]).toEqual([expect.not.stringMatching(/Over 100%/), expect.stringMatching(/^9 of 10 .* Over 100%: the busiest line, Chilled/)]);
+    expect([stored.value('A1'), book.value('A1')]).toEqual([
+      expect.not.stringMatching(/Over 100%/),
+      expect.stringMatching(/^9 of 10 .* Over 100%: the busiest line, Chilled/),
+    ]);
   });
 
   test('names stay text, equal savings all rank, and a mended cell revives its row', () => {
     const file = fileFor(AWKWARD);
     const stored = readWorkbook(file);
-    const [book, mended] = recalculate([{ file }, { file, edits: { [cellOf(stored, 'Setup cost', 3)]: 45 } }]);
+    const [book, mended] = recalculate([
+      { file },
+      { file, edits: { [cellOf(stored, 'Setup cost', 3)]: 45 } },
+    ]);
     expect(book.range('A5:A7').flat()).toEqual(['=1+1', '-A7', '00123']);
     expect(chartData(stored, book, 'Largest savings')[0].x.slice(0, 3)).toEqual(['=1+1', '-A7', '00123']);
     expect([valueBeside(book, '*'), valueBeside(book, '>0')]).toBeNear([0.6, 1.2]);

@@ -73,12 +73,31 @@ export function argumentsOf(item) {
 /** Limits as multiples of a typical batch, peak stock or time, so that each one often binds and some conflict. */
 export const limitShares = fc.record(
   Object.fromEntries(
-    [['minBatch', 0.2, 2], ['maxBatch', 0.4, 4], ['batchMultiple', 0.03, 1.5], ['maxStock', 0.4, 4], ['shelfLife', 0.4, 4]].map(([key, low, high]) => [key, fc.oneof(fc.constant(0), magnitude(low, high))]),
+    [
+      ['minBatch', 0.2, 2],
+      ['maxBatch', 0.4, 4],
+      ['batchMultiple', 0.03, 1.5],
+      ['maxStock', 0.4, 4],
+      ['shelfLife', 0.4, 4],
+    ].map(([key, low, high]) => [key, fc.oneof(fc.constant(0), magnitude(low, high))]),
   ),
 );
 
 export function limitsFor(item, shares) {
-  const { batch, peakStock, cycleTime, runTime } = bestCycle({ ...item, model: 'paper', stockEffect: 0, margin: 0 });
-  const scales = { minBatch: batch, maxBatch: batch, batchMultiple: batch, maxStock: peakStock, shelfLife: cycleTime - runTime };
-  return Object.fromEntries(Object.entries(shares).map(([key, share]) => [key, Number((share * scales[key]).toPrecision(3))]));
+  const { batch, peakStock, cycleTime, runTime } = bestCycle({
+    ...item,
+    model: 'paper',
+    stockEffect: 0,
+    margin: 0,
+  });
+  const scales = {
+    minBatch: batch,
+    maxBatch: batch,
+    batchMultiple: batch,
+    maxStock: peakStock,
+    shelfLife: cycleTime - runTime,
+  };
+  return Object.fromEntries(
+    Object.entries(shares).map(([key, share]) => [key, Number((share * scales[key]).toPrecision(3))]),
+  );
 }

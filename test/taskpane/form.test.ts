@@ -74,7 +74,9 @@ describe('saved entries', () => {
         margin: field('2'),
       },
       defectsAsPercent: true,
-      steps: '+5, -5', daysPerYear: '240', hoursPerDay: '7,5',
+      steps: '+5, -5',
+      daysPerYear: '240',
+      hoursPerDay: '7,5',
     };
     expect(restoreEntries(stored)).toMatchObject(stored);
   });

@@ -13,7 +13,9 @@ function ofTexts(count: number, operation: (...texts: string[]) => string): Shee
     compile: (_grid, ...inputs: Expression[]) =>
       scalar((row) => {
         const values = inputs.map((input) => input.value(row));
- return values.find(isError) ?? operation(...values.map((value) => (isError(value) ? '' : toText(value))));
+        return (
+          values.find(isError) ?? operation(...values.map((value) => (isError(value) ? '' : toText(value))))
+        );
       }),
   };
 }

@@ -18,10 +18,13 @@ function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   // An odd byte at the end is a Ctrl-Z or a line end that a program added without regard to the encoding.
   if (wide) return new TextDecoder(wide).decode(bytes.subarray(0, bytes.length - (bytes.length % 2)));
-  return asUtf8(bytes) ?? new TextDecoder('windows-1252')
+  return (
+    asUtf8(bytes) ??
+    new TextDecoder('windows-1252')
       .decode(bytes)
       .replace(/^ï»¿/, '')
-      .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+      .replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
+  );
 }
 
 function asUtf8(bytes: Uint8Array): string | undefined {

@@ -29,12 +29,16 @@ export function addInputColumns(table: Table, source: ItemTable, model: Model): 
   // Columns for limits are always there, so that a planner can add one.
   const isShown = (key: EntryKey): boolean => {
     if (key === 'stockEffect' || key === 'margin') return model === 'exact' || isGiven(key);
-    if (key === 'defects' || key === 'holdingCost') return isGiven(key) || !isGiven(key === 'defects' ? 'defectShare' : 'holdingShare');
+    if (key === 'defects' || key === 'holdingCost')
+      return isGiven(key) || !isGiven(key === 'defects' ? 'defectShare' : 'holdingShare');
     return key in COLUMNS || isGiven(key);
   };
 
   const line = table.column('Line', (index) => items[index]?.line || undefined);
-  const columns = ENTRY_KEYS.filter(isShown).map((key) => ({ key, column: table.column(headingOf(key, source), (index) => items[index]?.entries[key]) }));
+  const columns = ENTRY_KEYS.filter(isShown).map((key) => ({
+    key,
+    column: table.column(headingOf(key, source), (index) => items[index]?.entries[key]),
+  }));
   const [first = line, last = line] = [columns[0]?.column, columns.at(-1)?.column];
 
   return {
@@ -48,9 +52,19 @@ export function addInputColumns(table: Table, source: ItemTable, model: Model): 
       sheet.style(table.span(line, last), STYLE.editable);
       sheet.style(range, { numberFormat: FORMAT.typed });
       table.styleColumn(line, STYLE.left);
-      for (const { key, column } of columns) if (!(key in COLUMNS)) sheet.style(table.range(column), { numberFormat: '0.0#%' });
-      sheet.spec.validations.push({ range, title: 'Item figure', message: 'Enter a number, 0 or more, or leave the cell empty.', rule: { atLeast: 0 } });
-      sheet.spec.highlights.push({ range, when: `=IF(ISNUMBER(${cell}),${cell}<0,NOT(ISBLANK(${cell})))`, style: STYLE.warning });
+      for (const { key, column } of columns)
+        if (!(key in COLUMNS)) sheet.style(table.range(column), { numberFormat: '0.0#%' });
+      sheet.spec.validations.push({
+        range,
+        title: 'Item figure',
+        message: 'Enter a number, 0 or more, or leave the cell empty.',
+        rule: { atLeast: 0 },
+      });
+      sheet.spec.highlights.push({
+        range,
+        when: `=IF(ISNUMBER(${cell}),${cell}<0,NOT(ISBLANK(${cell})))`,
+        style: STYLE.warning,
+      });
     },
   };
 }
@@ -68,5 +82,9 @@ export function scaledBy({ scale, days, hours }: Factor): string {
   const by = (power: number, name: string): string => (power === 0 ? '' : `${power > 0 ? '*' : '/'}${name}`);
   const whole = Math.round(1 / scale);
   const byScale = Math.abs(whole * scale - 1) < 1e-14 ? `/${whole}` : `*${number(scale)}`;
-  return (scale === 1 ? '' : byScale) + by(days, CALENDAR_SETTINGS.daysPerYear.name) + by(hours, CALENDAR_SETTINGS.hoursPerDay.name);
+  return (
+    (scale === 1 ? '' : byScale) +
+    by(days, CALENDAR_SETTINGS.daysPerYear.name) +
+    by(hours, CALENDAR_SETTINGS.hoursPerDay.name)
+  );
 }

@@ -20,9 +20,13 @@ export class ResultColumns {
   ) {
     this.days = daysOf(source);
     const [itemHeading = '', ...headings] = RESULT_HEADINGS;
-    this.columns.set(itemHeading, table.column(itemHeading, (index) => source.items[index]?.name));
+    this.columns.set(
+      itemHeading,
+      table.column(itemHeading, (index) => source.items[index]?.name),
+    );
     for (const heading of headings) {
-      const inDays = heading === 'Cycle time' && this.days ? [this.inDays('Run time'), this.inDays('Cycle time')] : [];
+      const inDays =
+        heading === 'Cycle time' && this.days ? [this.inDays('Run time'), this.inDays('Cycle time')] : [];
       for (const each of [heading, ...inDays]) this.columns.set(each, table.reserve(each));
     }
   }
@@ -37,7 +41,8 @@ export class ResultColumns {
     const { table, source } = this;
     const { problem } = allowed;
     /** Into the result of that heading if there is one, and else into a new column of workings. */
-    const place: Define = (heading, formula) => (this.columns.has(heading) ? table.fill(this.get(heading), formula) : table.define(heading, formula));
+    const place: Define = (heading, formula) =>
+      this.columns.has(heading) ? table.fill(this.get(heading), formula) : table.define(heading, formula);
     const define = unless(problem, place);
 
     const batch = define('Batch', allowed.batch);
@@ -46,9 +51,14 @@ export class ResultColumns {
     define('Decayed', decayed(line, cycle));
     define('Limited by', allowed.limitedBy(batch));
     const load = define('Line load', `(${setupTime}+${cycle.runTime})/${cycle.cycleTime}`);
-    if (this.days) for (const heading of ['Run time', 'Cycle time']) define(this.inDays(heading), this.get(heading) + this.days.scale);
+    if (this.days)
+      for (const heading of ['Run time', 'Cycle time'])
+        define(this.inDays(heading), this.get(heading) + this.days.scale);
 
-    const noCurrent = table.define('No current batch', `IF(${problem}<>"",${problem},IF(${currentBatch}>0,"","None"))`);
+    const noCurrent = table.define(
+      'No current batch',
+      `IF(${problem}<>"",${problem},IF(${currentBatch}>0,"","None"))`,
+    );
     const ifCurrent = unless(noCurrent, place);
     const current = defineCycleAtBatch(line, currentBatch, (heading, formula) =>
       ifCurrent(heading === 'Total cost' ? 'Current cost' : `Current: ${heading.toLowerCase()}`, formula),
@@ -57,7 +67,10 @@ export class ResultColumns {
 
     // What the reader said names the cell and its text, so it is shown for as long as it still applies.
     const asRead = table.column('Problem as read', (index) => source.items[index]?.problem);
-    const caveats = table.column('Remark as read', (index) => source.items[index]?.caveats.join(' ') || undefined);
+    const caveats = table.column(
+      'Remark as read',
+      (index) => source.items[index]?.caveats.join(' ') || undefined,
+    );
     const stillUnread = `AND(${asRead}<>"",OR(${badEntry}=${text(NOT_A_NUMBER)},${line.productionRate}+${line.demandRate}=0))`;
     const remark = (condition: string, words: string): string => `&IF(${condition},${text(` ${words}`)},"")`;
     const remarks =

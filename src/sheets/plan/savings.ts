@@ -15,12 +15,18 @@ export interface SavingColumns {
 
 /** Whole numbers that end in the row's own digits, so that equal savings still rank one by one. */
 export function defineSavingScore(items: Table, saving: string, largest: string): string {
-  return items.define('Saving score', `IF(N(${saving})>10^-8*${largest},ROUND(${saving}/${largest}*10^8,0)*10^5+10^5-ROW(),0)`);
+  return items.define(
+    'Saving score',
+    `IF(N(${saving})>10^-8*${largest},ROUND(${saving}/${largest}*10^8,0)*10^5+10^5-ROW(),0)`,
+  );
 }
 
 /** The items that save most against their current batch, as a table and a chart that both stay sorted. */
 export function addLargestSavings(flow: Flow, items: Table, columns: SavingColumns, period: string): void {
-  flow.section('Largest savings', 'Against the current batches. An item needs a Current batch to appear here.');
+  flow.section(
+    'Largest savings',
+    'Against the current batches. An item needs a Current batch to appear here.',
+  );
   const table = new Table(flow, Math.min(MOST_BARS, items.rows));
   const scores = items.cells(columns.score);
   const ranked = (heading: string, column: string): string =>

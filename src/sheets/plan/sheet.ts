@@ -39,13 +39,21 @@ export function planSheet(source: ItemTable, model: Model): SheetSpec {
   const settings = SETTINGS.filter((setting) => source.calendar[setting]);
   const badCalendar = settings.map((setting): Check => {
     const { name, label, most } = CALENDAR_SETTINGS[setting];
-    return [`IF(ISNUMBER(${name}),OR(${name}<=0,${name}>${most}),TRUE)`, text(`Check the ${label.toLowerCase()}.`)];
+    return [
+      `IF(ISNUMBER(${name}),OR(${name}<=0,${name}>${most}),TRUE)`,
+      text(`Check the ${label.toLowerCase()}.`),
+    ];
   });
   const workings = addWorkings(source, model, inputs, badCalendar, table.define);
   results.fill(workings);
   const key = defineLineKey(table, inputs.line);
   const saving = results.get('Saving');
-  const largest = sheet.put(ROW.totals, table.width + 1, formula(`MAX(${table.cells(saving)},1E-99)`), STYLE.workings);
+  const largest = sheet.put(
+    ROW.totals,
+    table.width + 1,
+    formula(`MAX(${table.cells(saving)},1E-99)`),
+    STYLE.workings,
+  );
   const score = defineSavingScore(table, saving, largest);
 
   // The blank row keeps the filter from taking in the summary.
@@ -58,10 +66,23 @@ export function planSheet(source: ItemTable, model: Model): SheetSpec {
   addBasis(flow, source, model);
 
   addHeadline(table, results, period, overload);
-  sheet.put(ROW.caption, 1, formula(`HYPERLINK("#A"&ROW(${absolute(address(summaryRow, 1))}),"Line load and savings ↓")`), { color: COLOR.blue, size: 10 });
-  sheet.put(ROW.caption, 2, `Times are in ${period}s and costs per ${period}. Type over the yellow cells to the right, and the plan follows. No add-in is needed.`, STYLE.aside);
+  sheet.put(
+    ROW.caption,
+    1,
+    formula(`HYPERLINK("#A"&ROW(${absolute(address(summaryRow, 1))}),"Line load and savings ↓")`),
+    { color: COLOR.blue, size: 10 },
+  );
+  sheet.put(
+    ROW.caption,
+    2,
+    `Times are in ${period}s and costs per ${period}. Type over the yellow cells to the right, and the plan follows. No add-in is needed.`,
+    STYLE.aside,
+  );
   sheet.put(ROW.totals, lastResult + 1, 'Inputs', { bold: true, color: COLOR.accent });
-  sheet.put(ROW.totals, lastInput + 1, 'Workings, in the demand’s period', { bold: true, color: COLOR.muted });
+  sheet.put(ROW.totals, lastInput + 1, 'Workings, in the demand’s period', {
+    bold: true,
+    color: COLOR.muted,
+  });
 
   results.style(workings.allowed.problem);
   inputs.style();
@@ -91,7 +112,11 @@ function addHeadline(table: Table, results: ResultColumns, period: string, overl
     `&FIXED(ABS(${saved}),IF(ABS(${saved})<1000,2,0))&" per ${period}.")`;
   const sentence = `COUNT(${cells('Batch')})&" of "&COUNTA(${cells('Item')})&" items planned."&${comparison}&${overload}`;
   sheet.banner(ROW.answer, formula(sentence), STYLE.answer, 38);
-  sheet.spec.highlights.push({ range: address(ROW.answer, 1), when: `=${overload}<>""`, style: { fill: COLOR.cautionFill } });
+  sheet.spec.highlights.push({
+    range: address(ROW.answer, 1),
+    when: `=${overload}<>""`,
+    style: { fill: COLOR.cautionFill },
+  });
 
   sheet.put(ROW.totals, 1, 'Total of the rows shown', { bold: true });
   for (const heading of ['Total cost', 'Current cost', 'Saving']) {
@@ -113,7 +138,12 @@ function addBasis(flow: Flow, { calendar, remarks, ignored }: ItemTable, model: 
     sheet.put(row, 1, label);
     sheet.put(row, 2, value, STYLE.editable);
     sheet.spec.names.push({ name, range: address(row, 2) });
-    sheet.spec.validations.push({ range: address(row, 2), title: label, message: `Enter a number above 0 and at most ${most}.`, rule: { above: 0 } });
+    sheet.spec.validations.push({
+      range: address(row, 2),
+      title: label,
+      message: `Enter a number above 0 and at most ${most}.`,
+      rule: { above: 0 },
+    });
   }
   const modelNote =
     model === 'exact'
@@ -123,14 +153,36 @@ function addBasis(flow: Flow, { calendar, remarks, ignored }: ItemTable, model: 
   for (const note of [modelNote, ...remarks, ...unused]) flow.caption(note, Math.ceil(note.length / 150));
 }
 
-function columnWidths(table: Table, results: ResultColumns, { items }: ItemTable, lineColumn: string): number[] {
+function columnWidths(
+  table: Table,
+  results: ResultColumns,
+  { items }: ItemTable,
+  lineColumn: string,
+): number[] {
   const fit = (texts: string[], least: number, most: number): number =>
-    Math.min(most, texts.reduce((widest, { length }) => Math.max(widest, Math.ceil(1.1 * length) + 1), least));
+    Math.min(
+      most,
+      texts.reduce((widest, { length }) => Math.max(widest, Math.ceil(1.1 * length) + 1), least),
+    );
   const widths = Array<number>(table.width).fill(11);
   const set = (column: string, width: number): number => (widths[numberOf(column) - 1] = width);
-  set(results.get('Item'), fit(items.map(({ name }) => name), 24, 50));
+  set(
+    results.get('Item'),
+    fit(
+      items.map(({ name }) => name),
+      24,
+      50,
+    ),
+  );
   set(results.get('Limited by'), 15);
   set(results.get('Note'), 62);
-  set(lineColumn, fit(items.map(({ line }) => line), 11, 30));
+  set(
+    lineColumn,
+    fit(
+      items.map(({ line }) => line),
+      11,
+      30,
+    ),
+  );
   return widths;
 }

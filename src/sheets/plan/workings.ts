@@ -21,13 +21,20 @@ export interface Workings {
 }
 
 /** The twin of `convert` in `tables/plan.ts`, and then the search for the cheapest allowed batch. */
-export function addWorkings(source: ItemTable, model: Model, inputs: InputColumns, badCalendar: Check[], define: Define): Workings {
+export function addWorkings(
+  source: ItemTable,
+  model: Model,
+  inputs: InputColumns,
+  badCalendar: Check[],
+  define: Define,
+): Workings {
   const { byKey, numbers } = inputs;
   const entry = (key: EntryKey): string => (byKey[key] ? `N(${byKey[key]})` : '0');
   /** Bad entries count as 0 here, so that they raise no error before they are named. */
   const converted = (heading: string, key: NumberKey, amount = entry(key), plus = ''): string =>
     define(heading, `IFERROR(${amount}${scaledBy(source.byColumn[key]?.factor ?? UNCHANGED)}${plus},0)`);
-  const input = (key: keyof typeof INPUT, amount?: string, plus?: string): string => converted(`${INPUT[key].symbol} as used`, key, amount, plus);
+  const input = (key: keyof typeof INPUT, amount?: string, plus?: string): string =>
+    converted(`${INPUT[key].symbol} as used`, key, amount, plus);
 
   const usesUnitCost = `AND(ISBLANK(${byKey.decayCost}),${entry('decayRate')}>0,${entry('unitCost')}>0)`;
   const productionRate = input('productionRate');
@@ -36,7 +43,10 @@ export function addWorkings(source: ItemTable, model: Model, inputs: InputColumn
     setupCost: input('setupCost'),
     defects: input('defects', undefined, byKey.defectShare && `+${entry('defectShare')}*${productionRate}`),
     demandRate: input('demandRate'),
-    holdingCost: input('holdingCost', byKey.holdingShare && `(${entry('holdingCost')}+${entry('holdingShare')}*${entry('unitCost')})`),
+    holdingCost: input(
+      'holdingCost',
+      byKey.holdingShare && `(${entry('holdingCost')}+${entry('holdingShare')}*${entry('unitCost')})`,
+    ),
     decayCost: input('decayCost', `IF(${usesUnitCost},${entry('unitCost')},${entry('decayCost')})`),
     decayRate: input('decayRate'),
     stockEffect: model === 'exact' ? input('stockEffect') : '0',
@@ -50,7 +60,12 @@ export function addWorkings(source: ItemTable, model: Model, inputs: InputColumn
   );
   const exactOnly: Check[] =
     model === 'paper' && (byKey.stockEffect ?? byKey.margin)
-      ? [[`${entry('stockEffect')}+${entry('margin')}>0`, text('Stock effect and Margin need the exact model.')]]
+      ? [
+          [
+            `${entry('stockEffect')}+${entry('margin')}>0`,
+            text('Stock effect and Margin need the exact model.'),
+          ],
+        ]
       : [];
   const badEntry = define(
     'Bad entry',
@@ -65,6 +80,19 @@ export function addWorkings(source: ItemTable, model: Model, inputs: InputColumn
 
   const line = defineLine(terms, model, define);
   const optimum = defineOptimum(line, defineProblem(line, badEntry, define), define);
-  const limits = { minBatch: entry('minBatch'), maxBatch: entry('maxBatch'), batchMultiple: entry('batchMultiple'), maxStock: entry('maxStock'), shelfLife };
-  return { line, allowed: defineAllowedBatch(line, optimum, limits, define), badEntry, setupTime, currentBatch: entry('currentBatch'), usesUnitCost };
+  const limits = {
+    minBatch: entry('minBatch'),
+    maxBatch: entry('maxBatch'),
+    batchMultiple: entry('batchMultiple'),
+    maxStock: entry('maxStock'),
+    shelfLife,
+  };
+  return {
+    line,
+    allowed: defineAllowedBatch(line, optimum, limits, define),
+    badEntry,
+    setupTime,
+    currentBatch: entry('currentBatch'),
+    usesUnitCost,
+  };
 }

@@ -6,7 +6,10 @@ import { textOf, type ColumnReading, type Layout } from '../../tables/layout';
 import { TIME_UNITS } from '../../tables/periods';
 import { Select, type Option } from '../Controls';
 
-const MEANINGS: Option<ColumnKey | ''>[] = [['', 'Not used'], ...COLUMN_KEYS.map((key) => [key, COLUMNS[key].label] as const)];
+const MEANINGS: Option<ColumnKey | ''>[] = [
+  ['', 'Not used'],
+  ...COLUMN_KEYS.map((key) => [key, COLUMNS[key].label] as const),
+];
 
 const FORMS: Record<Form, string> = {
   amount: 'as written',
@@ -33,7 +36,12 @@ export function Columns({ grid, layout, onChange }: Props): JSX.Element {
           key={column.index}
           column={column}
           sample={below.map((row) => textOf(row[column.index])).find(Boolean)}
-          onChange={(change) => onChange({ ...layout, columns: layout.columns.map((each) => (each === column ? { ...each, ...change } : each)) })}
+          onChange={(change) =>
+            onChange({
+              ...layout,
+              columns: layout.columns.map((each) => (each === column ? { ...each, ...change } : each)),
+            })
+          }
         />
       ))}
     </ul>
@@ -48,11 +56,18 @@ interface ColumnProps {
 
 function Column({ column: { key, heading, unit, form }, sample, onChange }: ColumnProps): JSX.Element {
   const { time, takesPercent } = key ? COLUMNS[key] : { time: undefined, takesPercent: false };
-  const forms = (Object.keys(FORMS) as Form[]).filter((each) => each === form || ['amount', 'points', 'share'].includes(each) || (each === 'yield' && key === 'defects'));
+  const forms = (Object.keys(FORMS) as Form[]).filter(
+    (each) =>
+      each === form ||
+      ['amount', 'points', 'share'].includes(each) ||
+      (each === 'yield' && key === 'defects'),
+  );
   const units: Option<NonNullable<typeof unit> | ''>[] = [
     ...(unit === 'unclear' ? [['unclear', 'unknown unit'] as const] : []),
     ['', time ? 'like the others' : 'single units'],
-    ...(time ? TIME_UNITS.map((each) => [each, time.kind === 'rate' ? `per ${each}` : `in ${each}s`] as const) : []),
+    ...(time
+      ? TIME_UNITS.map((each) => [each, time.kind === 'rate' ? `per ${each}` : `in ${each}s`] as const)
+      : []),
   ];
   const hasPeriod = time && !(key === 'defects' && form !== 'amount');
 
@@ -62,10 +77,28 @@ function Column({ column: { key, heading, unit, form }, sample, onChange }: Colu
         <b>{heading}</b>
         <div class="remark sample">{sample}</div>
       </div>
-      <Select label={`Meaning of ${heading}`} value={key ?? ''} options={MEANINGS} onChange={(chosen) => onChange({ key: chosen || undefined, form: 'amount' })} />
-      {takesPercent && <Select label={`Numbers of ${heading}`} value={form} options={forms.map((each) => [each, FORMS[each]] as const)} onChange={(form) => onChange({ form })} />}
+      <Select
+        label={`Meaning of ${heading}`}
+        value={key ?? ''}
+        options={MEANINGS}
+        onChange={(chosen) => onChange({ key: chosen || undefined, form: 'amount' })}
+      />
+      {takesPercent && (
+        <Select
+          label={`Numbers of ${heading}`}
+          value={form}
+          options={forms.map((each) => [each, FORMS[each]] as const)}
+          onChange={(form) => onChange({ form })}
+        />
+      )}
       {(hasPeriod || (key && unit === 'unclear')) && (
-        <Select class="unit-choice" label={`Period of ${heading}`} value={unit ?? ''} options={units} onChange={(chosen) => onChange({ unit: chosen || undefined })} />
+        <Select
+          class="unit-choice"
+          label={`Period of ${heading}`}
+          value={unit ?? ''}
+          options={units}
+          onChange={(chosen) => onChange({ unit: chosen || undefined })}
+        />
       )}
     </li>
   );

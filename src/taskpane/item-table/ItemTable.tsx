@@ -6,7 +6,10 @@ import { Review } from './Review';
 import { FileSource, SelectionSource, type Found } from './Source';
 
 function labels(areRequired: boolean): string {
-  return Object.values(COLUMNS).filter(({ required = false }) => required === areRequired).map(({ label }) => label).join(', ');
+  return Object.values(COLUMNS)
+    .filter(({ required = false }) => required === areRequired)
+    .map(({ label }) => label)
+    .join(', ');
 }
 
 /** Many items at once, from the workbook or from a file. */

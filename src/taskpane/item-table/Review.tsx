@@ -18,13 +18,19 @@ import { Columns } from './Columns';
 import type { Found } from './Source';
 
 const SETTINGS = ['daysPerYear', 'hoursPerDay'] as const;
-const MARKS: Option<DecimalMark | ''>[] = [['', 'as the table shows'], ['.', 'point: 1,200.5'], [',', 'comma: 1.200,5']];
+const MARKS: Option<DecimalMark | ''>[] = [
+  ['', 'as the table shows'],
+  ['.', 'point: 1,200.5'],
+  [',', 'comma: 1.200,5'],
+];
 
 function readSetting(setting: keyof Calendar, text: string): number | undefined {
   if (text.trim() === '') return undefined;
   const parsed = parseNumber(text, '.');
   if (parsed.kind === 'number' && !parsed.percent) return parsed.value;
-  throw new EpqError(`${CALENDAR_SETTINGS[setting].label} is ${quote(text)}. Enter a number, or leave it empty.`);
+  throw new EpqError(
+    `${CALENDAR_SETTINGS[setting].label} is ${quote(text)}. Enter a number, or leave it empty.`,
+  );
 }
 
 function summary(rows: PlanRow[], period: string): string {
@@ -36,7 +42,12 @@ function summary(rows: PlanRow[], period: string): string {
 }
 
 /** Shows how a table was read and what comes of it, before anything is written. */
-export function Review({ found: { grid, origin }, entries, update, inExcel }: PanelProps & { found: Found }): JSX.Element {
+export function Review({
+  found: { grid, origin },
+  entries,
+  update,
+  inExcel,
+}: PanelProps & { found: Found }): JSX.Element {
   const [layout, setLayout] = useState(() => proposeLayout(grid));
   const [mark, setMark] = useState<DecimalMark | ''>('');
   const task = useTask();
@@ -45,7 +56,10 @@ export function Review({ found: { grid, origin }, entries, update, inExcel }: Pa
   const outcome = useMemo(
     () =>
       attempt(() => {
-        const calendar = { daysPerYear: readSetting('daysPerYear', daysPerYear), hoursPerDay: readSetting('hoursPerDay', hoursPerDay) };
+        const calendar = {
+          daysPerYear: readSetting('daysPerYear', daysPerYear),
+          hoursPerDay: readSetting('hoursPerDay', hoursPerDay),
+        };
         const table = readItemTable(grid, { layout, decimalMark: mark || undefined, ...calendar });
         return { table, rows: planItems(table, model) };
       }),
@@ -54,7 +68,8 @@ export function Review({ found: { grid, origin }, entries, update, inExcel }: Pa
 
   const create = (): void =>
     task.run('Creating the sheet…', async (monitor) => {
-      if (outcome instanceof EpqError) throw new EpqError('There is no plan yet: answer the question above first.');
+      if (outcome instanceof EpqError)
+        throw new EpqError('There is no plan yet: answer the question above first.');
       // Lets the page show that it is busy, as a large sheet takes seconds.
       await new Promise((resolve) => setTimeout(resolve, 30));
       return deliver(planSheet(outcome.table, model), inExcel, monitor);
@@ -68,10 +83,23 @@ export function Review({ found: { grid, origin }, entries, update, inExcel }: Pa
           {SETTINGS.map((setting) => (
             <div class="field" key={setting}>
               <label for={setting}>{CALENDAR_SETTINGS[setting].label}</label>
-              <input id={setting} type="text" inputMode="decimal" autocomplete="off" value={entries[setting]} onInput={({ currentTarget }) => update(() => ({ [setting]: currentTarget.value }))} />
+              <input
+                id={setting}
+                type="text"
+                inputMode="decimal"
+                autocomplete="off"
+                value={entries[setting]}
+                onInput={({ currentTarget }) => update(() => ({ [setting]: currentTarget.value }))}
+              />
             </div>
           ))}
-          <Choice id="plan-model" label="Model" value={model} options={MODEL_OPTIONS} onChange={(model) => update(() => ({ model }))} />
+          <Choice
+            id="plan-model"
+            label="Model"
+            value={model}
+            options={MODEL_OPTIONS}
+            onChange={(model) => update(() => ({ model }))}
+          />
         </div>
         <div class="stack" id="plan-outcome" aria-live="polite">
           {outcome instanceof EpqError ? (
@@ -99,7 +127,13 @@ export function Review({ found: { grid, origin }, entries, update, inExcel }: Pa
         <h2 id="columns-title">How the columns were read</h2>
         <p class="remark">From {origin}. Correct any of them here: your table stays as it is.</p>
         <Columns grid={grid} layout={layout} onChange={setLayout} />
-        <Choice id="decimal-mark" label="Decimal mark in text" value={mark} options={MARKS} onChange={(chosen) => setMark(chosen)} />
+        <Choice
+          id="decimal-mark"
+          label="Decimal mark in text"
+          value={mark}
+          options={MARKS}
+          onChange={(chosen) => setMark(chosen)}
+        />
       </section>
     </>
   );

@@ -46,9 +46,15 @@ export function FileSource({ onFound }: Props): JSX.Element {
     task.run('Reading the file…', async () => {
       onFound();
       if (wanted === undefined) setBook(undefined);
-      const { checkFileSize, readTableFile } = await fetched(import(/* webpackChunkName: "read-file" */ '../../files/read/read-file'));
+      const { checkFileSize, readTableFile } = await fetched(
+        import(/* webpackChunkName: "read-file" */ '../../files/read/read-file'),
+      );
       checkFileSize(file.size);
-      const { grid, sheets, sheet = '' } = await readTableFile(new Uint8Array(await file.arrayBuffer()), { sheet: wanted, score: scoreOf });
+      const {
+        grid,
+        sheets,
+        sheet = '',
+      } = await readTableFile(new Uint8Array(await file.arrayBuffer()), { sheet: wanted, score: scoreOf });
       setBook({ file, sheets, sheet });
       onFound({ grid, origin: file.name });
     });
@@ -78,7 +84,13 @@ export function FileSource({ onFound }: Props): JSX.Element {
         />
       </label>
       {book && book.sheets.length > 1 && (
-        <Choice id="sheet" label="Sheet" value={book.sheet} options={book.sheets.map((name) => [name, name] as const)} onChange={(name) => read(book.file, name)} />
+        <Choice
+          id="sheet"
+          label="Sheet"
+          value={book.sheet}
+          options={book.sheets.map((name) => [name, name] as const)}
+          onChange={(name) => read(book.file, name)}
+        />
       )}
       <TaskStatus task={task} />
     </>

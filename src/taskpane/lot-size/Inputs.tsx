@@ -118,6 +118,16 @@ interface UnitChoiceProps {
 }
 
 function UnitChoice({ of, units: [first, second], isSecond, onChange }: UnitChoiceProps): JSX.Element {
-  const options = [['first', first], ['second', second]] as const;
-  return <Select label={`Unit of ${of}`} value={isSecond ? 'second' : 'first'} options={options} onChange={(chosen) => onChange(chosen === 'second')} />;
+  const options = [
+    ['first', first],
+    ['second', second],
+  ] as const;
+  return (
+    <Select
+      label={`Unit of ${of}`}
+      value={isSecond ? 'second' : 'first'}
+      options={options}
+      onChange={(chosen) => onChange(chosen === 'second')}
+    />
+  );
 }
