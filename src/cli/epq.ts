@@ -1,11 +1,12 @@
 import { messageOf, quote } from '../model/errors';
 import { readArguments, usage, type Command } from './command';
+import { formulaCommand } from './formula';
 import { oneLine } from './output';
 import { planCommand } from './plan';
 import { sensitivityCommand } from './sensitivity';
 import { serveCommand } from './serve';
 
-const COMMANDS: Command[] = [sensitivityCommand, planCommand, serveCommand];
+const COMMANDS: Command[] = [sensitivityCommand, planCommand, formulaCommand, serveCommand];
 
 async function main([name, ...args]: string[]): Promise<void> {
   const names = COMMANDS.map((command) => command.name).join(', ');

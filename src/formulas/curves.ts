@@ -15,15 +15,20 @@ export function defineLine(inputs: InputTerms, model: Model, define: Define): Li
   const { productionRate, defects, demandRate, holdingCost, decayCost, decayRate, stockEffect, margin } =
     inputs;
   const isExact = model === 'exact';
-  const climb = define('Net build rate n', `${productionRate}-${defects}-${demandRate}`);
-  const earned = isExact ? `-${margin}*${stockEffect}` : '';
-  const carrying = define('Carrying cost H', `${holdingCost}+${decayCost}*${decayRate}${earned}`);
+  const climb = define('Net build rate n', `${productionRate}${addend('-', defects)}-${demandRate}`);
+  const earned = isExact ? addend('-', margin, stockEffect) : '';
+  const carrying = define('Carrying cost H', holdingCost + addend('+', decayCost, decayRate) + earned);
   return {
     ...inputs,
     climb,
     carrying,
-    ...(isExact && { drain: define('Drain θ', `${decayRate}+${stockEffect}`) }),
+    ...(isExact && { drain: define('Drain θ', decayRate + addend('+', stockEffect)) }),
   };
+}
+
+/** A product with its sign, or nothing if it is plainly 0. */
+function addend(sign: '+' | '-', ...factors: string[]): string {
+  return factors.includes('0') ? '' : sign + factors.join('*');
 }
 
 /** The twin of `model/curve.ts` in formula text. Arguments are single terms. */
@@ -53,23 +58,24 @@ function straightCurve(climb: string, demand: string): CurveFormulas {
 /**
  * A worksheet has no log1p or expm1, so each formula turns to the start of its series where the drain
  * is slight. That also covers a drain of 0. At the switch, both forms are good to about 1e-10.
+ * The series are arranged to repeat their terms as seldom as they can, since a term may be a whole formula.
  */
 function bentCurve(climb: string, demand: string, drain: string): CurveFormulas {
   type Sign = '+' | '-';
-  const opposite = (sign: Sign): Sign => (sign === '+' ? '-' : '+');
   const minusIf = (sign: Sign): string => (sign === '-' ? '-' : '');
 
   const time = (peak: string, rate: string, sign: Sign): string => {
     const z = `${drain}*${peak}/${rate}`;
-    return `IF(${z}<1E-5,${peak}/${rate}*(1${opposite(sign)}${z}/2),${minusIf(sign)}LN(1${sign}${z})/${drain})`;
+    return `IF(${z}<1E-5,1/(${rate}/${peak}${sign}${drain}/2),${minusIf(sign)}LN(1${sign}${z})/${drain})`;
   };
   const stock = (duration: string, rate: string, sign: Sign): string => {
     const z = `${drain}*${duration}`;
-    return `IF(${z}<1E-5,${rate}*${duration}*(1${sign}${z}/2),${rate}*ABS(EXP(${minusIf(sign)}${z})-1)/${drain})`;
+    return `${rate}*IF(${z}<1E-5,${duration}*(1${sign}${z}/2),ABS(EXP(${minusIf(sign)}${z})-1)/${drain})`;
   };
   const area = (peak: string, rate: string, duration: string, sign: Sign): string => {
     const z = `${drain}*${peak}/${rate}`;
-    const series = `${peak}*${peak}/${rate}*(0.5${opposite(sign)}${z}/3+(${z})^2/4)`;
+    // To second order this is ½ ∓ z/3 + z²/4.
+    const series = `${peak}^2/${rate}*(1+32/(4${sign}3*${z}))/18`;
     return `IF(${z}<0.001,${series},ABS(${peak}-${rate}*${duration})/${drain})`;
   };
 

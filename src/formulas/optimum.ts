@@ -15,8 +15,8 @@ export function outOfRange(line: Line): string {
   return `OR(MIN(${terms(true)})<=0,MIN(${terms(false)})<0)`;
 }
 
-export function cannotKeepUp({ climb, productionRate }: Line): string {
-  return `${climb}<=${productionRate}*${number(LEAST_SPARE_CAPACITY)}`;
+export function keepsUp({ climb, productionRate }: Line): string {
+  return `${climb}>${productionRate}*${number(LEAST_SPARE_CAPACITY)}`;
 }
 
 /** The paper's Q*. */
@@ -31,7 +31,7 @@ export function defineProblem(line: Line, earlier: string, define: Define): stri
     firstProblem([
       [`${earlier}<>""`, earlier],
       [outOfRange(line), text('Input out of range')],
-      [cannotKeepUp(line), text(CANNOT_KEEP_UP)],
+      [`NOT(${keepsUp(line)})`, text(CANNOT_KEEP_UP)],
     ]),
   );
 }

@@ -1,0 +1,134 @@
+import { parse, tokenTypes, type Token } from '@borgar/fx';
+import { EpqError } from '../../model/errors';
+import { FUNCTION_NAMES, SIGNATURES, type FunctionName } from '../../model/signatures';
+import { limitPassedBy, MOST_CHARACTERS } from '../size';
+import {
+  epqName,
+  isGroup,
+  isSpace,
+  mentionsEpq,
+  nest,
+  spellGroup,
+  tokensOf,
+  type Group,
+  type Node,
+} from '../syntax';
+import { Guard, isNumeric, type Argument } from './argument';
+import { closedForm, NoNativeForm } from './closed-forms';
+
+/** What can be done about the EPQ calls in one formula. A reason is a short sentence for the user. */
+export type Rewrite =
+  /** It has none. */
+  | { kind: 'untouched' }
+  | { kind: 'native'; formula: string }
+  /** No native formula is equivalent, so only its current value can be kept. */
+  | { kind: 'freeze'; reason: string }
+  /** It cannot be parsed, or calls a function wrongly or one that does not exist. */
+  | { kind: 'invalid'; reason: string };
+
+/** Replaces each EPQ call by native formula text, and leaves all around it as it is. */
+export function rewriteFormula(formula: string): Rewrite {
+  const tokens = mentionsEpq(formula) ? tokensOf(formula) : [];
+  if (!tokens.some((token) => isCall(token) || isFunctionAsValue(token))) return { kind: 'untouched' };
+  try {
+    checkSyntax(tokens);
+    if (tokens.some(isFunctionAsValue))
+      throw new NoNativeForm('It hands an EPQ function to another function.');
+    return { kind: 'native', formula: withinLimits(translate(nest(tokens))) };
+  } catch (error) {
+    if (error instanceof NoNativeForm) return { kind: 'freeze', reason: error.message };
+    if (error instanceof EpqError) return { kind: 'invalid', reason: error.message };
+    throw error;
+  }
+}
+
+function isCall({ type, value }: Token): boolean {
+  return type === tokenTypes.FUNCTION && epqName(value) !== undefined;
+}
+
+/** As in `MAP(A1:A9,B1:B9,EPQ.DECAYRATE)`. Any other such word is a name of the user's. */
+function isFunctionAsValue({ type, value }: Token): boolean {
+  return type === tokenTypes.REF_NAMED && Object.hasOwn(SIGNATURES, epqName(value) ?? '');
+}
+
+function checkSyntax(tokens: Token[]): void {
+  try {
+    parse(tokens);
+  } catch {
+    throw new EpqError(
+      'The formula cannot be read. Check its brackets, quotes and references, with commas between arguments and a point for decimals.',
+    );
+  }
+}
+
+function withinLimits(formula: string): string {
+  const limit = limitPassedBy(formula);
+  if (limit) throw new NoNativeForm(`The native formula would pass Excel’s limit of ${limit}.`);
+  return formula;
+}
+
+/**
+ * `outer` is the guard of the call whose argument this is. A call within it can leave its conditions to
+ * that guard, since its error would be the outer call's too, and they are then written only once.
+ */
+function translate(nodes: Node[], outer?: Guard): string {
+  return nodes.map((node) => (isGroup(node) ? translateGroup(node, outer) : node.value)).join('');
+}
+
+function translateGroup(group: Group, outer?: Guard): string {
+  const name = epqName(group.callee ?? '');
+  // Another function, such as IFERROR, may catch the error.
+  if (!name)
+    return spellGroup(
+      group,
+      group.parts.map((part) => translate(part, group.callee ? undefined : outer)),
+    );
+
+  const guard = outer ?? new Guard();
+  const known = functionFor(name, group.parts.length);
+  const formula = closedForm(
+    known,
+    group.parts.map((part) => argumentFor(part, guard)),
+    guard,
+  );
+  // Each level of calls multiplies the length, so this cannot wait for the end.
+  if (formula.length > MOST_CHARACTERS) withinLimits(formula);
+  return outer ? `(${formula})` : guard.around(formula);
+}
+
+function functionFor(name: string, count: number): FunctionName {
+  const known = FUNCTION_NAMES.find((candidate) => candidate === name);
+  if (!known)
+    throw new EpqError(`There is no function EPQ.${name}. Use one of: ${FUNCTION_NAMES.join(', ')}.`);
+  const { parameters } = SIGNATURES[known];
+  const required = parameters.filter(({ optional }) => !optional);
+  if (count < required.length)
+    throw new EpqError(
+      `EPQ.${name} lacks an argument. Give it ${required.map(({ name }) => name).join(', ')}.`,
+    );
+  if (count > parameters.length)
+    throw new EpqError(`EPQ.${name} has ${count} arguments. Give it at most ${parameters.length}.`);
+  return known;
+}
+
+function argumentFor(nodes: Node[], guard: Guard): Argument | undefined {
+  const count = nodes.filter((node) => !isSpace(node)).length;
+  if (count === 0) return undefined;
+  if (callsRandom(nodes))
+    throw new NoNativeForm(
+      'A random argument would differ in each place where the native formula repeats it.',
+    );
+  const text = translate(nodes, guard).trim();
+  return {
+    term: count === 1 ? text : `(${text})`,
+    isNumeric: isNumeric(nodes, (callee) => epqName(callee) !== undefined),
+  };
+}
+
+function callsRandom(nodes: Node[]): boolean {
+  return nodes
+    .filter(isGroup)
+    .some(
+      ({ callee = '', parts }) => /^(_xlfn\.)?RAND(BETWEEN|ARRAY)?$/i.test(callee) || parts.some(callsRandom),
+    );
+}
