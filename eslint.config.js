@@ -9,10 +9,11 @@ const MAY_IMPORT = {
   tables: ['model'],
   formulas: ['model'],
   sheets: ['model', 'tables', 'formulas'],
+  sharing: ['model', 'formulas', 'sheets'],
   functions: ['model', 'tables'],
-  excel: ['model', 'tables', 'formulas', 'sheets'],
+  excel: ['model', 'tables', 'formulas', 'sheets', 'sharing'],
   files: ['model', 'tables', 'sheets'],
-  taskpane: ['model', 'tables', 'formulas', 'sheets', 'excel', 'files'],
+  taskpane: ['model', 'tables', 'formulas', 'sheets', 'sharing', 'excel', 'files'],
   cli: ['model', 'tables', 'formulas', 'sheets', 'files'],
 };
 

@@ -1,7 +1,7 @@
 import { EpqError } from '../model/errors';
 import { type Area, address } from '../sheets/address';
-import type { Grid } from '../tables/grid';
-import { areaOf, checkArea, loadArea } from './read-table/areas';
+import { checkSize, type Grid } from '../tables/grid';
+import { areaOf, cellsIn, heightOf, loadArea } from './areas';
 import { keepSameTable, keepUsed } from './read-table/blocks';
 import { loadRows } from './read-table/load';
 import { reachOut } from './read-table/reach';
@@ -27,7 +27,7 @@ export async function readSelectedTable(monitor: Monitor): Promise<{ grid: Grid;
     isOpenEnded,
   } = await read(inspectSelection, monitor).catch(explainSelection);
   if (!start) refuseEmpty();
-  checkArea(start);
+  checkSize(heightOf(start), cellsIn(start));
 
   const area = isOpenEnded ? await reachOut(sheetId, start, monitor) : start;
   const rows = await loadRows(sheetId, area, monitor);

@@ -41,6 +41,26 @@ export function stopIfCancelled({ signal }: Monitor): void {
   if (signal?.aborted) throw new EpqError('Cancelled.');
 }
 
+/** A monitor for one stage of a job, which takes the job's progress from one share to another. */
+export function partOf(monitor: Monitor, from: number, to: number): Monitor {
+  return { ...monitor, onProgress: (done) => monitor.onProgress?.(from + done * (to - from)) };
+}
+
+/** Few enough ranges for Excel to answer at once, and enough to keep the round trips down. */
+const BATCH_SIZE = 400;
+
+export async function inBatches<T>(
+  all: T[],
+  monitor: Monitor,
+  work: (batch: T[]) => Promise<void>,
+): Promise<void> {
+  for (let done = 0; done < all.length; done += BATCH_SIZE) {
+    stopIfCancelled(monitor);
+    await work(all.slice(done, done + BATCH_SIZE));
+    monitor.onProgress?.(Math.min(1, (done + BATCH_SIZE) / all.length));
+  }
+}
+
 /** A failure in words that end in a full stop. */
 export function explain(error: unknown): string {
   if (error instanceof EpqError) return error.message;

@@ -21,13 +21,20 @@ export interface Written {
 }
 
 /** Adds the sheet under a free name. If that fails or is cancelled, the workbook is left as it was. */
-export async function writeSheet(sheet: SheetSpec, monitor: Monitor = {}): Promise<Written> {
+export async function writeSheet(
+  sheet: SheetSpec,
+  monitor: Monitor = {},
+  { activate } = { activate: true },
+): Promise<Written> {
   let name: string | undefined;
   try {
     const free = await findFreeName(sheet.name, monitor);
     stopIfCancelled(monitor);
     name = free;
-    return { name, isFullyStyled: await write((context) => fill(context, free, sheet, monitor)) };
+    return {
+      name,
+      isFullyStyled: await write((context) => fill(context, { ...sheet, name: free }, activate, monitor)),
+    };
   } catch (error) {
     // Had someone else just taken the name, the sheet of that name would be theirs.
     const mayExist = codeOf(error) !== 'ItemAlreadyExists';
@@ -53,12 +60,12 @@ export async function findFreeName(wanted: string, monitor: Monitor): Promise<st
 
 async function fill(
   context: Excel.RequestContext,
-  name: string,
   sheet: SheetSpec,
+  activate: boolean,
   monitor: Monitor,
 ): Promise<boolean> {
   // Naming the sheet as it is added keeps the user's undo history, which renaming would wipe.
-  const worksheet = context.workbook.worksheets.add(name);
+  const worksheet = context.workbook.worksheets.add(sheet.name);
   // Names go first, so that the formulas bind to them and not to a workbook name of the same spelling.
   for (const { name, range } of sheet.names) worksheet.names.add(name, worksheet.getRange(range));
   for (const done of queueCells(worksheet, sheet)) {
@@ -76,7 +83,7 @@ async function fill(
 
   // Some platforms refuse parts of what follows, and a request stops at its first failure, so the
   // settings that matter most come first.
-  worksheet.activate();
+  if (activate) worksheet.activate();
   queueConditionalFormats(worksheet, sheet);
   for (const chart of charts) chart.queueAxes();
   queueView(worksheet, sheet);

@@ -1,7 +1,7 @@
 /** Cuts loaded cells down to the table. Rows and columns count as on the sheet. */
 import type { Area } from '../../sheets/address';
 import type { Cell, Grid } from '../../tables/grid';
-import { widthOf } from './areas';
+import { widthOf } from '../areas';
 
 const isUsed = (cell: Cell | undefined): boolean => (cell ?? '') !== '';
 

@@ -1,13 +1,9 @@
 import type { Area } from '../../sheets/address';
 import { type NumberReader, numberReader } from '../../tables/cell-format';
 import type { Cell } from '../../tables/grid';
-import { type Monitor, codeOf, read, stopIfCancelled } from '../session';
-import { heightOf, rangeAt, widthOf } from './areas';
-
-interface Piece {
-  values: (string | number | boolean)[][];
-  formats: string[][];
-}
+import { cellsIn, heightOf, widthOf } from '../areas';
+import { readBlock } from '../blocks';
+import { type Monitor, stopIfCancelled } from '../session';
 
 /** Small, because nothing is known yet about the length of the text. */
 const FIRST_CELLS = 2000;
@@ -33,47 +29,19 @@ export async function loadRows(sheetId: string, area: Area, monitor: Monitor): P
       top,
       bottom: Math.min(area.bottom, top + Math.ceil(cellsAtOnce / widthOf(area)) - 1),
     };
-    const piece = await loadPiece(sheetId, part, monitor);
+    const piece = await readBlock({ sheetId, ...part }, ['values', 'numberFormat'], monitor);
     piece.values.forEach((row, down) => {
-      const formats = piece.formats[down];
+      const formats = piece.numberFormat[down] as string[] | undefined;
       rows.push(
         row.map((value, across) =>
           typeof value === 'number' ? readNumber(value, formats?.[across]) : value,
         ),
       );
     });
-    const charactersPerCell = JSON.stringify(piece).length / (heightOf(part) * widthOf(part));
+    const charactersPerCell = JSON.stringify(piece).length / cellsIn(part);
     cellsAtOnce = Math.min(MOST_CELLS_AT_ONCE, CHARACTERS_AT_ONCE / charactersPerCell);
     monitor.onProgress?.(rows.length / heightOf(area));
   }
   stopIfCancelled(monitor);
   return rows;
-}
-
-async function loadPiece(sheetId: string, area: Area, monitor: Monitor): Promise<Piece> {
-  stopIfCancelled(monitor);
-  try {
-    return await read(async (context) => {
-      const range = rangeAt(context.workbook.worksheets.getItem(sheetId), area);
-      range.load('values,numberFormat');
-      await context.sync();
-      return { values: range.values, formats: range.numberFormat };
-    }, monitor);
-  } catch (error) {
-    if (codeOf(error) !== 'ResponsePayloadSizeLimitExceeded' || heightOf(area) * widthOf(area) === 1)
-      throw error;
-    return loadHalves(sheetId, area, monitor);
-  }
-}
-
-/** A single row of long texts can be too much, and is then split between its columns. */
-async function loadHalves(sheetId: string, area: Area, monitor: Monitor): Promise<Piece> {
-  const isOneRow = heightOf(area) === 1;
-  const [start, end] = isOneRow ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
-  const middle = Math.floor((area[start] + area[end]) / 2);
-  const first = await loadPiece(sheetId, { ...area, [end]: middle }, monitor);
-  const second = await loadPiece(sheetId, { ...area, [start]: middle + 1 }, monitor);
-  const join = <T>(one: T[][], other: T[][]): T[][] =>
-    isOneRow ? [[...one, ...other].flat()] : [...one, ...other];
-  return { values: join(first.values, second.values), formats: join(first.formats, second.formats) };
 }

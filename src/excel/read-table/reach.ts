@@ -1,6 +1,7 @@
 import type { Area } from '../../sheets/address';
+import { checkSize } from '../../tables/grid';
+import { areaOf, cellsIn, heightOf, loadArea, rangeAt, widthOf } from '../areas';
 import { type Monitor, read, stopIfCancelled } from '../session';
-import { areaOf, checkArea, heightOf, loadArea, rangeAt, widthOf } from './areas';
 
 const LAST_ROW = 1_048_576;
 const LAST_COLUMN = 16_384;
@@ -17,7 +18,7 @@ export async function reachOut(sheetId: string, start: Area, monitor: Monitor): 
     stopIfCancelled(monitor);
     const grown = await read((context) => grow(context, sheetId, area), monitor);
     if (heightOf(grown) === heightOf(area) && widthOf(grown) === widthOf(area)) return area;
-    checkArea(grown);
+    checkSize(heightOf(grown), cellsIn(grown));
     area = grown;
   }
 }

@@ -17,7 +17,8 @@ import { fillCopy } from '../workbook/fill';
 import { formatNumber, numberFormats, setFormat, setNumberFormats } from '../workbook/formats';
 import { surroundingRegion, usedArea } from '../workbook/regions';
 import { addressOf, select } from '../workbook/sheets';
-import type { Place, Value } from '../workbook/state';
+import { spilledAt, spillsOn } from '../workbook/spills';
+import type { Place } from '../workbook/state';
 import {
   areaOn,
   flag,
@@ -35,21 +36,14 @@ import { ApiType, type Check, type Member, type Scope, child, method, readable, 
 import { RangeFormat } from './range-format';
 import { TableScopedCollection } from './tables';
 import { DataValidation } from './validation';
+import { plain, typeOf } from './values';
 import { Worksheet } from './worksheet';
 
 const MAX_CELLS_READ = 5_000_000;
-const VALUE_TYPES: Record<string, string> = {
-  undefined: 'Empty',
-  number: 'Double',
-  string: 'String',
-  boolean: 'Boolean',
-  object: 'Error',
-};
 
 type Read = (place: Place, scope: Scope) => unknown[][];
 
 const isUnbounded = ({ area }: Place) => isWholeRows(area) || isWholeColumns(area);
-const plain = (value: Value = '') => (typeof value === 'object' ? value.error : value);
 const valuesOf = (place: Place, { workbook, evaluate }: Scope) => readValues(workbook, place, evaluate);
 
 /** Cell by cell properties are `null` for entire rows or columns and for very large ranges. */
@@ -58,14 +52,15 @@ const bounded = (read: Read) => (place: Place, scope: Scope) =>
 
 const values: Read = (place, scope) => valuesOf(place, scope).map((row) => row.map((value) => plain(value)));
 
-const valueTypes: Read = (place, scope) =>
-  valuesOf(place, scope).map((row) => row.map((value) => VALUE_TYPES[typeof value]));
+const valueTypes: Read = (place, scope) => valuesOf(place, scope).map((row) => row.map(typeOf));
 
-const formulas: Read = ({ sheet, area }) =>
-  mapArea(area, (row, column) => {
+const formulas: Read = ({ sheet, area }, { workbook }) => {
+  const spills = spillsOn(workbook, sheet);
+  return mapArea(area, (row, column) => {
     const cell = cellAt(sheet, row, column);
-    return cell?.formula ?? plain(cell?.value);
+    return cell?.formula ?? plain(cell?.value ?? spilledAt(spills, row, column));
   });
+};
 
 const texts: Read = (place, scope) => {
   const formats = numberFormats(place);
@@ -119,6 +114,12 @@ function merge({ sheet, area }: Place): void {
   });
 }
 
+export function usedRange(place: Place, valuesOnly?: boolean) {
+  if (!valuesOnly) unsupported('used range that counts formats');
+  const area = usedArea(place);
+  return Range.orNull(area && { sheet: place.sheet, area });
+}
+
 export const Range: ApiType<Place> = new ApiType<Place>(
   'Range',
   {
@@ -158,10 +159,15 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     getCell: method('1.1', 'none', [integer(0), integer(0)], ({ sheet, area }, [row, column]) =>
       Range.of({ sheet, area: areaAt(area.top + row, area.left + column) }),
     ),
-    getUsedRangeOrNullObject: method('1.4', 'none', [optional(flag)], (place, [valuesOnly]) => {
-      if (!valuesOnly) unsupported('used range that counts formats');
-      const area = usedArea(place);
-      return Range.orNull(area && { sheet: place.sheet, area });
+    getUsedRangeOrNullObject: method('1.4', 'none', [optional(flag)], (place, [valuesOnly]) =>
+      usedRange(place, valuesOnly),
+    ),
+    getSpillingToRangeOrNullObject: method('1.12', 'none', [], ({ sheet, area }, _, { workbook }) => {
+      if (cellCount(area) > 1) invalid('Only a single cell spills.');
+      const spill = spillsOn(workbook, sheet).find(
+        (each) => each.area.top === area.top && each.area.left === area.left,
+      );
+      return Range.orNull(spill && cellCount(spill.area) > 1 ? { sheet, area: spill.area } : undefined);
     }),
     getSurroundingRegion: method('1.7', 'none', [], (place) =>
       Range.of({ sheet: place.sheet, area: surroundingRegion(place) }),

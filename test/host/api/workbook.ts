@@ -4,6 +4,7 @@ import { activeSheet } from '../workbook/sheets';
 import type { Place, Workbook as State } from '../workbook/state';
 import { BindingCollection } from './bindings';
 import { ApiType, child, method, readable } from './define';
+import { NamedItemCollection } from './names';
 import { Range } from './range';
 import { TableCollection } from './tables';
 import { WorksheetCollection } from './worksheet';
@@ -17,6 +18,7 @@ export const Workbook = new ApiType<State>('Workbook', {
   protection: child('1.7', (workbook) => WorkbookProtection.of(workbook)),
   application: child('1.1', () => Application.of(null)),
   worksheets: child('1.1', (workbook) => WorksheetCollection.of(workbook)),
+  names: child('1.1', (workbook) => NamedItemCollection.of(workbook)),
   tables: child('1.1', (workbook) => TableCollection.of(workbook)),
   bindings: child('1.1', (workbook) => BindingCollection.of(workbook)),
   getSelectedRange: method('1.1', 'none', [], (workbook) => {

@@ -7,7 +7,7 @@ import { areaOn, flag, integer, oneOf, optional, text } from './checks';
 import { ApiType, type EventName, type Member, child, method, readable, stored, writable } from './define';
 import { AutoFilter, PageBreakCollection, PageLayout, WorksheetFreezePanes } from './layout';
 import { NamedItemCollection } from './names';
-import { Range } from './range';
+import { Range, usedRange } from './range';
 
 const subscribe = (since: string, event: EventName): Member<Workbook> =>
   method(since, 'none', [], (_workbook, _args, { subscriptions }) => void subscriptions.add(event));
@@ -66,6 +66,9 @@ export const Worksheet: ApiType<Sheet> = new ApiType<Sheet>(
         sheet,
         area: address === undefined ? areaAt(1, 1, ROWS, COLUMNS) : areaOn(sheet, address, scope),
       }),
+    ),
+    getUsedRangeOrNullObject: method('1.4', 'none', [optional(flag)], (sheet, [valuesOnly]) =>
+      usedRange({ sheet, area: areaAt(1, 1, ROWS, COLUMNS) }, valuesOnly),
     ),
     getRangeByIndexes: method(
       '1.7',

@@ -2,6 +2,7 @@ import { invalid } from '../errors';
 import { areaAt, mapArea } from './area';
 import { numberFormats, setNumberFormats } from './formats';
 import { checkFormula } from './formulas';
+import { spilledAt, spillsOn } from './spills';
 import type { Cell, Place, Scalar, Sheet, Value, Workbook } from './state';
 
 const MAX_TEXT = 32_767;
@@ -35,9 +36,14 @@ export function forEachCell(sheet: Sheet, visit: (cell: Cell, row: number, colum
 }
 
 export function readValues(workbook: Workbook, { sheet, area }: Place, evaluate?: Evaluate) {
+  const spills = spillsOn(workbook, sheet);
   return mapArea(area, (row, column) => {
     const { formula, value } = cellAt(sheet, row, column) ?? {};
-    return (formula ? evaluate?.({ formula, workbook, sheet, row, column }) : undefined) ?? value;
+    return (
+      spilledAt(spills, row, column) ??
+      (formula ? evaluate?.({ formula, workbook, sheet, row, column }) : undefined) ??
+      value
+    );
   });
 }
 

@@ -12,11 +12,13 @@ function rewriteReferences(
   target: Sheet,
   rewrite: (reference: Reference) => string,
 ): void {
+  const rewrittenOn = (home: string) => (formula: string) =>
+    mapReferences(formula, (reference) =>
+      sameName(reference.sheetName ?? home, target.name) ? rewrite(reference) : reference.text,
+    );
+  for (const name of workbook.names) name.formula = rewrittenOn('')(name.formula);
   for (const sheet of workbook.sheets) {
-    const rewritten = (formula: string) =>
-      mapReferences(formula, (reference) =>
-        sameName(reference.sheetName ?? sheet.name, target.name) ? rewrite(reference) : reference.text,
-      );
+    const rewritten = rewrittenOn(sheet.name);
     const rules = sheet.conditionalFormats.flatMap(({ custom }) => custom?.rule ?? []);
     const update = (holder: { formula?: string }) => void (holder.formula &&= rewritten(holder.formula));
     forEachCell(sheet, update);

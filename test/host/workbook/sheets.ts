@@ -11,7 +11,7 @@ export const addressOf = ({ sheet, area }: Place, anchor = '') =>
 export function newWorkbook(): Workbook {
   const sheet = newSheet('Sheet1');
   const selection = { sheetId: sheet.id, ranges: ['A1'] };
-  return { sheets: [sheet], selection, bindings: [], readOnly: false, protected: false };
+  return { sheets: [sheet], selection, names: [], bindings: [], readOnly: false, protected: false };
 }
 
 function newSheet(name: string): Sheet {

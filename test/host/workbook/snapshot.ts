@@ -11,10 +11,11 @@ function describeSheet(sheet: Sheet) {
 
 export interface Snapshot {
   sheets: ReturnType<typeof describeSheet>[];
+  names: Workbook['names'];
 }
 
 /** Leaves out what a user does not see as content: ids, bindings and the selection. */
 export function snapshot(workbook: Workbook): Snapshot {
-  const content = { sheets: workbook.sheets.map(describeSheet) };
+  const content = { sheets: workbook.sheets.map(describeSheet), names: workbook.names };
   return JSON.parse(JSON.stringify(content, (key, value) => (key === 'id' ? undefined : value)));
 }

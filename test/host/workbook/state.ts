@@ -5,10 +5,13 @@ export interface Workbook {
   sheets: Sheet[];
   /** The selection's sheet is the active one. */
   selection: { sheetId: string; ranges: string[] };
+  names: DefinedName[];
   bindings: Binding[];
   readOnly: boolean;
   /** Sheets cannot be added, deleted, renamed or hidden. */
   protected: boolean;
+  /** The result of a formula that spills, or of a name's. Nothing for any other formula. */
+  spill?(formula: string): Value[][] | undefined;
 }
 
 export interface Binding {

@@ -1,11 +1,17 @@
-import type { Area } from '../../sheets/address';
-import { checkSize } from '../../tables/grid';
+import type { Area } from '../sheets/address';
 
 export const heightOf = ({ top, bottom }: Area): number => bottom - top + 1;
 export const widthOf = ({ left, right }: Area): number => right - left + 1;
+export const cellsIn = (area: Area): number => heightOf(area) * widthOf(area);
 
-export function checkArea(area: Area): void {
-  checkSize(heightOf(area), heightOf(area) * widthOf(area));
+/** Upper and lower, or left and right where `across` is set. */
+export function halvesOf<Part extends Area>(area: Part, across: boolean): [Part, Part] {
+  const [start, end] = across ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
+  const middle = Math.floor((area[start] + area[end]) / 2);
+  return [
+    { ...area, [end]: middle },
+    { ...area, [start]: middle + 1 },
+  ];
 }
 
 export function rangeAt(sheet: Excel.Worksheet, area: Area): Excel.Range {

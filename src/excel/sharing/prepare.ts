@@ -1,0 +1,127 @@
+import { EpqError } from '../../model/errors';
+import {
+  REASONS,
+  type Cells,
+  type Change,
+  type Listed,
+  type Plan,
+  type Result,
+  type Value,
+} from '../../sharing/changes';
+import { logSheet } from '../../sharing/log-sheet';
+import { recordsOf, spillParts, type LogRecord } from '../../sharing/records';
+import { readBlocks } from '../blocks';
+import { explain, inBatches, partOf, type Monitor } from '../session';
+import { asText } from '../write-cells';
+import { writeSheet } from '../write-sheet';
+import { findLogs } from './logs';
+import { blockOf, isCells, readPlaces, readSheets, writePlaces, type Step } from './places';
+import { scanWorkbook } from './scan';
+
+export interface Prepared extends Plan {
+  logName: string;
+  /** Native formulas that give an error where the function gave none. */
+  toCheck: Listed[];
+}
+
+/**
+ * Carries out a plan that the user has seen. If the workbook's formulas have changed since, nothing is
+ * done, and the result is the new plan to show.
+ */
+export async function prepareWorkbook(seen: Plan, monitor: Monitor): Promise<Prepared | Plan> {
+  const plan = await scanWorkbook(partOf(monitor, 0, 0.2));
+  if (gistOf(plan) !== gistOf(seen) || plan.changes.length === 0) return plan;
+
+  const logName = await writeLog(plan.changes, partOf(monitor, 0.2, 0.6));
+  const prepared: Prepared = { changes: [], leftAlone: [...plan.leftAlone], toCheck: [], logName };
+  try {
+    await inBatches(plan.changes, partOf(monitor, 0.6, 1), (batch) => apply(batch, prepared, monitor));
+  } catch (error) {
+    throw new EpqError(
+      `${explain(error)} Some formulas may have been replaced. All are recorded on the sheet "${logName}", and Restore brings them back.`,
+    );
+  }
+  return prepared;
+}
+
+/** Without the values, which may move on while the user reads the plan. */
+function gistOf({ changes }: Plan): string {
+  return JSON.stringify(changes.map(({ where, original, outcome }) => [where, original, outcome]));
+}
+
+async function writeLog(changes: Change[], monitor: Monitor): Promise<string> {
+  const [newest] = await findLogs(await readSheets(monitor), monitor);
+  const records: LogRecord[][] = [];
+  await inBatches(changes, partOf(monitor, 0, 0.5), async (batch) => {
+    for (const change of batch) records.push(recordsOf(change, records.length + 1));
+    // Lets the page draw its progress.
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+  const sheet = logSheet(records.flat(), (newest?.number ?? 0) + 1);
+  return (await writeSheet(sheet, partOf(monitor, 0.5, 1), { activate: false })).name;
+}
+
+async function apply(
+  batch: Change[],
+  { changes, leftAlone, toCheck }: Prepared,
+  monitor: Monitor,
+): Promise<void> {
+  // The user or a co-author may be typing. And in a table, Excel may have filled the column already.
+  const contents = await readPlaces(
+    batch.map(({ place }) => place),
+    monitor,
+  );
+  const isUnedited = ({ place, original, content }: Change): boolean => {
+    const now = contents.get(place);
+    return now?.value !== '#SPILL!' && [original, content].includes(now?.formulas[0]?.[0] as string);
+  };
+  const refused = await writePlaces(
+    batch.filter(isUnedited).map((change) => ({ change, steps: stepsFor(change) })),
+  );
+
+  const native: Change[] = [];
+  for (const change of batch) {
+    const { where, original } = change;
+    if (!isUnedited(change)) leftAlone.push({ where, original, reason: REASONS.edited });
+    else if (refused.some((job) => job.change === change))
+      leftAlone.push({
+        where,
+        original,
+        reason: 'Excel refused the change. It may be part of an array formula.',
+      });
+    else {
+      changes.push(change);
+      if (change.outcome === 'native' && isCells(change.place)) native.push(change);
+    }
+  }
+
+  const results = await readBlocks(
+    native.map(({ place }) => blockOf(place as Cells)),
+    ['values'],
+    monitor,
+  );
+  native.forEach(({ where, original }, index) => {
+    if (results[index]?.values[0]?.[0] === '#VALUE!')
+      toCheck.push({
+        where,
+        original,
+        reason: 'It now shows #VALUE!. If an input is a number stored as text, retype it as a number.',
+      });
+  });
+}
+
+/** The formula goes last, so that until then the cell can be told from an edited one. */
+function stepsFor({ place, content }: Change): Step[] {
+  if (typeof content === 'string') return [{ place, entries: [[content]] }];
+  const parts = spillParts(place as Cells, content).map(({ area, results }) => ({
+    place: { ...place, area } as Cells,
+    entries: results.map((row) => row.map((result) => (result === null ? null : entryFor(result)))),
+  }));
+  return [...parts, { place, entries: [[entryFor(content[0]?.[0] ?? '')]] }];
+}
+
+/** Empty text stays text: as an empty cell, it would count as 0 in the formulas that use it. */
+function entryFor(result: Result): Value {
+  if (typeof result === 'object') return result.error;
+  return typeof result === 'string' ? asText(result) || "'" : result;
+}

@@ -1,0 +1,138 @@
+import { rewriteFormula } from '../../formulas/rewrite/rewrite';
+import type { Cells, Found, Plan, Result, Sheet, Value } from '../../sharing/changes';
+import { planChanges } from '../../sharing/plan';
+import { areaOf, cellsIn, loadArea, rangeAt } from '../areas';
+import { readBlock, type Block } from '../blocks';
+import { inBatches, partOf, read, type Monitor } from '../session';
+import { blockOf, isCells, namesOf, readSheets } from './places';
+import { inPieces, readUsed } from './used-cells';
+
+/** Finds every EPQ call in the workbook and decides what to do about it. Changes nothing. */
+export async function scanWorkbook(monitor: Monitor): Promise<Plan> {
+  const sheets = await readSheets(monitor);
+  const pieces = await inPieces(await readUsed(sheets, monitor), monitor);
+  const cells: Found[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    const sheet = sheets.find(({ id }) => id === piece.sheetId) as Sheet;
+    cells.push(...(await scanPiece(sheet, piece, monitor)));
+    monitor.onProgress?.((0.9 * (index + 1)) / pieces.length);
+  }
+  // Down each column, which is how neighbours can be written together.
+  const order = ({ place }: Found): number => {
+    const { sheet, area } = place as Cells;
+    return (sheets.indexOf(sheet) * 2 ** 15 + area.left) * 2 ** 21 + area.top;
+  };
+  cells.sort((one, other) => order(one) - order(other));
+  await addSpills(
+    cells.filter(({ rewrite, result }) => rewrite.kind === 'freeze' && typeof result !== 'object'),
+    partOf(monitor, 0.9, 1),
+  );
+  return planChanges([...cells, ...(await scanNames(sheets, monitor))]);
+}
+
+function resultOf(value: Value | undefined, type: Value | undefined): Result {
+  const isPlain = ['String', 'Double', 'Integer', 'Boolean', 'Empty'].includes(String(type));
+  return isPlain
+    ? (value ?? '')
+    : { error: type === 'Error' ? String(value) : 'something other than a plain value' };
+}
+
+function resultsOf(values: Value[][], types: Value[][]): Result[][] {
+  return values.map((row, down) => row.map((value, across) => resultOf(value, types[down]?.[across])));
+}
+
+function inspect(formula: Value): Pick<Found, 'formula' | 'rewrite'> | undefined {
+  if (typeof formula !== 'string' || !formula.startsWith('=')) return undefined;
+  const rewrite = rewriteFormula(formula);
+  return rewrite.kind !== 'untouched' || /\d#/.test(formula) ? { formula, rewrite } : undefined;
+}
+
+async function scanPiece(sheet: Sheet, piece: Block, monitor: Monitor): Promise<Found[]> {
+  const { formulas, values, valueTypes, numberFormat } = await readBlock(
+    piece,
+    ['formulas', 'values', 'valueTypes', 'numberFormat'],
+    monitor,
+  );
+  return formulas.flatMap((row, down) =>
+    row.flatMap((content, across) => {
+      const value = values[down]?.[across];
+      // Text that looks like a formula is its own value.
+      const found = content === value ? undefined : inspect(content);
+      if (!found) return [];
+      const [top, left] = [piece.top + down, piece.left + across];
+      const place = { sheet, area: { top, left, bottom: top, right: left } };
+      return [
+        {
+          ...found,
+          place,
+          result: resultOf(value, valueTypes[down]?.[across]),
+          isTextFormat: numberFormat[down]?.[across] === '@',
+        },
+      ];
+    }),
+  );
+}
+
+/** Gives each formula its `results`. Before ExcelApi 1.12, a spill cannot be told from typed values. */
+async function addSpills(all: Found[], monitor: Monitor): Promise<void> {
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.12')) return;
+  await inBatches(all, monitor, async (batch) => {
+    const blocks = batch
+      .map(({ place }) => place)
+      .filter(isCells)
+      .map(blockOf);
+    const spills = await read(async (context) => {
+      const ranges = blocks.map((block) =>
+        loadArea(
+          rangeAt(context.workbook.worksheets.getItem(block.sheetId), block).getSpillingToRangeOrNullObject(),
+        ),
+      );
+      await context.sync();
+      return ranges.map(areaOf);
+    }, monitor);
+    for (const [index, found] of batch.entries()) {
+      const area = spills[index];
+      found.results =
+        area && cellsIn(area) > 1
+          ? await readResults(blockOf({ ...(found.place as Cells), area }), monitor)
+          : [[found.result]];
+    }
+  });
+}
+
+async function readResults(block: Block, monitor: Monitor): Promise<Result[][]> {
+  const { values, valueTypes } = await readBlock(block, ['values', 'valueTypes'], monitor);
+  return resultsOf(values, valueTypes);
+}
+
+function scanNames(sheets: Sheet[], monitor: Monitor): Promise<Found[]> {
+  return read(async (context) => {
+    const scopes = [undefined, ...sheets].map((sheet) => ({
+      sheet,
+      names: namesOf(context, sheet).load('items/name,items/formula'),
+    }));
+    await context.sync();
+    const named = scopes.flatMap(({ sheet, names }) =>
+      names.items.flatMap((item) => {
+        const found = inspect(item.formula);
+        return found
+          ? [{ item, found: { ...found, place: { sheet, name: item.name }, result: '' } as Found }]
+          : [];
+      }),
+    );
+
+    const frozen = named.filter(({ found }) => found.rewrite.kind === 'freeze');
+    for (const { item } of frozen) item.load('type,value');
+    await context.sync();
+    const arrays = frozen.map(({ item }) =>
+      item.type === 'Array' ? item.arrayValues.load('values,types') : undefined,
+    );
+    await context.sync();
+    frozen.forEach(({ item, found }, index) => {
+      const array = arrays[index];
+      found.results = array ? resultsOf(array.values, array.types) : [[resultOf(item.value, item.type)]];
+      found.result = found.results[0]?.[0] ?? '';
+    });
+    return named.map(({ found }) => found);
+  }, monitor);
+}

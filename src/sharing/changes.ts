@@ -1,0 +1,78 @@
+import type { Rewrite } from '../formulas/rewrite/rewrite';
+import { address, type Area } from '../sheets/address';
+
+export type Value = string | number | boolean;
+
+/** What a formula gives. `error` is also set for anything else that is not a plain value. */
+export type Result = Value | { error: string };
+
+export interface Sheet {
+  id: string;
+  name: string;
+  isProtected: boolean;
+}
+
+export interface Cells {
+  sheet: Sheet;
+  area: Area;
+}
+
+/** Without a sheet, the name belongs to the whole workbook. */
+export interface DefinedName {
+  sheet?: Sheet;
+  name: string;
+}
+
+export type Place = Cells | DefinedName;
+
+/** A formula that calls an EPQ function, or that refers to a spill and so may depend on one. */
+export interface Found {
+  place: Place;
+  formula: string;
+  rewrite: Rewrite;
+  result: Result;
+  /** For a formula to be frozen: all that it gives, spill included, if Excel can tell. */
+  results?: Result[][];
+  /** What is entered in a cell with the number format Text does not become a formula. */
+  isTextFormat?: boolean;
+}
+
+/** What the user is told about one formula. */
+export interface Listed {
+  where: string;
+  original: string;
+  reason?: string;
+}
+
+export interface Change extends Listed {
+  place: Place;
+  outcome: 'native' | 'frozen';
+  /** A formula, or the values for the cell and its spill. */
+  content: string | Result[][];
+}
+
+export interface Plan {
+  changes: Change[];
+  leftAlone: Listed[];
+}
+
+export function labelOf(place: Place): string {
+  if ('name' in place) return place.name;
+  const { top, left, bottom, right } = place.area;
+  return address(top, left, bottom, right);
+}
+
+export function whereIs(place: Place): string {
+  return place.sheet ? `${place.sheet.name}!${labelOf(place)}` : labelOf(place);
+}
+
+/** The cells that these results fill, from the formula's own. */
+export function spillOf({ area: { top, left } }: Cells, results: Result[][]): Area {
+  return { top, left, bottom: top + results.length - 1, right: left + (results[0]?.length ?? 1) - 1 };
+}
+
+export const REASONS = {
+  protected: 'Its sheet is protected. Unprotect it and try again.',
+  textFormat: 'The cell is formatted as Text. Give it another format and try again.',
+  edited: 'It has been edited since.',
+} as const;

@@ -1,0 +1,32 @@
+import { type Area, areaAt, mapArea } from './area';
+import { cellAt, forEachCell } from './cells';
+import type { Sheet, Value, Workbook } from './state';
+
+export interface Spill {
+  area: Area;
+  values: Value[][];
+}
+
+/** The spills on a sheet. One that another cell is in the way of shrinks to a #SPILL! in its formula's cell. */
+export function spillsOn({ spill }: Workbook, sheet: Sheet): Spill[] {
+  const spills: Spill[] = [];
+  if (!spill) return spills;
+  forEachCell(sheet, ({ formula }, top, left) => {
+    const values = formula && spill(formula);
+    if (!values) return;
+    const area = areaAt(top, left, values.length, values[0]?.length);
+    const taken = mapArea(area, (row, column) => cellAt(sheet, row, column))
+      .flat()
+      .filter(Boolean);
+    spills.push(
+      taken.length > 1 ? { area: areaAt(top, left), values: [[{ error: '#SPILL!' }]] } : { area, values },
+    );
+  });
+  return spills;
+}
+
+export function spilledAt(spills: Spill[], row: number, column: number): Value | undefined {
+  return spills
+    .map(({ area, values }) => values[row - area.top]?.[column - area.left])
+    .find((value) => value !== undefined);
+}
