@@ -9,11 +9,20 @@ const MOST_LEVELS = 64;
 /** Which of Excel's limits on a formula this one passes, if any. */
 export function limitPassedBy(formula: string): string | undefined {
   if (formula.length > MOST_CHARACTERS) return '8,192 characters';
-  // No character takes more than 9 bytes, and no level less than a bracket.
-  if (formula.length * 9 <= MOST_BYTES && formula.split('(').length <= MOST_LEVELS) return undefined;
+  // Most formulas are plainly within both of the other limits: none takes over 5 bytes a character.
+  if (formula.length * 5 <= MOST_BYTES && depthOfBrackets(formula) <= MOST_LEVELS) return undefined;
   const tokens = tokensOf(formula);
   if (tokens.reduce((sum, token) => sum + bytesOf(token), 0) > MOST_BYTES) return '16,384 bytes';
   return levelsOf(nest(tokens)) > MOST_LEVELS ? '64 levels of nesting' : undefined;
+}
+
+function depthOfBrackets(formula: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const part of formula.match(/"[^"]*"|'[^']*'|[()]/g) ?? []) {
+    if (part === ')') depth--;
+    else if (part === '(' && ++depth > deepest) deepest = depth;
+  }
+  return deepest;
 }
 
 /** An estimate from above of what Excel stores, after the parsed formulas of the .xlsb format. */

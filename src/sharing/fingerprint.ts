@@ -2,7 +2,7 @@
  * Fingerprints tell whether a cell still holds what was put there. They are stored in users' workbooks,
  * so a change to any of this is a new format version of the log.
  */
-import { tokenTypes } from '@borgar/fx';
+import { tokenTypes, type Token } from '@borgar/fx';
 import { anchoredLike, keyOf, referenceOf, type Reference } from '../formulas/references';
 import { epqName, isSpace, tokensOf } from '../formulas/syntax';
 import type { Value } from './changes';
@@ -14,10 +14,10 @@ function digits(value: number): string {
 
 /** Two rounds of FNV-1a with different primes, so that an edit goes unseen about once in 2⁶⁴ times. */
 function hash(text: string): string {
+  const { imul } = Math;
   const round = (prime: number): string => {
     let state = 0x811c9dc5;
-    for (let index = 0; index < text.length; index++)
-      state = Math.imul(state ^ text.charCodeAt(index), prime);
+    for (let index = 0; index < text.length; index++) state = imul(state ^ text.charCodeAt(index), prime);
     return (state >>> 0).toString(16).padStart(8, '0');
   };
   return round(0x01000193) + round(0x9e3779b1);
@@ -35,19 +35,28 @@ export function fingerprintOfValues(values: Value[]): string {
  */
 export function fingerprintOfFormula(formula: string, tracked: Reference[], home: string): string {
   const keys = tracked.map((reference) => keyOf(reference, home));
+  // A native formula repeats each of its few words many times.
+  const known = new Map<string, string>();
   const words = tokensOf(formula)
     .filter((token) => !isSpace(token) && token.value !== '@')
     .map((token) => {
-      const reference = referenceOf(token);
-      if (reference) {
-        const key = keyOf(reference, home);
-        const anchors = reference.isCells ? anchoredLike(reference.target, 'A1:A1') : '';
-        return `${keys.includes(key) ? keys.indexOf(key) : key} ${anchors}`;
-      }
-      if (token.type === tokenTypes.STRING) return token.value;
-      if (token.type === tokenTypes.NUMBER) return digits(Number(token.value));
-      const name = epqName(token.value);
-      return name ? `EPQ.${name}` : token.value.toUpperCase();
+      const word = known.get(token.value) ?? wordFor(token, keys, home);
+      known.set(token.value, word);
+      return word;
     });
-  return hash(JSON.stringify(words));
+  // LibreOffice saves TRUE as TRUE().
+  return hash(JSON.stringify(words).replace(/("TRUE"|"FALSE"),"\(","\)"/g, '$1'));
+}
+
+function wordFor(token: Token, trackedKeys: string[], home: string): string {
+  const reference = referenceOf(token);
+  if (reference) {
+    const key = keyOf(reference, home);
+    const anchors = reference.isCells ? anchoredLike(reference.target, 'A1:A1') : '';
+    return `${trackedKeys.includes(key) ? trackedKeys.indexOf(key) : key} ${anchors}`;
+  }
+  if (token.type === tokenTypes.STRING) return token.value;
+  if (token.type === tokenTypes.NUMBER) return digits(Number(token.value));
+  const name = epqName(token.value);
+  return name ? `EPQ.${name}` : token.value.toUpperCase();
 }

@@ -42,7 +42,7 @@ function contentOf(record: LogRecord, field: keyof LogRecord): Content {
 
 /** `number` orders the logs of a workbook that was prepared more than once. */
 export function logSheet(records: LogRecord[], number: number): SheetSpec {
-  const sheet = new SheetBuilder(LOG_TITLE, [18, 16, 15, 40, 70, 7, 17, 8], 5);
+  const sheet = new SheetBuilder(LOG_TITLE, [18, 16, 15, 44, 70, 7, 17, 8], 5);
   const flow = new Flow(sheet, 1);
   sheet.banner(flow.take(), LOG_TITLE, STYLE.title, 30);
   flow.caption(CAPTION, 2);
@@ -60,7 +60,8 @@ export function logSheet(records: LogRecord[], number: number): SheetSpec {
   for (const field of FIELDS)
     table.column(HEADINGS[field], (index) => contentOf(records[index] as LogRecord, field));
   table.styleAsReport(1);
-  sheet.style(address(table.headingRow, 1, table.bottom, table.width), {
+  sheet.style(address(table.headingRow, 1, table.headingRow, table.width), STYLE.left);
+  sheet.style(table.body, {
     align: 'left',
     verticalAlign: 'top',
     wrap: true,

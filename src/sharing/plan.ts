@@ -51,10 +51,7 @@ export function planChanges(all: Found[]): Plan {
     const content = resolveSpills(native, place.sheet?.name ?? '', spills);
     if (rewrite.kind === 'untouched' && content === formula) continue;
     const obstacle = rewrite.kind === 'invalid' ? rewrite.reason : obstacleTo(found);
-    const remark =
-      content === native
-        ? undefined
-        : 'It refers to a spill that is frozen, so it needs that range’s address.';
+    const remark = content === native ? undefined : 'It needs the address of a spill that is frozen.';
     decided.set(
       found,
       decide(found, obstacle && [remark, obstacle].join(' ').trim(), 'native', content, remark),
@@ -77,7 +74,7 @@ function decide(
 ): Change | Listed {
   const listed = { where: whereIs(place), original: formula };
   if (obstacle) return { ...listed, reason: obstacle };
-  if (typeof content === 'string' && content.length > 1000 && limitPassedBy(content))
+  if (typeof content === 'string' && limitPassedBy(content))
     return { ...listed, reason: 'What it gives is too long for a formula.' };
   if (!canBeTracked(formula, place.sheet?.name ?? ''))
     return {

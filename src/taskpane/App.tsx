@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
-import { Lazy } from './Lazy';
+import { Lazy, type Load } from './Lazy';
 import { LotSize } from './lot-size/LotSize';
 import { Tabs } from './Tabs';
 import { useEntries } from './use-entries';
+
+const itemTable: Load = async () =>
+  (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable;
+const share: Load = async () => (await import(/* webpackChunkName: "share" */ './share/Share')).Share;
 
 export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
   const [entries, update, warning] = useEntries(inExcel);
@@ -14,18 +18,8 @@ export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
       <Tabs
         tabs={[
           { id: 'lot-size', label: 'Lot size', content: <LotSize {...props} /> },
-          {
-            id: 'item-table',
-            label: 'Item table',
-            content: (
-              <Lazy
-                {...props}
-                load={async () =>
-                  (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable
-                }
-              />
-            ),
-          },
+          { id: 'item-table', label: 'Item table', content: <Lazy {...props} load={itemTable} /> },
+          { id: 'share', label: 'Share', content: <Lazy {...props} load={share} /> },
         ]}
       />
     </main>

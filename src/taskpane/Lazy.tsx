@@ -12,11 +12,10 @@ export interface PanelProps {
   inExcel: boolean;
 }
 
+export type Load = () => Promise<ComponentType<PanelProps>>;
+
 /** A panel whose code is fetched when it is first shown, which keeps the pane's first load small. */
-export function Lazy({
-  load,
-  ...props
-}: PanelProps & { load(): Promise<ComponentType<PanelProps>> }): JSX.Element {
+export function Lazy({ load, ...props }: PanelProps & { load: Load }): JSX.Element {
   const [Panel, setPanel] = useState<ComponentType<PanelProps>>();
   const task = useTask();
   const start = (): void =>

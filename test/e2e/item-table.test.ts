@@ -71,13 +71,11 @@ describeWith('chromium')('the item table pane', () => {
   test('in a browser, takes a dropped file and downloads the plan', async () => {
     const { page } = await open({ colorScheme: 'dark' });
     await page.getByRole('tab', { name: 'Lot size' }).press('ArrowRight');
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({
-        name: 'junk.xlsx',
-        mimeType: 'text/plain',
-        buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
-      });
+    await page.locator('input[type=file]').setInputFiles({
+      name: 'junk.xlsx',
+      mimeType: 'text/plain',
+      buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
+    });
     await page.waitForSelector('.notice.failed');
 
     const dataTransfer = await page.evaluateHandle(

@@ -57,7 +57,7 @@ export class Guard {
     // Arithmetic takes an empty cell for 0, but not the "" of a formula that looks empty.
     const value = rule === '>0' ? term : `IF(${term}="",0,${term})`;
     // It would also take TRUE, "5%", "1,200" and a date. Text counts only if it is the number written out.
-    this.demand(`IF(ISTEXT(${term}),FIND(${value},FIXED(${value},15,TRUE))=1,1-ISLOGICAL(${term}))`);
+    this.demand(`IF(ISTEXT(${term}),FIND(${value},FIXED(${value},15,1))=1,1-ISLOGICAL(${term}))`);
     this.demand(`(1*${value}${rule})`);
     return value;
   }

@@ -1,0 +1,123 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Monitor } from '../../excel/session';
+import { prepareWorkbook, type Prepared } from '../../excel/sharing/prepare';
+import { restoreWorkbook, type Restored } from '../../excel/sharing/restore';
+import { scanWorkbook } from '../../excel/sharing/scan';
+import type { Listed, Plan } from '../../sharing/changes';
+import { Action, TaskStatus } from '../Controls';
+import type { PanelProps } from '../Lazy';
+import { useTask } from '../use-task';
+import { counted } from '../words';
+import { Listing } from './Listing';
+
+type Shown = Plan | Prepared | Restored;
+
+function preview({ changes, leftAlone }: Plan): string {
+  if (changes.length > 0) return 'Nothing has changed yet. This is what will happen:';
+  return leftAlone.length > 0
+    ? 'No formula can be replaced yet. See why below.'
+    : 'No formula needs the add-in. The workbook can be sent as it is.';
+}
+
+function afterPreparing({ changes, leftAlone, toCheck, logName }: Prepared): string {
+  const next =
+    leftAlone.length + toCheck.length > 0
+      ? 'Some need a look before you send it.'
+      : 'Save the workbook and send it.';
+  return `Replaced ${counted(changes.length, 'formula')}. The originals are on the sheet "${logName}". ${next}`;
+}
+
+function afterRestoring({ count, keptLogs }: Restored): string {
+  const kept = keptLogs.map((name) => ` The sheet "${name}" stays: delete it when you no longer need it.`);
+  return `Restored ${counted(count, 'formula')}.${kept.join('')}`;
+}
+
+export function Share({ inExcel }: PanelProps): JSX.Element {
+  const [shown, setShown] = useState<Shown>();
+  const task = useTask();
+
+  function run<Result extends Shown>(
+    doing: string,
+    job: (monitor: Monitor) => Promise<Result>,
+    say: (result: Result) => string,
+  ): void {
+    task.run(doing, async (monitor) => {
+      setShown(undefined);
+      const result = await job(monitor);
+      setShown(result);
+      return say(result);
+    });
+  }
+  const replace = (plan: Plan): void =>
+    run(
+      'Replacing the formulas…',
+      (monitor) => prepareWorkbook(plan, monitor),
+      (result) =>
+        'logName' in result ? afterPreparing(result) : `The workbook has changed since. ${preview(result)}`,
+    );
+  const plan =
+    shown && 'changes' in shown && !('logName' in shown) && shown.changes.length > 0 ? shown : undefined;
+
+  return (
+    <div class="stack panel">
+      <p>
+        Someone without the add-in sees #NAME? in place of each EPQ formula. This replaces them with formulas
+        that any Excel knows, and keeps the originals.
+      </p>
+      {inExcel ? (
+        <div class="row wide">
+          <Action
+            primary={!plan}
+            isBusy={task.isBusy}
+            onClick={() => run('Looking through the workbook…', scanWorkbook, preview)}
+          >
+            Prepare for sharing
+          </Action>
+          <Action
+            isBusy={task.isBusy}
+            onClick={() => run('Restoring the formulas…', restoreWorkbook, afterRestoring)}
+          >
+            Restore
+          </Action>
+        </div>
+      ) : (
+        <p class="notice">
+          It works on the open workbook, so open this pane in Excel. The sheets that you download here never
+          need the add-in.
+        </p>
+      )}
+      <TaskStatus task={task} />
+      {shown && <Listings shown={shown} />}
+      {plan && (
+        <div class="pinned">
+          <Action primary onClick={() => replace(plan)}>
+            Replace {counted(plan.changes.length, 'formula')}
+          </Action>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Listings({ shown }: { shown: Shown }): JSX.Element {
+  if (!('changes' in shown)) return <Listing title="Not restored" items={shown.leftAlone} isOpen />;
+  const those = (outcome: string): Listed[] => shown.changes.filter((change) => change.outcome === outcome);
+  return (
+    <>
+      <Listing title="To check" items={'toCheck' in shown ? shown.toCheck : []} isOpen />
+      <Listing title="Left alone" remark="These still need the add-in." items={shown.leftAlone} isOpen />
+      <Listing
+        title="Frozen"
+        remark="These keep today’s values, and no longer follow their inputs."
+        items={those('frozen')}
+        isOpen
+      />
+      <Listing
+        title="Live as native formulas"
+        remark="These still follow their inputs."
+        items={those('native')}
+      />
+    </>
+  );
+}
