@@ -3,6 +3,7 @@ const { resolve } = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const webpack = require('webpack');
 const { generatedFiles } = require('./build/generated-files');
+const { notices } = require('./build/notices');
 
 const dist = resolve(__dirname, 'dist');
 
@@ -32,6 +33,7 @@ const addIn = {
       patterns: ['manifest.xml', 'assets/*.png', 'src/taskpane/taskpane.html'],
     }),
     generatedFiles,
+    notices('@fluentui/tokens'),
   ],
 };
 
@@ -42,11 +44,13 @@ const command = {
   entry: { epq: './src/cli/epq.ts' },
   output: { path: resolve(dist, 'cli'), clean: true },
   optimization: { minimize: false },
-  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }), executable],
+  plugins: [new webpack.BannerPlugin({ banner: '#!/usr/bin/env node', raw: true }), executable, notices()],
 };
 
 function executable(compiler) {
-  compiler.hooks.assetEmitted.tap('executable', (_name, { targetPath }) => chmodSync(targetPath, 0o755));
+  compiler.hooks.assetEmitted.tap('executable', (name, { targetPath }) => {
+    if (name.endsWith('.js')) chmodSync(targetPath, 0o755);
+  });
 }
 
 module.exports = [addIn, command];

@@ -1,0 +1,71 @@
+/** What `import … from 'epq-for-excel'` gives. Programs depend on these names: add, but never rename. */
+import * as cycle from './model/cycle';
+import { EpqError, quote } from './model/errors';
+import { INPUTS, mapInputs, type Item as FullItem } from './model/inputs';
+import * as limits from './model/limits';
+import { readModel } from './model/rules';
+import * as table from './model/sensitivity';
+
+export type { Cycle } from './model/cycle';
+export { decayRate } from './model/decay';
+export { EpqError, NoAnswerError } from './model/errors';
+export type { Model } from './model/inputs';
+export type { LimitedCycle, Limits } from './model/limits';
+export type { SensitivityRow } from './model/sensitivity';
+
+/** Every rate is per the same period. What is left out is 0, and the model is the paper's. */
+export type Item = Pick<FullItem, 'setupCost' | 'productionRate' | 'demandRate' | 'holdingCost'> &
+  Partial<FullItem>;
+
+/** A caller without types could pass anything, and a misspelt key would silently count as 0. */
+function checkKeys(given: object, known: string[], kind: string): void {
+  if (typeof given !== 'object' || given === null)
+    throw new EpqError(`Give the ${kind}s as an object, with: ${known.join(', ')}.`);
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown) throw new EpqError(`There is no ${kind} ${quote(unknown)}. Use: ${known.join(', ')}.`);
+}
+
+function numeric(name: string, value: unknown): number {
+  if (typeof value !== 'number') throw new EpqError(`${name} is ${quote(value)}. Give a number.`);
+  return value;
+}
+
+function complete(item: Item): FullItem {
+  checkKeys(item, [...INPUTS.map(({ key }) => key), 'model'], 'input');
+  return { ...mapInputs(({ key }) => numeric(key, item[key] ?? 0)), model: readModel(item.model ?? 'paper') };
+}
+
+/** The cycle with the lowest cost per period. */
+export function bestCycle(item: Item): cycle.Cycle {
+  return cycle.bestCycle(complete(item));
+}
+
+/** The cycle in which the line stops at this stock. */
+export function cycleAtPeak(item: Item, peakStock: number): cycle.Cycle {
+  return cycle.cycleAtPeak(complete(item), numeric('peakStock', peakStock));
+}
+
+/** The cycle in which this many units are started. */
+export function cycleAtBatch(item: Item, batch: number): cycle.Cycle {
+  return cycle.cycleAtBatch(complete(item), numeric('batch', batch));
+}
+
+/** The cheapest cycle that the limits allow, and the limit that binds. */
+export function bestAllowedCycle(item: Item, given: limits.Limits): limits.LimitedCycle {
+  checkKeys(given, Object.keys(limits.LIMIT_LABELS), 'limit');
+  for (const [key, value] of Object.entries(given)) numeric(key, value ?? 0);
+  return limits.bestAllowedCycle(complete(item), given);
+}
+
+/** The stock at a time after a start, in the best cycle unless another is given. */
+export function stockAt(item: Item, time: number, within: cycle.Cycle = bestCycle(item)): number {
+  return cycle.stockAt(complete(item), within, numeric('time', time));
+}
+
+/** The best cycle as each input changes by each share: 0.1 is +10%. */
+export function sensitivity(item: Item, changes?: readonly number[]): table.SensitivityRow[] {
+  return table.sensitivity(
+    complete(item),
+    changes?.map((change) => numeric('A change', change)),
+  );
+}
