@@ -7,11 +7,14 @@ const { stylesheet } = require('./stylesheet');
 require('./require-typescript');
 
 const source = (path) => join(__dirname, '..', 'src', path);
+const read = (path) => readFileSync(source(path), 'utf8');
 
 const FILES = {
   'functions.json': () =>
     JSON.stringify(require(source('functions/metadata.ts')).functionsMetadata(), null, 2),
-  'taskpane.css': () => stylesheet(readFileSync(source('taskpane/taskpane.css'), 'utf8')),
+  'taskpane.css': () => stylesheet(read('taskpane/taskpane.css')),
+  'help.html': () => require(source('taskpane/help/page.ts')).helpPage(read('taskpane/help/help.html')),
+  'help.css': () => stylesheet(read('taskpane/help/help.css')),
 };
 
 /** A webpack plugin that adds the files which are worked out from the source rather than bundled. */

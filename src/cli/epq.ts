@@ -1,3 +1,4 @@
+import product from '../../package.json';
 import { messageOf, quote } from '../model/errors';
 import { readArguments, usage, type Command } from './command';
 import { formulaCommand } from './formula';
@@ -5,13 +6,15 @@ import { oneLine } from './output';
 import { planCommand } from './plan';
 import { sensitivityCommand } from './sensitivity';
 import { serveCommand } from './serve';
+import { siteCommand } from './site';
 
-const COMMANDS: Command[] = [sensitivityCommand, planCommand, formulaCommand, serveCommand];
+const COMMANDS: Command[] = [sensitivityCommand, planCommand, formulaCommand, serveCommand, siteCommand];
 
 async function main([name, ...args]: string[]): Promise<void> {
   const names = COMMANDS.map((command) => command.name).join(', ');
   if (name === undefined) throw new Error(`Name a command: ${names}. "epq --help" explains them.`);
   if (['--help', '-h', 'help'].includes(name)) return console.log(COMMANDS.map(usage).join('\n\n'));
+  if (name === '--version') return console.log(product.version);
 
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (!command) throw new Error(`There is no command ${quote(name)}. Use one of: ${names}.`);

@@ -9,6 +9,7 @@ export const FORCE: Flag = { name: 'force', help: 'replace the file if it exists
 const REASONS: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such folder',
+  EEXIST: 'a file is in the way',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or it is open in Excel',

@@ -43,7 +43,7 @@ const CONTENT_TYPES: Record<string, string> = {
 };
 
 /** The command and the library are built into the same folder but are no part of the add-in. */
-const PRIVATE_FOLDERS = ['cli', 'lib'];
+export const PRIVATE_FOLDERS = ['cli', 'lib'];
 
 /** Any other name means that a web page has pointed its own domain at this machine. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;

@@ -1,4 +1,4 @@
-import { FUNCTION_NAMES, SIGNATURES } from '../model/signatures';
+import { DEVELOPMENT_ADDRESS, FUNCTION_NAMES, helpAddress, SIGNATURES } from '../model/signatures';
 
 /**
  * The content of functions.json.
@@ -13,6 +13,7 @@ export function functionsMetadata(): object {
       id: `EPQ.${name}`,
       name: `EPQ.${name}`,
       description: SIGNATURES[name].description,
+      helpUrl: DEVELOPMENT_ADDRESS + helpAddress(name),
       parameters: SIGNATURES[name].parameters.map(({ name, description, optional }) => ({
         name,
         description,

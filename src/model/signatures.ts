@@ -129,3 +129,11 @@ export const SIGNATURES = {
 export type FunctionName = keyof typeof SIGNATURES;
 
 export const FUNCTION_NAMES = Object.keys(SIGNATURES) as FunctionName[];
+
+/** The base of every address in the built manifest and metadata. `epq site` replaces it. */
+export const DEVELOPMENT_ADDRESS = 'https://localhost:3000/';
+
+/** A function's entry in the help page, relative to the add-in's own address. */
+export function helpAddress(name: FunctionName): string {
+  return `help.html#${name.toLowerCase()}`;
+}

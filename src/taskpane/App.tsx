@@ -7,6 +7,7 @@ import { useEntries } from './use-entries';
 const itemTable: Load = async () =>
   (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable;
 const share: Load = async () => (await import(/* webpackChunkName: "share" */ './share/Share')).Share;
+const help: Load = async () => (await import(/* webpackChunkName: "help" */ './help/Help')).Help;
 
 export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
   const [entries, update, warning] = useEntries(inExcel);
@@ -20,6 +21,7 @@ export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
           { id: 'lot-size', label: 'Lot size', content: <LotSize {...props} /> },
           { id: 'item-table', label: 'Item table', content: <Lazy {...props} load={itemTable} /> },
           { id: 'share', label: 'Share', content: <Lazy {...props} load={share} /> },
+          { id: 'help', label: 'Help', content: <Lazy {...props} load={help} /> },
         ]}
       />
     </main>

@@ -18,6 +18,8 @@ export interface PaneOptions {
   /** A running server to load the pane from, instead of `folder`. */
   baseUrl?: string;
   folder?: string;
+  /** The made-up address at which `folder` appears. */
+  address?: string;
   colorScheme?: 'light' | 'dark';
   forcedColors?: 'active' | 'none';
   locale?: string;
@@ -80,12 +82,13 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
     officeJs = 'real',
     baseUrl,
     folder = DIST,
+    address = ORIGIN,
     colorScheme,
     forcedColors,
     locale,
     width = 320,
   } = options;
-  const base = baseUrl?.replace(/\/?$/, '/') ?? ORIGIN;
+  const base = baseUrl?.replace(/\/?$/, '/') ?? address;
   const context = await browser.newContext({
     viewport: { width, height: 720 },
     colorScheme,
@@ -108,7 +111,9 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
   await context.route('**/*', async (route) => {
     const url = route.request().url();
     if (url.startsWith(base))
-      return baseUrl ? route.continue() : serve(route, join(folder, new URL(url).pathname));
+      return baseUrl
+        ? route.continue()
+        : serve(route, join(folder, url.slice(base.length).replace(/[?#].*/, '')));
     const file = officeFile(url);
     if (!file || officeJs === 'blocked') return route.abort();
     if (officeJs === 'hangs') return;

@@ -1,0 +1,43 @@
+import { FUNCTION_NAMES, helpAddress, SIGNATURES, type FunctionName } from '../../model/signatures';
+import { LESSONS, type Lesson } from '../../sheets/examples/lessons';
+
+const escape = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const anchorOf = (name: FunctionName): string => helpAddress(name).replace(/^.*#/, '');
+
+/** What a function's description has no room for. */
+const MORE: Partial<Record<FunctionName, string>> = {
+  SENSITIVITY:
+    'It spills the columns Input, Change, Value, Run time, Cycle time, Peak stock, Total cost, Batch and Note. A step that cannot be planned has no figures and a Note.',
+  PLAN:
+    'It spills the columns Item, Batch, Good units, Run time, Cycle time, Peak stock, Decayed, Total cost, Line load, Limited by, Current cost, Saving and Note. ' +
+    'The table may also have Defects, Decay cost, Decay rate, Stock effect, Margin, Unit cost, Min batch, Max batch, Batch multiple, Max stock, Shelf life, Setup time, Current batch and Line. ' +
+    'A heading may name its period, as in "Demand per year", and needs a % sign over percentages. For a table in A1:F50 and 240 working days, enter =EPQ.PLAN(A1:F50,"paper",240).',
+};
+
+function example({ teaches, formula, answer }: Lesson): string {
+  const result = typeof answer === 'number' ? Number(answer.toPrecision(6)) : answer;
+  return `<li>${escape(teaches)}:<br><code>${escape(formula)}</code> gives <b>${result}</b></li>`;
+}
+
+function entry(name: FunctionName): string {
+  const { description, parameters } = SIGNATURES[name];
+  const signature = parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(', ');
+  const rows = parameters.map(
+    ({ name, description }) => `<tr><th scope="row">${name}</th><td>${escape(description)}</td></tr>`,
+  );
+  return `<section id="${anchorOf(name)}">
+<h2>EPQ.${name}</h2>
+<p>${escape(`${description} ${MORE[name] ?? ''}`)}</p>
+<p><code>EPQ.${name}(${signature})</code></p>
+<table>${rows.join('')}</table>
+${LESSONS[name].length > 0 ? `<ul>${LESSONS[name].map(example).join('')}</ul>` : ''}
+</section>`;
+}
+
+/** Fills help.html with an entry for each function. This runs in the build. */
+export function helpPage(template: string): string {
+  const links = FUNCTION_NAMES.map((name) => `<a href="#${anchorOf(name)}">EPQ.${name}</a>`);
+  return template
+    .replace('<!-- links -->', () => links.join('\n'))
+    .replace('<!-- entries -->', () => FUNCTION_NAMES.map(entry).join('\n'));
+}
