@@ -1,5 +1,5 @@
 import { EpqError, quote } from '../model/errors';
-import { INPUT, type Input, type Item, type Model } from '../model/inputs';
+import { INPUT, PAPER_EXAMPLE, type Input, type Item, type Model } from '../model/inputs';
 import { readModel } from '../model/rules';
 
 /** Stands for an argument that was left out, which is not the same as an empty cell. */
@@ -20,12 +20,17 @@ export function isEmpty(cell: unknown): boolean {
   return cell === OMITTED || cell === null || cell === '';
 }
 
+type Named = Pick<Input, 'label' | 'unit'>;
+
 const PLAIN_NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 /** An empty cell is 0, as desktop Excel sends it anyway. Text counts only if it is a plain number. */
-export function readNumber(cell: unknown, { label, unit }: Pick<Input, 'label' | 'unit'>): number {
+export function readNumber(cell: unknown, input: Named): number {
   if (typeof cell === 'number') return cell;
-  if (isEmpty(cell)) return 0;
+  return isEmpty(cell) ? 0 : readText(cell, input);
+}
+
+function readText(cell: unknown, { label, unit }: Named): number {
   if (typeof cell === 'string' && PLAIN_NUMBER.test(cell) && Number.isFinite(Number(cell)))
     return Number(cell);
   throw new EpqError(`${label} is ${quote(cell)}. Enter a number: ${unit}.`);
@@ -35,21 +40,23 @@ export function readModelCell(cell: unknown): Model {
   return isEmpty(cell) || cell === 0 ? 'paper' : readModel(cell);
 }
 
-/** The item whose seven inputs start at `first` among a call's arguments. The options always come last. */
-export function readItem(cells: readonly unknown[], first: number): Item {
+/**
+ * The item whose seven inputs start at `first` among a call's arguments. The options always come last.
+ * Over a long range, filling the same `item` again is much quicker than making a new one for each row.
+ */
+export function readItem(cells: readonly unknown[], first: number, item: Item = { ...PAPER_EXAMPLE }): Item {
   const options = cells.length - 3;
-  return {
-    setupCost: readNumber(cells[first], INPUT.setupCost),
-    productionRate: readNumber(cells[first + 1], INPUT.productionRate),
-    defects: readNumber(cells[first + 2], INPUT.defects),
-    demandRate: readNumber(cells[first + 3], INPUT.demandRate),
-    holdingCost: readNumber(cells[first + 4], INPUT.holdingCost),
-    decayCost: readNumber(cells[first + 5], INPUT.decayCost),
-    decayRate: readNumber(cells[first + 6], INPUT.decayRate),
-    model: readModelCell(cells[options]),
-    stockEffect: readNumber(cells[options + 1], INPUT.stockEffect),
-    margin: readNumber(cells[options + 2], INPUT.margin),
-  };
+  item.setupCost = readNumber(cells[first], INPUT.setupCost);
+  item.productionRate = readNumber(cells[first + 1], INPUT.productionRate);
+  item.defects = readNumber(cells[first + 2], INPUT.defects);
+  item.demandRate = readNumber(cells[first + 3], INPUT.demandRate);
+  item.holdingCost = readNumber(cells[first + 4], INPUT.holdingCost);
+  item.decayCost = readNumber(cells[first + 5], INPUT.decayCost);
+  item.decayRate = readNumber(cells[first + 6], INPUT.decayRate);
+  item.model = readModelCell(cells[options]);
+  item.stockEffect = readNumber(cells[options + 1], INPUT.stockEffect);
+  item.margin = readNumber(cells[options + 2], INPUT.margin);
+  return item;
 }
 
 /** For the functions that spill a table, and so cannot also spread over a range. */

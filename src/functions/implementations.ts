@@ -1,6 +1,6 @@
-import { bestCycle, cycleAtBatch, cycleAtPeak, stockAt, type Cycle } from '../model/cycle';
+import { bestCycle, bestRun, cycleAtBatch, cycleAtPeak, stockAt, type Cycle, type Run } from '../model/cycle';
 import { decayRate } from '../model/decay';
-import type { Item } from '../model/inputs';
+import { PAPER_EXAMPLE, type Item } from '../model/inputs';
 import type { FunctionName } from '../model/signatures';
 import { broadcast, type Result } from './broadcast';
 import { OMITTED, readItem, readNumber, type Matrix } from './cells';
@@ -24,22 +24,32 @@ function eachCell(compute: (cells: readonly unknown[]) => number): Implementatio
   return (ranges) => broadcast(ranges, compute);
 }
 
-function figure(name: Exclude<keyof Cycle, 'costs'>): Implementation {
-  return eachCell((cells) => cycleFor(readItem(cells, 0), cells[7])[name]);
+/** `first` is where the item starts among the arguments. */
+function eachItem(first: number, compute: (item: Item, cells: readonly unknown[]) => number): Implementation {
+  const item = { ...PAPER_EXAMPLE };
+  return eachCell((cells) => compute(readItem(cells, first, item), cells));
+}
+
+function ofRun(name: keyof Run): Implementation {
+  return eachItem(
+    0,
+    (item, cells) => (cells[7] === OMITTED ? bestRun(item) : cycleFor(item, cells[7]))[name],
+  );
+}
+
+function ofCycle(name: 'totalCost' | 'cycleTime'): Implementation {
+  return eachItem(0, (item, cells) => cycleFor(item, cells[7])[name]);
 }
 
 export const IMPLEMENTATIONS: Record<FunctionName, Implementation> = {
-  QSTAR: eachCell((cells) => bestCycle(readItem(cells, 0)).peakStock),
-  TC: figure('totalCost'),
-  T1: figure('cycleTime'),
-  CYCLETIME: figure('cycleTime'),
-  RUNTIME: figure('runTime'),
-  BATCH: figure('batch'),
-  PEAK: eachCell((cells) => cycleAtBatch(readItem(cells, 1), readNumber(cells[0], BATCH)).peakStock),
-  STOCK: eachCell((cells) => {
-    const item = readItem(cells, 1);
-    return stockAt(item, cycleFor(item, cells[8]), readNumber(cells[0], TIME));
-  }),
+  QSTAR: eachItem(0, (item) => bestRun(item).peakStock),
+  TC: ofCycle('totalCost'),
+  T1: ofCycle('cycleTime'),
+  CYCLETIME: ofCycle('cycleTime'),
+  RUNTIME: ofRun('runTime'),
+  BATCH: ofRun('batch'),
+  PEAK: eachItem(1, (item, cells) => cycleAtBatch(item, readNumber(cells[0], BATCH)).peakStock),
+  STOCK: eachItem(1, (item, cells) => stockAt(item, cycleFor(item, cells[8]), readNumber(cells[0], TIME))),
   DECAYRATE: eachCell((cells) => decayRate(readNumber(cells[0], SHARE), readNumber(cells[1], PERIODS))),
   SENSITIVITY: sensitivityTable,
   PLAN: planTable,

@@ -1,5 +1,7 @@
 import type { Item } from './inputs';
 
+const { abs, expm1, log1p } = Math;
+
 /**
  * Stock I follows I′ = n − θI while the line runs and I′ = −a − θI afterwards. The paper's model is the
  * case θ = 0, a triangle, so nothing here divides by θ: each result is the triangle's, times a correction.
@@ -53,12 +55,12 @@ const SMALL = 0.01;
 function bend(peak: number, straightTime: number, z: number): Phase {
   let timeFactor: number;
   let areaFactor: number;
-  if (Math.abs(z) < SMALL) {
+  if (abs(z) < SMALL) {
     areaFactor =
       1 / 2 - z * (1 / 3 - z * (1 / 4 - z * (1 / 5 - z * (1 / 6 - z * (1 / 7 - z * (1 / 8 - z / 9))))));
     timeFactor = 1 - z * areaFactor;
   } else {
-    timeFactor = Math.log1p(z) / z;
+    timeFactor = log1p(z) / z;
     areaFactor = (1 - timeFactor) / z;
   }
   return { time: straightTime * timeFactor, area: peak * straightTime * areaFactor };
@@ -66,7 +68,7 @@ function bend(peak: number, straightTime: number, z: number): Phase {
 
 /** (e^z − 1)/z */
 function growth(z: number): number {
-  return z === 0 ? 1 : Math.expm1(z) / z;
+  return z === 0 ? 1 : expm1(z) / z;
 }
 
 /**

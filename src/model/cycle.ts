@@ -1,17 +1,30 @@
-import { ceilingOf, climbFor, climbTo, curveOf, fallFrom, stockLasting, type Phase } from './curve';
+import {
+  ceilingOf,
+  climbFor,
+  climbTo,
+  curveOf,
+  fallFrom,
+  stockLasting,
+  type Curve,
+  type Phase,
+} from './curve';
 import { EpqError, NoAnswerError, quote } from './errors';
 import type { Item } from './inputs';
 import { bestPeak, carryingCost } from './optimum';
 import { checkItem, checkPositive } from './rules';
 
-/** One run and the wait after it. Times are in periods, and costs in money per period. */
-export interface Cycle {
+/** The part of a cycle in which the line runs. Times are in periods. */
+export interface Run {
   /** λ·t1: the units to start, which is what a planner releases. */
   batch: number;
   /** Q: the stock when the line stops. The paper calls it the order quantity. */
   peakStock: number;
   /** t1 */
   runTime: number;
+}
+
+/** One run and the wait after it. Costs are in money per period. */
+export interface Cycle extends Run {
   /** T1: from one start to the next. */
   cycleTime: number;
   /** Units lost per cycle. */
@@ -25,26 +38,40 @@ export interface Cycle {
 /** The cycle with the lowest cost per period. */
 export function bestCycle(item: Item): Cycle {
   checkItem(item);
-  return throughPeak(item, bestPeak(item));
+  const curve = curveOf(item);
+  return throughPeak(item, curve, bestPeak(item, curve));
+}
+
+/** The run of `bestCycle`, for half the work. */
+export function bestRun(item: Item): Run {
+  checkItem(item);
+  const curve = curveOf(item);
+  const peakStock = bestPeak(item, curve);
+  const runTime = climbTo(curve, peakStock).time;
+  const batch = item.productionRate * runTime;
+  if (!(batch > 0 && batch < Infinity)) throw beyondDoubles();
+  return { batch, peakStock, runTime };
 }
 
 export function cycleAtPeak(item: Item, peakStock: number): Cycle {
   checkItem(item);
   checkPositive('Peak stock q', peakStock, 'units in stock when the line stops, or leave q out for the best');
-  const ceiling = ceilingOf(curveOf(item));
+  const curve = curveOf(item);
+  const ceiling = ceilingOf(curve);
   if (peakStock >= ceiling) {
     throw new NoAnswerError(
       `Peak stock q is ${quote(peakStock)}, which is never reached: however long the line runs, stock stays below ${quote(ceiling, 6)}. Enter less.`,
     );
   }
-  return throughPeak(item, peakStock);
+  return throughPeak(item, curve, peakStock);
 }
 
 export function cycleAtBatch(item: Item, batch: number): Cycle {
   checkItem(item);
   checkPositive('Batch', batch, 'units started per run');
-  const run = climbFor(curveOf(item), batch / item.productionRate);
-  return complete(item, run.peak, run, batch);
+  const curve = curveOf(item);
+  const run = climbFor(curve, batch / item.productionRate);
+  return complete(item, run.peak, run, fallFrom(curve, run.peak), batch);
 }
 
 /** The stock at a time after a start. It repeats every cycle. */
@@ -58,24 +85,20 @@ export function stockAt(item: Item, cycle: Cycle, time: number): number {
     : stockLasting(curveOf(item), cycle.cycleTime - within);
 }
 
-function throughPeak(item: Item, peakStock: number): Cycle {
-  const run = climbTo(curveOf(item), peakStock);
-  return complete(item, peakStock, run, item.productionRate * run.time);
+function throughPeak(item: Item, curve: Curve, peakStock: number): Cycle {
+  const run = climbTo(curve, peakStock);
+  return complete(item, peakStock, run, fallFrom(curve, peakStock), item.productionRate * run.time);
 }
 
-function complete(item: Item, peakStock: number, run: Phase, batch: number): Cycle {
-  const fall = fallFrom(curveOf(item), peakStock);
+function complete(item: Item, peakStock: number, run: Phase, fall: Phase, batch: number): Cycle {
   const cycleTime = run.time + fall.time;
   const area = run.area + fall.area;
   const meanStock = area / cycleTime;
   const setup = item.setupCost / cycleTime;
   const totalCost = setup + carryingCost(item) * meanStock;
   const decayed = item.decayRate * area;
-  if (!(batch > 0 && area > 0 && Number.isFinite(batch + cycleTime + totalCost + decayed))) {
-    throw new EpqError(
-      'The inputs are too large or too small to compute with. Check them, or use other units.',
-    );
-  }
+  if (!(batch > 0 && area > 0 && batch + cycleTime + totalCost + decayed < Infinity && totalCost > -Infinity))
+    throw beyondDoubles();
   const costs = {
     setup,
     holding: item.holdingCost * meanStock,
@@ -83,4 +106,10 @@ function complete(item: Item, peakStock: number, run: Phase, batch: number): Cyc
     margin: 0 - item.margin * item.stockEffect * meanStock,
   };
   return { batch, peakStock, runTime: run.time, cycleTime, decayed, totalCost, costs };
+}
+
+function beyondDoubles(): EpqError {
+  return new EpqError(
+    'The inputs are too large or too small to compute with. Check them, or use other units.',
+  );
 }

@@ -2,6 +2,8 @@ import { ceilingOf, climbTo, curveOf, fallFrom, type Curve } from './curve';
 import { NoAnswerError, quote } from './errors';
 import type { Item } from './inputs';
 
+const { abs, log1p, min, sqrt } = Math;
+
 /** H = h + δμ − mb: what one unit in stock costs per period, less the sales that it draws. */
 export function carryingCost(item: Item): number {
   return item.holdingCost + item.decayCost * item.decayRate - item.margin * item.stockEffect;
@@ -9,23 +11,22 @@ export function carryingCost(item: Item): number {
 
 /** H·p·ln(p/a)/θ²: with a setup cost of this or more, a longer run is always cheaper. */
 function setupCostLimit({ climb, demand, drain }: Curve, carrying: number): number {
-  return (carrying * (climb + demand) * Math.log1p(climb / demand)) / (drain * drain);
+  return (carrying * (climb + demand) * log1p(climb / demand)) / (drain * drain);
 }
 
 /** Q*: the peak stock with the lowest cost per period. Throws a `NoAnswerError` when there is none. */
-export function bestPeak(item: Item): number {
-  const curve = curveOf(item);
+export function bestPeak(item: Item, curve: Curve = curveOf(item)): number {
   const { climb, demand, drain } = curve;
   const carrying = carryingCost(item);
   if (carrying <= 0) throw marginTooHigh(item);
 
-  const paperPeak = Math.sqrt((2 * item.setupCost * demand * climb) / (carrying * (climb + demand)));
+  const paperPeak = sqrt((2 * item.setupCost * demand * climb) / (carrying * (climb + demand)));
   if (drain === 0) return paperPeak;
 
   const limit = setupCostLimit(curve, carrying);
   // In the last digits before the limit, the peak could not be told from the ceiling.
   if (item.setupCost >= limit * (1 - 1e-14)) throw setupCostTooHigh(item, limit);
-  const start = Math.min(paperPeak, (ceilingOf(curve) * (1 + item.setupCost / limit)) / 2);
+  const start = min(paperPeak, (ceilingOf(curve) * (1 + item.setupCost / limit)) / 2);
   return refine(curve, item.setupCost / carrying, start);
 }
 
@@ -43,12 +44,9 @@ function refine(curve: Curve, setupOverCarrying: number, start: number): number 
     const run = climbTo(curve, peak);
     const fall = fallFrom(curve, peak);
     const room = ceiling - peak;
-    const next = Math.min(
-      (setupOverCarrying + run.area + fall.area) / (run.time + fall.time),
-      peak + 0.99 * room,
-    );
+    const next = min((setupOverCarrying + run.area + fall.area) / (run.time + fall.time), peak + 0.99 * room);
     // Each step squares the error, so after one this small nothing is left that a double can hold.
-    if (Math.abs(next - peak) <= 1e-7 * Math.min(peak, room)) return next;
+    if (abs(next - peak) <= 1e-7 * min(peak, room)) return next;
     peak = next;
   }
   return peak;

@@ -1,5 +1,7 @@
 import { EpqError, quote } from './errors';
-import { INPUT, type Input, type InputKey, type Item, MODELS, type Model } from './inputs';
+import { INPUT, INPUTS, type Input, type InputKey, type Item, MODELS, type Model } from './inputs';
+
+const { min } = Math;
 
 /**
  * A line must outrun defects and demand by more than this share of its own rate. Without the margin,
@@ -22,17 +24,38 @@ export function checkInput({ key, label, unit, required }: Input, value: number)
 
 /** Throws an `EpqError` unless the item makes sense. */
 export function checkItem(item: Item): void {
-  checkInput(INPUT.setupCost, item.setupCost);
-  checkInput(INPUT.productionRate, item.productionRate);
-  checkInput(INPUT.defects, item.defects);
-  checkInput(INPUT.demandRate, item.demandRate);
-  checkInput(INPUT.holdingCost, item.holdingCost);
-  checkInput(INPUT.decayCost, item.decayCost);
-  checkInput(INPUT.decayRate, item.decayRate);
-  checkInput(INPUT.stockEffect, item.stockEffect);
-  checkInput(INPUT.margin, item.margin);
+  if (!isInRange(item)) for (const input of INPUTS) checkInput(input, item[input.key]);
   checkCapacity(item);
   if (item.model !== 'exact') checkPaperItem(item);
+}
+
+/** `checkInput` for all nine at a glance, since a range of cells asks this a hundred thousand times. */
+function isInRange(item: Item): boolean {
+  const {
+    setupCost,
+    productionRate,
+    demandRate,
+    holdingCost,
+    defects,
+    decayCost,
+    decayRate,
+    stockEffect,
+    margin,
+  } = item;
+  return (
+    min(setupCost, productionRate, demandRate, holdingCost) > 0 &&
+    min(defects, decayCost, decayRate, stockEffect, margin) >= 0 &&
+    setupCost +
+      productionRate +
+      demandRate +
+      holdingCost +
+      defects +
+      decayCost +
+      decayRate +
+      stockEffect +
+      margin <
+      Infinity
+  );
 }
 
 function checkPaperItem(item: Item): void {
