@@ -29,9 +29,7 @@ const addIn = {
     clean: { keep: /^(cli|lib)\b/ },
   },
   plugins: [
-    new CopyPlugin({
-      patterns: ['manifest.xml', 'assets/*.png', 'src/taskpane/taskpane.html'],
-    }),
+    new CopyPlugin({ patterns: ['manifest.xml', 'assets/*.png'] }),
     generatedFiles,
     notices('@fluentui/tokens'),
   ],

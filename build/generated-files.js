@@ -12,6 +12,7 @@ const read = (path) => readFileSync(source(path), 'utf8');
 const FILES = {
   'functions.json': () =>
     JSON.stringify(require(source('functions/metadata.ts')).functionsMetadata(), null, 2),
+  'taskpane.html': () => read('taskpane/taskpane.html'),
   'taskpane.css': () => stylesheet(read('taskpane/taskpane.css')),
   'help.html': () => require(source('taskpane/help/page.ts')).helpPage(read('taskpane/help/help.html')),
   'help.css': () => stylesheet(read('taskpane/help/help.css')),
@@ -23,7 +24,10 @@ function generatedFiles(compiler) {
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
     compilation.hooks.processAssets.tap({ name: 'generatedFiles', stage }, () => {
       for (const [name, make] of Object.entries(FILES)) {
-        compilation.emitAsset(name, new webpack.sources.RawSource(make()));
+        // Pages stay readable, for an administrator who reviews what they load.
+        compilation.emitAsset(name, new webpack.sources.RawSource(make()), {
+          minimized: name.endsWith('.html'),
+        });
       }
     });
   });

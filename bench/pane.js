@@ -1,0 +1,47 @@
+require('../build/require-typescript');
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { gzipSync } = require('node:zlib');
+const { writeSheet } = require('../src/excel/write-sheet');
+const { PAPER_EXAMPLE } = require('../src/model/inputs');
+const { DEFAULT_CHANGES } = require('../src/model/sensitivity');
+const { sensitivitySheet } = require('../src/sheets/sensitivity/sheet');
+const { Host } = require('../test/host');
+const { connectOffice } = require('../test/support/office');
+
+async function roundTrips() {
+  const host = new Host();
+  const office = await connectOffice(host);
+  await writeSheet(
+    sensitivitySheet({ item: { ...PAPER_EXAMPLE, model: 'exact' }, changes: DEFAULT_CHANGES, period: 'day' }),
+  );
+  office.close();
+  return {
+    work: 'Sensitivity sheet: round trips',
+    measured: String(host.requests.length),
+    baseline: `actions in them: ${host.actionCount.toLocaleString('en-US')}`,
+    result: String(host.requests.length),
+    target: '≤ 5',
+    isMet: host.requests.length <= 5,
+  };
+}
+
+function firstLoad() {
+  const read = (name) => readFileSync(join(__dirname, '../dist', name));
+  const files = [
+    'taskpane.html',
+    ...String(read('taskpane.html')).match(/(?<=(?:src|href)=")[^":]+(?=")/g),
+  ].map(read);
+  const kilobytes = (buffers) => buffers.reduce((sum, { length }) => sum + length, 0) / 1000;
+  const zipped = kilobytes(files.map((file) => gzipSync(file)));
+  return {
+    work: 'The pane’s first load, gzipped',
+    measured: `${zipped.toFixed(1)} kB`,
+    baseline: `not zipped: ${kilobytes(files).toFixed(1)} kB`,
+    result: `${zipped.toFixed(1)} kB`,
+    target: '≤ 60 kB',
+    isMet: zipped <= 60,
+  };
+}
+
+module.exports = async () => [await roundTrips(), firstLoad()];
