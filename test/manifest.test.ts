@@ -45,6 +45,8 @@ describe('manifest.xml', () => {
   test('is a task pane add-in for Excel that may write to the workbook', () => {
     expect(text('Id')).toMatch(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/);
     expect(text('Version')).toMatch(/^[1-9]\d{0,4}(\.\d{1,5}){0,3}$/);
+    // Excel takes up a changed manifest only if its version has risen.
+    expect(text('Version')).toBe(`${JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version}.0`);
     expect(attributes('OfficeApp', 'xsi:type')).toEqual(['TaskPaneApp']);
     expect(attributes('OfficeApp/Hosts/Host', 'Name')).toEqual(['Workbook']);
     expect(text('Permissions')).toBe('ReadWriteDocument');

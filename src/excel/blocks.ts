@@ -105,7 +105,7 @@ export interface Filled extends Block {
   entries: (Entry | null)[][];
 }
 
-/** What a request spends on naming one range. */
+/** What a request spends on naming one range, which each row may need. */
 const RANGE_BYTES = 600;
 
 /** Writes the blocks in their order. */
@@ -113,7 +113,9 @@ export async function writeBlocks(blocks: Filled[]): Promise<void> {
   const requests: Filled[][] = [];
   let bytes = Infinity;
   for (const block of blocks) {
-    const size = block.entries.flat().reduce<number>((sum, entry) => sum + sizeOf(entry ?? 0), RANGE_BYTES);
+    const size = block.entries
+      .flat()
+      .reduce<number>((sum, entry) => sum + sizeOf(entry ?? 0), RANGE_BYTES * heightOf(block));
     if (bytes + size > REQUEST_BYTES) {
       requests.push([]);
       bytes = 0;
@@ -121,12 +123,27 @@ export async function writeBlocks(blocks: Filled[]): Promise<void> {
     requests.at(-1)?.push(block);
     bytes += size;
   }
-  for (const request of requests) {
-    await write(async (context) => {
-      const rangeOf = rangeFinder(context);
-      for (const { whole, parts } of runsOf(request))
-        rangeOf(whole).formulas = parts.flatMap(({ entries }) => entries);
-      await context.sync();
-    });
+  for (const request of requests) await write((context) => writeRuns(context, request));
+}
+
+/** An array that is written across filtered rows is reported to land in the wrong cells, so those go row by row. */
+async function writeRuns(context: Excel.RequestContext, blocks: Filled[]): Promise<void> {
+  const rangeOf = rangeFinder(context);
+  const runs = runsOf(blocks).map(({ whole, parts }) => ({
+    whole,
+    range: rangeOf(whole),
+    rows: parts.flatMap(({ entries }) => entries),
+  }));
+  const tall = runs.filter(({ rows }) => rows.length > 1);
+  for (const { range } of tall) range.load('rowHidden');
+  if (tall.length > 0) await context.sync();
+  for (const { whole, range, rows } of runs) {
+    if (rows.length === 1 || range.rowHidden === false) range.formulas = rows;
+    else
+      rows.forEach(
+        (row, down) =>
+          (rangeOf({ ...whole, top: whole.top + down, bottom: whole.top + down }).formulas = [row]),
+      );
   }
+  await context.sync();
 }

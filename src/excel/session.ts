@@ -66,6 +66,8 @@ export function explain(error: unknown): string {
   if (error instanceof EpqError) return error.message;
   if (codeOf(error) === 'AccessDenied')
     return 'Excel refused the change. Unprotect the workbook or enable editing, then try again.';
+  if (codeOf(error) === 'InactiveWorkbook')
+    return 'Another workbook came to the front. Go back to this one, and try again.';
   return `Excel reported: ${messageOf(error).replace(/\.?\s*$/, '.')}`;
 }
 

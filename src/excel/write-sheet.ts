@@ -73,6 +73,8 @@ async function fill(
     monitor.onProgress?.(done);
     stopIfCancelled(monitor);
   }
+  // Under manual calculation, a formula would keep what it made of cells that were still empty.
+  worksheet.calculate(false);
   queueFormats(worksheet, sheet);
   const charts = sheet.charts.map((chart) => queueChart(worksheet, chart));
   await context.sync();

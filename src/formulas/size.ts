@@ -5,10 +5,13 @@ import { isGroup, nest, tokensOf, type Node } from './syntax';
 export const MOST_CHARACTERS = 8192;
 const MOST_BYTES = 16_384;
 const MOST_LEVELS = 64;
+const MOST_TEXT = 255;
 
 /** Which of Excel's limits on a formula this one passes, if any. */
 export function limitPassedBy(formula: string): string | undefined {
   if (formula.length > MOST_CHARACTERS) return '8,192 characters';
+  if (formula.match(/"(?:[^"]|"")*"/g)?.some((text) => text.replaceAll('""', '"').length > MOST_TEXT + 2))
+    return '255 characters of text';
   // Most formulas are plainly within both of the other limits: none takes over 5 bytes a character.
   if (formula.length * 5 <= MOST_BYTES && depthOfBrackets(formula) <= MOST_LEVELS) return undefined;
   const tokens = tokensOf(formula);

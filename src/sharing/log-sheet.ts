@@ -67,7 +67,6 @@ export function logSheet(records: LogRecord[], number: number): SheetSpec {
     wrap: true,
   });
   sheet.style(address(table.top, sheet.width + 1, table.bottom, table.width), STYLE.workings);
-  sheet.spec.freeze = { rows: table.headingRow, columns: 0 };
   sheet.spec.print = {
     area: address(1, 1, table.bottom, sheet.width),
     landscape: true,

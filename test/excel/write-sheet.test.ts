@@ -86,3 +86,14 @@ test('a sheet that someone else adds meanwhile is not deleted', async () => {
   await expect(writeSheet(sheet)).rejects.toThrow(/as it was/);
   expect(host.values('Sensitivity!A1')).toEqual([['theirs']]);
 });
+
+test('the sheet is calculated once all its formulas are in, for a workbook on manual calculation', async () => {
+  await writeSheet(sheet);
+  const members = host.requests.flatMap(({ actions }) => actions.map(({ member }) => member));
+  expect(members.indexOf('Worksheet.calculate')).toBeGreaterThan(members.lastIndexOf('Range.formulas'));
+});
+
+test('losing the focus to another workbook is explained', async () => {
+  host.failWhen(({ member }) => member === 'WorksheetCollection.add', 'InactiveWorkbook');
+  await expect(writeSheet(sheet)).rejects.toThrow(/^Another workbook came to the front/);
+});

@@ -36,11 +36,11 @@ test('a sheet with a chart is built over several batches', async () => {
     data.format.columnWidth = 60;
     sheet.names.add('Costs', data);
     sheet.getRange('A5:C5').merge();
+    sheet.activate();
     sheet.freezePanes.freezeAt('A1:B1');
     sheet.autoFilter.apply(data);
     sheet.horizontalPageBreaks.add('A5');
     sheet.pageLayout.setPrintArea(data);
-    sheet.activate();
   });
   expect(excel.host.snapshot().sheets[1]).toMatchObject({
     name: 'My plan',

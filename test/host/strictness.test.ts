@@ -127,7 +127,7 @@ test.each<[string, Step]>([
   ['property to set', (sheet) => (sheet.tabColor = '#FF0000')],
   ['property to load', (sheet) => sheet.load('nmae')],
   ['property of items to load', (_, { workbook }) => workbook.worksheets.load('items/nmae')],
-  ['method', (sheet) => sheet.calculate(true)],
+  ['method', (sheet) => sheet.copy()],
   ['argument', (sheet) => sheet.autoFilter.apply('A1:B2', 0)],
   ['option', validation('rule')({ wholeNumber: {} })],
 ])('an unknown %s is refused', async (_, step) => {
@@ -224,4 +224,20 @@ describe('a member above the ExcelApi version', () => {
     await excel.open(new Host({ excelApi: '1.11' }));
     expect(await errorOf(culture)).toBeUndefined();
   });
+});
+
+test.each([
+  ['text over 255 characters', `="${'x'.repeat(256)}"`],
+  ['256 arguments', `=SUM(${Array(256).fill(1)})`],
+  ['65 levels', `=${'ABS('.repeat(65)}1${')'.repeat(65)}`],
+])('a formula with %s is refused', async (_, formula) => {
+  expect(await errorOf((sheet) => void (sheet.getRange('A1').formulas = [[formula]]))).toBe(
+    'InvalidArgument',
+  );
+});
+
+test('an array written across filtered rows lands in the wrong cells, as reported of Excel', async () => {
+  excel.host.sheet('Sheet1').filteredRows = [2];
+  await errorOf((sheet) => void (sheet.getRange('A1:A3').values = [[1], [2], [3]]));
+  expect(excel.host.values('A1:A3')).toEqual([[1], [undefined], [1]]);
 });

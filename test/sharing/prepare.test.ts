@@ -190,3 +190,10 @@ test.each(['readOnly', 'protected'])('a workbook that is %s stays as it is', asy
   await expect(prepare()).rejects.toThrow(/This workbook is .* The workbook is as it was/);
   expect(host.snapshot()).toEqual(before);
 });
+
+test('a name whose values no formula can hold is left alone', async () => {
+  const host = await open(emptyHost());
+  host.workbook.names.push({ name: 'Notes', formula: '=EPQ.PLAN(Sheet1!$A$1:$E$9)' });
+  host.workbook.spill = () => [['x'.repeat(300), 1]];
+  expect(reasons((await prepare()).leftAlone)).toEqual(matching({ Notes: /too long/ }));
+});

@@ -161,3 +161,23 @@ test('a row of the log that lost its tracker is listed', async () => {
   host.seed(`'${LOG}'!H7`, null);
   expect(reasons((await restore()).leftAlone)).toEqual({ 'Data!D1': 'Its row in the log has been changed.' });
 });
+
+test('rows that a filter hides get their own formulas and values, both ways', async () => {
+  const make = () => {
+    const host = analystsHost();
+    for (const name of ['Data', "Ann's plan"]) host.sheet(name).filteredRows = [2, 5];
+    return host;
+  };
+  const host = await prepared(make());
+  expect(callsIn(host)).toEqual([]);
+  expect(host.values(`'Ann''s plan'!B2:J${TABLE.length + 1}`)).toEqual(TABLE);
+  await restore();
+  expect(host.snapshot()).toEqual(make().snapshot());
+});
+
+test('a chart sheet is passed over', async () => {
+  const host = analystsHost();
+  host.addSheet('Chart1').isUnsupported = true;
+  expect(callsIn(await prepared(host))).toEqual([]);
+  expect((await restore()).count).toBe(10);
+});

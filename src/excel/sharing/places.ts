@@ -20,16 +20,34 @@ export function namesOf(
 }
 
 /** Hidden ones too. */
-export function readSheets(monitor: Monitor): Promise<Sheet[]> {
-  return read(async (context) => {
-    const worksheets = context.workbook.worksheets.load('items/id,items/name,items/protection/protected');
+export async function readSheets(monitor: Monitor): Promise<Sheet[]> {
+  const ids = await read(async (context) => {
+    const worksheets = context.workbook.worksheets.load('items/id');
     await context.sync();
-    return worksheets.items.map(({ id, name, protection }) => ({
-      id,
-      name,
-      isProtected: protection.protected,
-    }));
+    return worksheets.items.map(({ id }) => id);
   }, monitor);
+  return describeSheets(ids, monitor);
+}
+
+/** Leaves out chart sheets and macro sheets, which show only by refusing a request. */
+async function describeSheets(ids: string[], monitor: Monitor): Promise<Sheet[]> {
+  try {
+    return await read(async (context) => {
+      const worksheets = ids.map((id) =>
+        context.workbook.worksheets.getItem(id).load('id,name,protection/protected'),
+      );
+      for (const worksheet of worksheets) worksheet.getRange('A1').load('address');
+      await context.sync();
+      return worksheets.map(({ id, name, protection }) => ({
+        id,
+        name,
+        isProtected: protection.protected,
+      }));
+    }, monitor);
+  } catch (error) {
+    if (codeOf(error) !== 'UnsupportedSheet') throw error;
+  }
+  return ids.length === 1 ? [] : (await Promise.all(ids.map((id) => describeSheets([id], monitor)))).flat();
 }
 
 export async function readPlaces(places: Place[], monitor: Monitor): Promise<Map<Place, Content>> {
@@ -65,7 +83,13 @@ export interface Step {
 }
 
 /** The codes by which Excel refuses one entry, rather than all work. */
-const REFUSALS = ['InvalidArgument', 'InvalidOperation', 'UnsupportedOperation', 'FormulaLengthExceedsLimit'];
+const REFUSALS = [
+  'InvalidArgument',
+  'InvalidOperation',
+  'UnsupportedOperation',
+  'FormulaLengthExceedsLimit',
+  'FilteredRangeConflict',
+];
 
 /** Takes each job's steps in order, and returns the jobs that Excel refused. A step may be taken twice. */
 export async function writePlaces<Job extends { steps: Step[] }>(jobs: Job[]): Promise<Job[]> {

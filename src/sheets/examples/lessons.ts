@@ -15,8 +15,8 @@ export const ITEM_IN_WORDS =
   'The item has a setup cost of 100, makes 15 units per period of which 1 is defective, and sells 2. ' +
   'Holding costs 2, a decayed unit 0.01, and the decay rate is 0.02.';
 
-export const BEST_PEAK = 13.09241880958377;
-export const BEST_CYCLE_TIME = 7.6372443055905315;
+export const BEST_PEAK = 13.092418809584;
+export const BEST_CYCLE_TIME = 7.6372443055905;
 
 /** These need no other cell, so they serve the help page as well as the sheet. */
 export const LESSONS: Record<FunctionName, Lesson[]> = {
@@ -31,12 +31,12 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
     {
       teaches: 'Total cost per period of the best plan',
       formula: `=EPQ.TC(${ITEM})`,
-      answer: 26.187456102929456,
+      answer: 26.187456102929,
     },
     {
       teaches: 'Total cost if stock peaks at 16',
       formula: `=EPQ.TC(${ITEM},16)`,
-      answer: 26.715885714285714,
+      answer: 26.715885714286,
     },
   ],
   T1: [
@@ -47,20 +47,20 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
     {
       teaches: 'Periods for which the line runs',
       formula: `=EPQ.RUNTIME(${ITEM})`,
-      answer: 1.0910349007986475,
+      answer: 1.0910349007986,
     },
   ],
   BATCH: [
-    { teaches: 'Units to start per run', formula: `=EPQ.BATCH(${ITEM})`, answer: 16.36552351197971 },
+    { teaches: 'Units to start per run', formula: `=EPQ.BATCH(${ITEM})`, answer: 16.36552351198 },
     {
       teaches: 'The same under the exact model, with q skipped',
       formula: `=EPQ.BATCH(${ITEM},,"exact")`,
-      answer: 16.844414623998766,
+      answer: 16.844414623999,
     },
     {
       teaches: 'With a stock effect of 0.1 and a margin of 5',
       formula: `=EPQ.BATCH(${ITEM},,"exact",0.1,5)`,
-      answer: 22.939830158100264,
+      answer: 22.9398301581,
     },
   ],
   PEAK: [
@@ -68,24 +68,24 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
     {
       teaches: 'What a batch of 20 costs, without decay',
       formula: '=EPQ.TC(100,15,1,2,2,,,EPQ.PEAK(20,100,15,1,2,2))',
-      answer: 26.714285714285715,
+      answer: 26.714285714286,
     },
   ],
   STOCK: [
-    { teaches: 'Stock 4 periods after a start', formula: `=EPQ.STOCK(4,${ITEM})`, answer: 7.274488611181063 },
+    { teaches: 'Stock 4 periods after a start', formula: `=EPQ.STOCK(4,${ITEM})`, answer: 7.2744886111811 },
   ],
   DECAYRATE: [
     {
       teaches: 'The decay rate for losing 8% in 10 periods',
       formula: '=EPQ.DECAYRATE(8%,10)',
-      answer: 0.008338160893905106,
+      answer: 0.0083381608939051,
     },
   ],
   SENSITIVITY: [
     {
       teaches: 'Total cost (column 7) with setup cost up by half',
       formula: `=INDEX(EPQ.SENSITIVITY(${ITEM},50%),2,7)`,
-      answer: 32.07295255685522,
+      answer: 32.072952556855,
     },
   ],
   PLAN: [],

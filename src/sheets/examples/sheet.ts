@@ -74,7 +74,7 @@ function addOddInputs(flow: Flow): number {
     {
       teaches: 'An empty cell for defects means none',
       formula: `=EPQ.QSTAR(100,15,A${row},2,2,0.01,0.02)`,
-      answer: 13.164953540865992,
+      answer: 13.164953540866,
     },
     {
       teaches: 'An empty setup cost is refused',
@@ -137,7 +137,7 @@ function addSensitivity(flow: Flow): number {
   const top = addSpill(flow, call, 7, 9);
   flow.sheet.style(address(top + 1, 2, top + 7, 2), { numberFormat: FORMAT.change });
   return addChecks(flow, [
-    { teaches: 'Peak stock with setup cost up by half', formula: `=F${top + 1}`, answer: 16.034872791148495 },
+    { teaches: 'Peak stock with setup cost up by half', formula: `=F${top + 1}`, answer: 16.034872791148 },
     { teaches: 'The table spills down to its last input', formula: `=A${top + 7}`, answer: 'Decay rate' },
   ]);
 }

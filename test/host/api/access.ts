@@ -50,6 +50,8 @@ export class Access {
     if (!member) unsupported(`${type.name}.${name}`);
     if (!this.has(member)) fail('ApiNotFound', `${type.name}.${name} needs ExcelApi ${member.since}.`);
     if (sheet && !this.scope.workbook.sheets.includes(sheet)) fail('ItemNotFound', 'The sheet was deleted.');
+    if (sheet?.isUnsupported && /Range|Protection/.test(type.name + name))
+      fail('UnsupportedSheet', 'It is a chart sheet or a macro sheet.');
     return member;
   }
 

@@ -1,19 +1,27 @@
 /** How a sheet is viewed and printed. */
-import { invalid } from '../errors';
+import { invalid, unsupported } from '../errors';
 import { formatArea, isWholeColumns, isWholeRows } from '../workbook/area';
+import { activeSheet } from '../workbook/sheets';
 import type { Sheet } from '../workbook/state';
 import { areaOn, integer, number, oneOf, optional, rangeOrText, shape } from './checks';
-import { ApiType, type Check, method, stored } from './define';
+import { ApiType, type Check, type Scope, method, stored } from './define';
+
+/** Freezing is documented for "the active worksheet view" only. */
+function checkActive(sheet: Sheet, { workbook }: Scope): void {
+  if (activeSheet(workbook) !== sheet) unsupported('frozen panes on a sheet that is not active');
+}
 
 export const WorksheetFreezePanes = new ApiType<Sheet>('WorksheetFreezePanes', {
   freezeAt: method('1.7', 'sheet', [rangeOrText], (sheet, [where], scope) => {
+    checkActive(sheet, scope);
     const area = areaOn(sheet, where, scope);
     sheet.freeze = {
       rows: isWholeColumns(area) ? 0 : area.bottom,
       columns: isWholeRows(area) ? 0 : area.right,
     };
   }),
-  freezeRows: method('1.7', 'sheet', [optional(integer(0))], (sheet, [rows = 1]) => {
+  freezeRows: method('1.7', 'sheet', [optional(integer(0))], (sheet, [rows = 1], scope) => {
+    checkActive(sheet, scope);
     sheet.freeze = rows ? { rows, columns: 0 } : undefined;
   }),
 });

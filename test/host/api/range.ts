@@ -85,11 +85,22 @@ function sized<V>(place: Place, rows: V[][]): V[][] {
   return rows;
 }
 
+const hiddenRows = ({ sheet, area }: Place) =>
+  Array.from({ length: height(area) }, (_, down) => sheet.filteredRows?.includes(area.top + down) ?? false);
+
 const content = (read: Read): Member<Place> =>
   writable('1.1', grid(scalar), {
     get: bounded(read),
     set(place, inputs, { workbook, written }) {
-      enter(workbook, place, sized(place, inputs));
+      const rows = sized(place, inputs);
+      const hidden = hiddenRows(place);
+      // As reported: across filtered rows, the first row of the array lands in every visible one.
+      const isMisplaced = rows.length > 1 && hidden.includes(true);
+      enter(
+        workbook,
+        place,
+        isMisplaced ? hidden.map((isHidden) => (isHidden ? [] : (rows[0] ?? []))) : rows,
+      );
       written.push(place);
     },
   });
@@ -129,6 +140,10 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     rowCount: readable('1.1', ({ area }) => height(area)),
     columnCount: readable('1.1', ({ area }) => width(area)),
     cellCount: readable('1.1', ({ area }) => (cellCount(area) < 2 ** 31 ? cellCount(area) : -1)),
+    rowHidden: readable('1.2', (place) => {
+      const [first, ...rest] = hiddenRows(place);
+      return rest.every((isHidden) => isHidden === first) ? first : null;
+    }),
     values: content(values),
     formulas: content(formulas),
     valueTypes: readable('1.1', bounded(valueTypes)),

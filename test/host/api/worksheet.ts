@@ -60,6 +60,7 @@ export const Worksheet: ApiType<Sheet> = new ApiType<Sheet>(
     horizontalPageBreaks: child('1.9', (sheet) => PageBreakCollection.of(sheet)),
     pageLayout: child('1.9', (sheet) => PageLayout.of(sheet)),
     activate: method('1.1', 'none', [], (sheet, _, { workbook }) => activate(workbook, sheet)),
+    calculate: method('1.6', 'none', [flag], () => {}),
     delete: method('1.1', 'structure', [], (sheet, _, { workbook }) => deleteSheet(workbook, sheet)),
     getRange: method('1.1', 'none', [optional(text())], (sheet, [address], scope) =>
       Range.of({

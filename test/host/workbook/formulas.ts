@@ -34,6 +34,18 @@ export function checkFormula(workbook: Workbook, formula: string): string {
   } catch {
     invalid(`${formula} is not a formula.`);
   }
+  const calls: number[] = [];
+  tokens.forEach(({ type, value }, index) => {
+    if (type === 'string' && value.slice(1, -1).replaceAll('""', '"').length > 255)
+      invalid('Text in a formula is limited to 255 characters.');
+    if (type !== 'operator') return;
+    // The count of a call's arguments, or NaN for other brackets.
+    if ('({'.includes(value)) calls.push(tokens[index - 1]?.type === 'func' ? 1 : NaN);
+    else if (')}'.includes(value)) calls.pop();
+    else if (value === ',' && ++calls[calls.length - 1] > 255)
+      invalid('A function takes at most 255 arguments.');
+    if (calls.length > 64 && calls.filter(Boolean).length > 64) invalid('Functions nest at most 64 deep.');
+  });
   for (const token of tokens.filter(isReference)) {
     const { sheetName } = toReference(token.value);
     if (sheetName && !findSheet(workbook, sheetName)) invalid(`${formula} refers to a missing sheet.`);

@@ -43,6 +43,10 @@ export interface Sheet {
   charts: Chart[];
   freeze?: { rows: number; columns: number };
   filter?: string;
+  /** The rows that a filter hides. */
+  filteredRows?: number[];
+  /** A chart sheet or a macro sheet, whose cells the API refuses. */
+  isUnsupported?: boolean;
   /** Rows that start a new page. */
   pageBreaks: number[];
   pageLayout: PageLayout;
