@@ -36,7 +36,7 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 module.exports = typescript.config(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'site/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { RESULT_HEADINGS } from '../../src/tables/plan-results';
-import { anyExactItems, limitShares, limitsFor, magnitude, orZero, paperItems } from './items';
+import { anyExactItems, argumentsOf, limitShares, limitsFor, magnitude, orZero, paperItems } from './items';
 
 export const EXAMPLE_FILE = join(__dirname, '../../examples/items.csv');
 
@@ -22,32 +22,12 @@ export function randomTable(count, model, seed = 1) {
     .sample(row, { numRuns: count, seed, unbiased: true })
     .map(([item, shares, current, setup], index) => {
       const typical = limitsFor(item, { shelfLife: setup, maxBatch: current });
-      const {
-        setupCost,
-        productionRate,
-        defects,
-        demandRate,
-        holdingCost,
-        decayCost,
-        decayRate,
-        stockEffect,
-        margin,
-      } = item;
-      const figures = [
-        setupCost,
-        productionRate,
-        defects,
-        demandRate,
-        holdingCost,
-        decayCost,
-        decayRate,
-        stockEffect,
-        margin,
-      ];
       return [
         `P${index}`,
         `L${index % 7}`,
-        ...figures,
+        ...argumentsOf(item),
+        item.stockEffect,
+        item.margin,
         ...Object.values(limitsFor(item, shares)),
         typical.shelfLife,
         typical.maxBatch,
