@@ -5,5 +5,6 @@ module.exports = {
   transform: { '\\.tsx?$': ['ts-jest', { diagnostics: false }] },
   setupFiles: ['<rootDir>/test/support/seed.ts'],
   setupFilesAfterEnv: ['<rootDir>/test/support/matchers.ts'],
-  testTimeout: 180_000,
+  // Only a guard against a hang: the longest tests take a minute or two on a slow machine.
+  testTimeout: 600_000,
 };

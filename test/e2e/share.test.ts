@@ -20,9 +20,10 @@ describeWith('chromium')('the Share tab', () => {
     await sees(page, 'The exact model’s optimum has no closed form.');
     expect(host.snapshot()).toEqual(before);
 
-    await button(page, 'Replace 10 formulas').dblclick();
+    await button(page, 'Replace 10 formulas').press('Enter');
     await sees(page, 'Replaced 10 formulas. The originals are on the sheet "EPQ sharing log". Save');
     expect(callsIn(host)).toEqual([]);
+    expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Prepare for sharing');
     await button(page, 'Prepare for sharing').click();
     await sees(page, 'No formula needs the add-in.');
 

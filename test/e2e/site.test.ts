@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { analystsHost } from '../sharing/workbook';
 import { COMMAND, useCommand } from '../support/command';
 import { button, downloadBy, sees, usePanes } from '../support/pane';
@@ -102,6 +103,22 @@ describeWith('chromium')('the site, under its sub-path and its content security 
     await page.fill('#hoursPerDay', '8');
     expect((await downloadBy(page, 'Create plan sheet')).name).toMatch(/\.xlsx$/);
     expect(foreign(requests)).toEqual([]);
+  });
+
+  test('office.js cannot open its own telemetry', async () => {
+    const { page, requests, blocked } = await open({ ...site(), address: ADDRESS });
+    while (blocked.length === 0) await page.waitForEvent('console');
+    expect(foreign(requests)).toEqual([]);
+  });
+
+  test('loads at most 60 kB gzipped at first, office.js aside', async () => {
+    const { folder } = site();
+    const { requests } = await open({ folder, address: ADDRESS, host: analystsHost() });
+    const own = requests.filter((url) => url.startsWith(ADDRESS)).map((url) => url.slice(ADDRESS.length));
+    expect(own).toContain('taskpane.js');
+    expect(
+      own.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0),
+    ).toBeLessThanOrEqual(60_000);
   });
 
   test('the policy is in force', async () => {

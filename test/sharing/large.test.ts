@@ -29,7 +29,7 @@ test('200,000 cells with 20,000 calls go there and back within Excel’s limits,
   expect(JSON.stringify(host.snapshot()) === before).toBe(true);
   expect(host.requests.filter(({ error }) => error)).toEqual([]);
   expect(host.requests.length).toBeLessThan(500);
-}, 600_000);
+});
 
 test('a stray cell in the far corner costs few requests', async () => {
   const host = itemsHost(3).seed('XFD200000', formulas('=EPQ.TC(1,9,0,1,1)'));

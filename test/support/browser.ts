@@ -9,6 +9,7 @@ import type { Call, Metadata } from '../host/wire/functions';
 import { findTool } from './tools';
 
 const ORIGIN = 'https://add-in.test/';
+const BLOCKED_TELEMETRY = /telemetryservice\.firstpartyapps.*Content Security Policy/s;
 const DIST = join(__dirname, '../../dist');
 
 export interface PaneOptions {
@@ -32,6 +33,8 @@ export interface Pane {
   requests: string[];
   /** Uncaught errors, and errors on the console. */
   errors: string[];
+  /** Attempts of office.js to open Microsoft's telemetry, which the page's policy is meant to stop. */
+  blocked: string[];
   callFunction(id: string, args: Argument[]): Promise<FunctionResult>;
   /** Much quicker than one call after another. */
   callFunctions(calls: Call[]): Promise<FunctionResult[]>;
@@ -101,11 +104,13 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
 
   const requests: string[] = [];
   const errors: string[] = [];
+  const blocked: string[] = [];
   context.on('request', (request) => requests.push(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => {
     const wasAskedFor = officeJs === 'blocked' && message.location().url === OFFICE_JS;
-    if (message.type() === 'error' && !wasAskedFor) errors.push(message.text());
+    if (BLOCKED_TELEMETRY.test(message.text())) blocked.push(message.text());
+    else if (message.type() === 'error' && !wasAskedFor) errors.push(message.text());
   });
 
   await context.route('**/*', async (route) => {
@@ -136,6 +141,7 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
     page,
     requests,
     errors,
+    blocked,
     callFunctions,
     callFunction: async (id, args) => (await callFunctions([[id, args]]))[0] ?? null,
     async close() {

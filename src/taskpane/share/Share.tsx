@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Monitor } from '../../excel/session';
 import { prepareWorkbook, type Prepared } from '../../excel/sharing/prepare';
 import { restoreWorkbook, type Restored } from '../../excel/sharing/restore';
@@ -36,6 +36,7 @@ function afterRestoring({ count, keptLogs }: Restored): string {
 export function Share({ inExcel }: PanelProps): JSX.Element {
   const [shown, setShown] = useState<Shown>();
   const task = useTask();
+  const buttons = useRef<HTMLDivElement>(null);
 
   function run<Result extends Shown>(
     doing: string,
@@ -43,6 +44,9 @@ export function Share({ inExcel }: PanelProps): JSX.Element {
     say: (result: Result) => string,
   ): void {
     task.run(doing, async (monitor) => {
+      // The Replace button is about to go, and would take the keyboard's place with it.
+      if (!buttons.current?.contains(document.activeElement))
+        buttons.current?.querySelector('button')?.focus();
       setShown(undefined);
       const result = await job(monitor);
       setShown(result);
@@ -66,7 +70,7 @@ export function Share({ inExcel }: PanelProps): JSX.Element {
         that any Excel knows, and keeps the originals.
       </p>
       {inExcel ? (
-        <div class="row wide">
+        <div class="row wide" ref={buttons}>
           <Action
             primary={!plan}
             isBusy={task.isBusy}
