@@ -51,7 +51,7 @@ async function main(serveArgs) {
   } else if (!(await runStep(steps.sideload)) && !stop.requested) {
     console.error('Sideloading failed. The add-in is still served: add manifest.xml to Excel by hand.');
   }
-  if (!stop.requested) console.log('Press Ctrl+C to stop.');
+  if (sideloads && !stop.requested) console.log('Press Ctrl+C to stop.');
 
   const { ok } = await server.finished;
   // Also after a failure, since the add-in is registered before Excel is opened.
