@@ -57,9 +57,14 @@ export function isRelative({ isCells, target }: Reference): boolean {
   return isCells && anchored(target) !== target;
 }
 
+/** A quick test for `A1#` that spares most formulas the parser. */
+export function mayReferToSpill(formula: string): boolean {
+  return /\d#/.test(formula);
+}
+
 /** Turns `A1#` into a plain range wherever `spills` has one for that cell, under its sheet and address in capitals. */
 export function resolveSpills(formula: string, home: string, spills: ReadonlyMap<string, string>): string {
-  if (spills.size === 0 || !/\d#/.test(formula)) return formula;
+  if (spills.size === 0 || !mayReferToSpill(formula)) return formula;
   const tokens = tokensOf(formula);
   const texts = tokens.map(({ value }) => value);
   tokens.forEach((token, index) => {

@@ -44,10 +44,6 @@ export function nest(tokens: Token[]): Node[] {
   return top;
 }
 
-export function spell(nodes: Node[]): string {
-  return nodes.map((node) => (isGroup(node) ? spellGroup(node, node.parts.map(spell)) : node.value)).join('');
-}
-
 export function spellGroup({ callee = '', open }: Group, parts: string[]): string {
   return `${callee}${open}${parts.join(',')}${open === '(' ? ')' : '}'}`;
 }

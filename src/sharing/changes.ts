@@ -74,5 +74,6 @@ export function spillOf({ area: { top, left } }: Cells, results: Result[][]): Ar
 export const REASONS = {
   protected: 'Its sheet is protected. Unprotect it and try again.',
   textFormat: 'The cell is formatted as Text. Give it another format and try again.',
+  deleted: 'It has been deleted.',
   edited: 'It has been edited since.',
 } as const;

@@ -32,8 +32,12 @@ export function groupRecords(records: LogRecord[]): LogRecord[][] {
   return [...groups.values()];
 }
 
-function placeOf({ label, tracker }: LogRecord, sheets: Sheet[]): Place | undefined {
-  const [own] = readTracker(tracker);
+/** `own` is the first thing that the record's tracker refers to. */
+function placeOf(
+  { label }: LogRecord,
+  own: Reference | 'workbook' | undefined,
+  sheets: Sheet[],
+): Place | undefined {
   if (own === 'workbook') return { name: label };
   const sheet = own && sheets.find(({ name }) => name.toUpperCase() === sheetOf(own, '').toUpperCase());
   if (!sheet) return undefined;
@@ -43,24 +47,24 @@ function placeOf({ label, tracker }: LogRecord, sheets: Sheet[]): Place | undefi
 /** The entry, or why it cannot be restored. */
 export function locate(group: LogRecord[], sheets: Sheet[]): Entry | Listed {
   const [record, ...parts] = group as [LogRecord, ...LogRecord[]];
-  const place = placeOf(record, sheets);
+  const [own, ...tracked] = readTracker(record.tracker);
+  const place = placeOf(record, own, sheets);
   const listed = {
     where: place ? whereIs(place) : `${record.sheetName}!${record.label}`,
     original: record.original,
   };
-  const tracked = readTracker(record.tracker).slice(1);
   const isWhole =
     record.original.startsWith('=') &&
     record.tracker.startsWith('=') &&
     parts.every(({ outcome }) => outcome === 'spill');
   if (!isWhole || tracked.length < trackedIn([record.original], record.sheetName).length)
     return { ...listed, reason: 'Its row in the log has been changed.' };
-  if (!place) return { ...listed, reason: 'It has been deleted.' };
+  if (!place) return { ...listed, reason: REASONS.deleted };
   if (!tracked.every((reference) => typeof reference === 'object'))
     return { ...listed, reason: 'Something that it refers to has been deleted.' };
 
   const spill = parts.flatMap((part) => {
-    const found = placeOf(part, sheets);
+    const found = placeOf(part, readTracker(part.tracker)[0], sheets);
     return found && 'area' in found ? [{ place: found, fingerprint: part.fingerprint }] : [];
   });
   const original = updated(record.original, record.sheetName, tracked, place.sheet?.name ?? '');
@@ -77,7 +81,7 @@ export function judge(
   [own, ...parts]: Content[],
 ): Verdict {
   const current = own?.formulas[0]?.[0];
-  if (!own || current === undefined) return { kind: 'leave', reason: 'It has been deleted.' };
+  if (!own || current === undefined) return { kind: 'leave', reason: REASONS.deleted };
   const home = place.sheet?.name ?? '';
   const isFormula = typeof current === 'string' && current.startsWith('=') && current !== own.value;
   const now = isFormula ? fingerprintOfFormula(current, tracked, home) : fingerprintOfValues([current]);

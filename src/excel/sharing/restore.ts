@@ -1,4 +1,4 @@
-import { resolveSpills } from '../../formulas/references';
+import { mayReferToSpill, resolveSpills } from '../../formulas/references';
 import { EpqError } from '../../model/errors';
 import type { Cells, Listed, Sheet } from '../../sharing/changes';
 import type { LogRecord } from '../../sharing/records';
@@ -51,7 +51,7 @@ async function restoreLog(
   monitor: Monitor,
 ): Promise<void> {
   const groups = groupRecords(records);
-  const needsSpill = ([record]: LogRecord[]): boolean => /\d#/.test(record?.original ?? '');
+  const needsSpill = ([record]: LogRecord[]): boolean => mayReferToSpill(record?.original ?? '');
   const work = (batch: LogRecord[][]): Promise<void> => restoreBatch(batch, sheets, restored, monitor);
   await inBatches(
     groups.filter((group) => !needsSpill(group)),

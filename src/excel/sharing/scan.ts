@@ -1,3 +1,4 @@
+import { mayReferToSpill } from '../../formulas/references';
 import { rewriteFormula } from '../../formulas/rewrite/rewrite';
 import type { Cells, Found, Plan, Result, Sheet, Value } from '../../sharing/changes';
 import { planChanges } from '../../sharing/plan';
@@ -44,7 +45,7 @@ function resultsOf(values: Value[][], types: Value[][]): Result[][] {
 function inspect(formula: Value): Pick<Found, 'formula' | 'rewrite'> | undefined {
   if (typeof formula !== 'string' || !formula.startsWith('=')) return undefined;
   const rewrite = rewriteFormula(formula);
-  return rewrite.kind !== 'untouched' || /\d#/.test(formula) ? { formula, rewrite } : undefined;
+  return rewrite.kind !== 'untouched' || mayReferToSpill(formula) ? { formula, rewrite } : undefined;
 }
 
 async function scanPiece(sheet: Sheet, piece: Block, monitor: Monitor): Promise<Found[]> {
