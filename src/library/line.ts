@@ -1,5 +1,5 @@
 /** The library's functions for several items on one line. */
-import { changeoversAmong, nameKey } from '../line/changeovers';
+import { changeoversAmong } from '../line/changeovers';
 import { productOf } from '../line/product';
 import { scheduleOf } from '../line/schedule/schedule';
 import { checkItemCount } from '../line/refusals';
@@ -8,6 +8,7 @@ import { wheelOf } from '../line/wheel/wheel';
 import { attempt, EpqError, quote } from '../model/errors';
 import { INPUTS } from '../model/inputs';
 import { LIMIT_LABELS, type Limits } from '../model/limits';
+import { nameKey } from '../model/names';
 import { checkPositive } from '../model/rules';
 import { finish } from '../model/work';
 import { checkKeys, complete, numeric, type Item } from './given';
@@ -57,6 +58,8 @@ export interface Wheel {
 
 const INPUT_KEYS = [...INPUTS.map(({ key }) => key), 'model'];
 const LIMIT_KEYS = Object.keys(LIMIT_LABELS);
+/** A wheel has no use for these, and takes them so that one list serves it and a schedule. */
+const STOCK_KEYS = ['onHand', 'isBulk'];
 
 function pick(given: object, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key)));
@@ -68,19 +71,14 @@ function atLeast0(name: string, value: unknown): number | undefined {
   return value as number | undefined;
 }
 
-function shopFor(
-  items: readonly LineItem[],
-  changeovers: readonly Changeover[],
-  maxTurn?: number,
-  moreKeys: string[] = [],
-): Shop {
+function shopFor(items: readonly LineItem[], changeovers: readonly Changeover[], maxTurn?: number): Shop {
   if (!Array.isArray(items) || !Array.isArray(changeovers))
     throw new EpqError('Give the items and the changeovers as arrays.');
   checkItemCount(items.length);
   const products = items.map((given: LineItem) => {
     checkKeys(
       given,
-      ['name', 'family', 'setupTime', 'safetyStock', ...INPUT_KEYS, ...LIMIT_KEYS, ...moreKeys],
+      ['name', 'family', 'setupTime', 'safetyStock', ...INPUT_KEYS, ...LIMIT_KEYS, ...STOCK_KEYS],
       'input',
     );
     const { name } = given;
@@ -113,7 +111,7 @@ function shopFor(
 }
 
 /** The cheapest wheel that a seeded search finds for one line. Throws why there is none. */
-export function bestWheel(items: readonly LineItem[], options: WheelOptions = {}): Wheel {
+export function bestWheel(items: readonly (LineItem | StockedItem)[], options: WheelOptions = {}): Wheel {
   checkKeys(options, ['changeovers', 'maxTurn', 'simple'], 'option');
   const { changeovers = [], maxTurn, simple } = options;
   if (maxTurn !== undefined)
@@ -157,19 +155,25 @@ export interface Schedule {
   overload?: string;
 }
 
+/** Of two items whose names differ only in case or spacing, the one that is spelt the same. */
+function placeOf(wanted: string, items: readonly LineItem[]): number {
+  const exact = items.findIndex(({ name }) => name === wanted);
+  if (exact >= 0 || typeof wanted !== 'string') return exact;
+  return items.findIndex(({ name }) => nameKey(name) === nameKey(wanted));
+}
+
 /** Runs for one line from today's stock. A shortage that cannot be avoided is listed, and not thrown. */
 export function schedule(items: readonly StockedItem[], options: ScheduleOptions): Schedule {
   checkKeys(options, ['horizon', 'changeovers', 'setUpFor'], 'option');
   const { horizon, changeovers = [] } = options;
   checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
-  const shop = shopFor(items, changeovers, undefined, ['onHand', 'isBulk']);
+  const shop = shopFor(items, changeovers);
   const stocks = items.map(({ name, onHand, batchMultiple, isBulk }) => {
     if (!Number.isFinite(onHand))
       throw new EpqError(`${name}: onHand is ${quote(onHand)}. Give today’s stock.`);
     return { onHand, multiple: batchMultiple || (isBulk ? 0 : 1) };
   });
-  const setUpFor =
-    options.setUpFor === undefined ? undefined : items.findIndex(({ name }) => name === options.setUpFor);
+  const setUpFor = options.setUpFor === undefined ? undefined : placeOf(options.setUpFor, items);
   if (setUpFor === -1) throw new EpqError(`setUpFor is ${quote(options.setUpFor)}, which is no item.`);
 
   const { runs, shortages, overload } = finish(scheduleOf(shop, { stocks, setUpFor, horizon }));

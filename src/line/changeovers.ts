@@ -1,3 +1,4 @@
+import { nameKey } from '../model/names';
 import type { Changeovers, Setup } from './shop';
 
 /** From and To name items or families. What is left out is the second item's own. */
@@ -11,10 +12,7 @@ export interface Named {
   family?: string;
 }
 
-/** Letter case and spacing do not tell names apart. */
-export function nameKey(name: string): string {
-  return name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
-}
+export { nameKey };
 
 /** A pair of items wins over an item and a family, and those over a pair of families. */
 export function changeoversAmong(items: Named[], pairs: readonly Pair[]): Changeovers {

@@ -1,12 +1,13 @@
 /** A table's items by their lines, as a wheel or a schedule takes them. */
 import { boundOf } from '../line/bound';
-import { changeoversAmong, nameKey } from '../line/changeovers';
+import { changeoversAmong } from '../line/changeovers';
 import { productOf, type Product } from '../line/product';
 import { checkItemCount } from '../line/refusals';
 import { shopOf, type Changeovers, type Shop } from '../line/shop';
 import { safetyFor } from '../model/buffer';
 import { attempt, EpqError, quote } from '../model/errors';
 import { isInstant, type Model } from '../model/inputs';
+import { nameKey } from '../model/names';
 import { attemptWork, stage, type Work } from '../model/work';
 import type { ChangeoverTable } from '../tables/changeovers/changeovers';
 import { someOf, type Notice } from '../tables/findings';

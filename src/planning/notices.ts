@@ -1,6 +1,7 @@
 /** What the user should know beside the figures. The pane, the sheet, EPQ.PLAN and the command all show these. */
 import { quote } from '../model/errors';
 import { FREE_DEFECTS } from '../model/inputs';
+import { nameKey } from '../model/names';
 import { COLUMNS } from '../tables/columns';
 import { entryOf } from '../tables/fields';
 import { named, someOf, type Answer, type Notice } from '../tables/findings';
@@ -51,7 +52,7 @@ export function collisions(rows: PlanRow[]): Notice[] {
   const cycles = new Map<string, number>();
   for (const { item, plan } of rows) {
     if (!plan || plan.cycle.runTime === 0) continue;
-    const [key, { cycleTime }] = [item.line.toLowerCase(), plan.cycle];
+    const [key, { cycleTime }] = [nameKey(item.line), plan.cycle];
     if (Math.abs((cycles.get(key) ?? cycleTime) - cycleTime) > NOISE * cycleTime)
       return [
         plain(

@@ -1,4 +1,5 @@
 import { LIMIT_LABELS } from '../model/limits';
+import { nameKey } from '../model/names';
 import type { ItemTable } from '../tables/item-table';
 import type { PlanRow } from './plan';
 
@@ -55,14 +56,14 @@ export function resultTable(rows: PlanRow[], withSafety = false): (string | numb
   return [[...RESULT_HEADINGS, ...(withSafety ? SAFETY_HEADINGS : [])], ...body];
 }
 
-/** Each named line with its load, busiest first. As in Excel, letter case does not tell lines apart. */
+/** Each named line with its load, busiest first. */
 export function lineLoads(rows: PlanRow[]): { name: string; load: number }[] {
   const lines = new Map<string, { name: string; load: number }>();
   for (const { item, plan } of rows) {
     if (!item.line) continue;
-    const line = lines.get(item.line.toLowerCase()) ?? { name: item.line, load: 0 };
+    const line = lines.get(nameKey(item.line)) ?? { name: item.line, load: 0 };
     line.load += plan?.lineLoad ?? 0;
-    lines.set(item.line.toLowerCase(), line);
+    lines.set(nameKey(item.line), line);
   }
   return [...lines.values()].sort((first, second) => second.load - first.load);
 }

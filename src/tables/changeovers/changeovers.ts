@@ -1,12 +1,12 @@
 /** A user's changeovers, in the item table's period. */
 import { EpqError, quote } from '../../model/errors';
+import { nameKey } from '../../model/names';
 import { columnLetters } from '../column-letters';
 import { Findings, named, someOf, type Notice } from '../findings';
 import { textOf, type Grid } from '../grid';
 import type { ItemTable } from '../item-table';
 import { parseNumber, type DecimalMark } from '../numbers';
 import { CALENDAR_SETTINGS, missingFrom, valueOf, type TimeUnit } from '../periods';
-import { headingKey } from '../settings';
 import { CellReader } from '../values/cells';
 import { factorFor } from '../values/periods';
 import { isFigure } from '../values/source';
@@ -27,8 +27,8 @@ export interface ChangeoverTable {
 }
 
 function namesIn({ items }: ItemTable): (name: string) => boolean {
-  const names = new Set(items.flatMap(({ name, family }) => [name, family ?? ''].map(headingKey)));
-  return (name) => name !== '' && names.has(headingKey(name));
+  const names = new Set(items.flatMap(({ name, family }) => [name, family ?? ''].map(nameKey)));
+  return (name) => name !== '' && names.has(nameKey(name));
 }
 
 /** How much a sheet looks like the changeovers of these items. */
@@ -68,7 +68,7 @@ export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTabl
       const figure = read(entry);
       if (!figure) continue;
       const { from, to, line } = entry;
-      const key = [from, to, line].map(headingKey).join('\n');
+      const key = [from, to, line].map(nameKey).join('\n');
       const pair = pairs.get(key) ?? { from, to, line };
       const earlier = pair[figure.kind] ?? figure.value;
       if (Math.abs(earlier - figure.value) > 1e-9 * earlier)

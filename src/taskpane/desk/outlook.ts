@@ -1,5 +1,6 @@
 /** What a table comes to, in words for the pane. */
 import { EpqError } from '../../model/errors';
+import { nameKey } from '../../model/names';
 import { titleOf, type Line } from '../../planning/lines';
 import { collisions, freeDefects, planWarnings } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
@@ -28,9 +29,9 @@ export function planSummary(table: ItemTable, rows: PlanRow[]): Outlook['summary
 }
 
 export function previewOf(rows: PlanRow[], sought: string): PreviewRow[] {
-  const part = sought.trim().toLowerCase();
+  const part = nameKey(sought);
   return rows
-    .filter(({ item }) => item.name.toLowerCase().includes(part))
+    .filter(({ item }) => nameKey(item.name).includes(part))
     .slice(0, ROWS_SHOWN)
     .map(({ item: { name }, note, plan }) => ({
       name,
