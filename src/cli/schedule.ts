@@ -3,7 +3,7 @@ import { finish } from '../model/work';
 import { planSchedules } from '../planning/schedule';
 import { scheduleTable } from '../planning/schedule-results';
 import { USUAL_START, USUAL_WEEK } from '../planning/work-calendar';
-import { scheduleSheet } from '../sheets/schedule/sheet';
+import { checkSheetSize, scheduleSheet } from '../sheets/schedule/sheet';
 import { holidayScore } from '../tables/holidays';
 import { modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
@@ -38,6 +38,7 @@ export const scheduleCommand: Command = {
       dayStarts: flags['day-starts'],
       holidays:
         flags.holidays === undefined ? undefined : await readGrid(flags.holidays, undefined, holidayScore),
+      checkSize: flags.out === undefined ? undefined : checkSheetSize,
       setUpFor: lists['set-up-for'],
       changeovers: await changeoversFlag(given, table),
     };

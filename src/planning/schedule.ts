@@ -6,6 +6,7 @@ import { stage, type Work } from '../model/work';
 import { someOf, type Notice } from '../tables/findings';
 import type { ItemTable } from '../tables/item-table';
 import { isBulk } from '../tables/measures';
+import { withDatedDemand } from './dated-demand';
 import { calendarFor, withWeekends, type Dating } from './dating';
 import { eachLine, linesOf, periodsIn, titleOf, type Line, type LineOptions, type Member } from './lines';
 import { plain } from './notices';
@@ -19,6 +20,8 @@ export interface ScheduleOptions extends Pick<LineOptions, 'model' | 'changeover
   days: number;
   /** The items that the lines are set up for now. */
   setUpFor?: string[];
+  /** Throws if so many items are too many for what is to be made of the schedule. It is called before the search. */
+  checkSize?(items: number, days: number): void;
 }
 
 export interface LineSchedule extends Line {
@@ -51,8 +54,12 @@ export function* planSchedules(table: ItemTable, options: ScheduleOptions): Work
   const periodsPerDay = periodsIn(1, table, 'A schedule');
   const { calendar, remarks } = calendarFor(options, table);
   const adjust: LineOptions['adjust'] =
-    calendar && ((inputs) => withWeekends(inputs, table, calendar, periodsPerDay));
+    calendar &&
+    ((inputs) =>
+      withWeekends(withDatedDemand(inputs, table, calendar, periodsPerDay), table, calendar, periodsPerDay));
   const found = yield* stage(linesOf(table, { ...options, adjust }), 0, 0.01);
+
+  options.checkSize?.(found.lines.flatMap(({ members }) => members).length, days);
 
   const stocked = found.lines.map((line) => ({
     ...line,

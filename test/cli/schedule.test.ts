@@ -98,3 +98,24 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('a week’s demand falls within that week, whatever the working days per year', () => {
+  writeFileSync(
+    path('t.csv'),
+    'Item,Demand per week,Production per day,Setup cost,Holding cost per year,Max batch,On hand\nJam,5000,4000,5,20,500,10500',
+  );
+  const result = run('schedule', 't.csv', '--days', '20', '--start', '2027-01-04', '--days-per-year', '220');
+  expect(rowsOf(result)[0]['Starts at']).toBe('2027-01-18 12:00');
+});
+
+test('a sheet that would be too large is refused before the search', () => {
+  const rows = Array.from({ length: 100 }, (_, index) => `P${index},1,1000,5,20,0`);
+  writeFileSync(
+    path('t.csv'),
+    ['Item,Demand per day,Production per day,Setup cost,Holding cost per day,On hand', ...rows].join('\n'),
+  );
+  // The search would first have named the items that start short.
+  expect(run('schedule', 't.csv', '--days', '2500', '--out', 's.xlsx').stderr).toMatch(
+    /^epq: .*limit[^\n]*\n$/,
+  );
+});

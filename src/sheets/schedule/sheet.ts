@@ -33,14 +33,18 @@ const HOW =
 
 type Planned = Context['line'];
 
+export function checkSheetSize(items: number, days: number): void {
+  if (items * days > MOST_STOCK_CELLS)
+    throw new EpqError(
+      `The stock of ${items} items on ${days} days is over ${MOST_STOCK_CELLS.toLocaleString('en-US')} cells, which is the limit. Schedule fewer days.`,
+    );
+}
+
 /** Each line's chart, items and runs, then the stock by day, and below all that the workings. All of it is live. */
 export function scheduleSheet(source: ItemTable, plan: SchedulePlan, model: Model): SheetSpec {
   const lines = plan.lines.filter((line): line is Planned => !(line.schedule instanceof EpqError));
   const names = lines.flatMap(({ members }) => members.map(({ item }) => item.name));
-  if (names.length * plan.days > MOST_STOCK_CELLS)
-    throw new EpqError(
-      `The stock of ${names.length} items on ${plan.days} days is over ${MOST_STOCK_CELLS.toLocaleString('en-US')} cells, which is the limit. Schedule fewer days.`,
-    );
+  checkSheetSize(names.length, plan.days);
   const sheet = new SheetBuilder('Schedule', [widthFor(names, 24, 44), ...WIDTHS]);
   const flow = new Flow(sheet, 1);
   const when = plan.calendar ? ` from ${spellDate(plan.calendar.dateOf(0))}` : '';
