@@ -8,6 +8,7 @@ import { deriver, NUMBERS, type Lookup } from '../tables/derive';
 import { entryOf, labelOf } from '../tables/fields';
 import type { ItemTable } from '../tables/item-table';
 import { valueOf } from '../tables/periods';
+import { EFFICIENCY_REFUSAL, levelRefusal, MOST_EFFICIENCY } from '../tables/values/extras';
 
 /** A row of the table as the model takes it, with every figure in the demand's period. */
 export interface RowInputs {
@@ -26,13 +27,11 @@ export interface RowInputs {
 
 /** Refusals that the plan sheet words alike. */
 export const REFUSALS = {
-  efficiency: 'OEE is above 150%. Enter the share of its speed that the line achieves.',
+  efficiency: EFFICIENCY_REFUSAL,
   instantDefects: 'With instant delivery, Defects must be a percentage of the batch.',
-  level: (label: string) =>
-    `${label} is 100% or more, which no amount of stock can promise. Enter less, such as 99.9%.`,
+  level: levelRefusal,
   noLifeLeft: 'Remaining shelf life takes up the whole Shelf life, so no stock may wait.',
 };
-export const MOST_EFFICIENCY = 1.5;
 
 /** Returns what works out a row's inputs, or throws why it has none. */
 export function inputReader({ fields, calendar }: ItemTable, model: Model): (row: number) => RowInputs {

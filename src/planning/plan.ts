@@ -29,11 +29,12 @@ export interface ItemPlan {
   limitedBy?: LimitKey;
   currentCost?: number;
   saving?: number;
-  safetyStock: number;
+  /** Missing where its inputs could not be read. */
+  safetyStock?: number;
   /** Where there is a lead time. */
   reorderPoint?: number;
   /** What the safety stock costs to carry, per period. */
-  safetyCost: number;
+  safetyCost?: number;
   /** Whether the cycle is one that no planner would believe. */
   isOdd: boolean;
 }
@@ -82,7 +83,8 @@ function planItem(
   const saving = currentCost === undefined ? undefined : currentCost - cycle.totalCost;
   const lineLoad = (setupTime + cycle.runTime) / cycle.cycleTime;
   const goodUnits = cycle.batch * goodShare(item);
-  const reorderPoint = leadTime > 0 ? item.demandRate * leadTime + safetyStock : undefined;
+  const isKnown = safetyStock > 0 || !source.isSafetyUnknown;
+  const reorderPoint = isKnown && leadTime > 0 ? item.demandRate * leadTime + safetyStock : undefined;
   const [isShort, isLong] = [cycle.cycleTime < least, cycle.cycleTime > most];
 
   const notes = [
@@ -104,9 +106,9 @@ function planItem(
       limitedBy,
       currentCost,
       saving,
-      safetyStock,
+      safetyStock: isKnown ? safetyStock : undefined,
       reorderPoint,
-      safetyCost: carryingCost(item) * safetyStock,
+      safetyCost: isKnown ? carryingCost(item) * safetyStock : undefined,
       isOdd: isShort || isLong,
     },
     note: notes.filter(Boolean).join(' '),

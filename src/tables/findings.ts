@@ -24,6 +24,11 @@ export class Findings {
     addOnce(this.remarks, { text, answers });
   }
 
+  add({ remarks, questions }: Pick<Findings, 'remarks' | 'questions'>): void {
+    for (const remark of remarks) addOnce(this.remarks, remark);
+    for (const question of questions) addOnce(this.questions, question);
+  }
+
   ask(text: string, ...answers: Answer[]): void {
     addOnce(this.questions, { text, answers });
   }

@@ -68,6 +68,22 @@ test.each(['paper', 'exact'])(
   },
 );
 
+test('a row whose safety inputs cannot be read has its batch on the sheet, and empty safety results', () => {
+  const table = readItemTable(
+    gridOf([
+      ['Item', 'Setup cost', 'Holding cost', 'Production rate', 'Demand rate', 'Safety stock', 'Lead time'],
+      ['Cap', 45, 1, 192_000, 48_000, 200, 0.01],
+      ['Lid', 45, 1, 192_000, 48_000, 'TBD', 0.01],
+      ['Jar', 45, 1, 192_000, 48_000, 200, 'soon'],
+    ]),
+  );
+  expect(columnsOf(readWorkbook(writeXlsx(planSheet(table, 'paper'))), 3, SHOWN)).toBeNear([
+    [2400, 1800, 200, 680, 200],
+    [2400, 1800, '', '', ''],
+    [2400, 1800, 200, '', 200],
+  ]);
+});
+
 describeWith('libreoffice')('recalculated by LibreOffice', () => {
   test('the plan sheet gives the reference cases, and follows a retyped level and calendar', () => {
     const reference = gridOf([

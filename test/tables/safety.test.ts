@@ -73,7 +73,7 @@ test('settings serve as columns, and with both promises the dearer counts', () =
   );
 });
 
-test('a level of 100% is refused for its own row, with the remedy', () => {
+test('a level of 100% gives no safety stock, and the Note has the remedy', () => {
   expect(planOf({ 'Demand SD per week': 200, 'Lead time (weeks)': 2, 'Service level': 100 }).note).toMatch(
     /100% or more.*99.9%/,
   );

@@ -62,10 +62,21 @@ export class ResultColumns {
     define('Decayed', decayed(line, cycle));
     define('Limited by', allowed.limitedBy(batch));
     const load = define('Line load', `(${setupTime}+${cycle.runTime})/${cycle.cycleTime}`);
+    const ifAny = (heading: string, textOf: (item: TableItem) => string | undefined): string | undefined =>
+      source.items.some(textOf)
+        ? table.column(heading, (index) => (source.items[index] && textOf(source.items[index])) || undefined)
+        : undefined;
     if (safetyStock) {
-      const stock = define('Safety stock', safetyStock);
-      define('Reorder point', `IF(${leadTime}>0,${line.demandRate}*${leadTime}+${stock},"")`);
-      define('Safety cost', `${line.carrying}*${stock}`);
+      // An input that could not be read leaves these empty, until the row is given one.
+      const unread = ifAny('Safety stock as read', (item) => (item.isSafetyUnknown ? 'Unknown' : undefined));
+      const figure = unread ? define('Safety stock if known', safetyStock) : safetyStock;
+      const stock = define(
+        'Safety stock',
+        unread ? `IF(AND(${unread}<>"",${figure}=0),"",${figure})` : figure,
+      );
+      const ifKnown = (formula: string): string => (unread ? `IF(${stock}="","",${formula})` : formula);
+      define('Reorder point', ifKnown(`IF(${leadTime}>0,${line.demandRate}*${leadTime}+${stock},"")`));
+      define('Safety cost', ifKnown(`${line.carrying}*${stock}`));
     }
     if (this.days)
       for (const heading of ['Run time', 'Cycle time'])
@@ -80,10 +91,6 @@ export class ResultColumns {
     );
     const saving = ifCurrent('Saving', `${currentCost}-${cycle.totalCost}`);
 
-    const ifAny = (heading: string, textOf: (item: TableItem) => string | undefined): string | undefined =>
-      source.items.some(textOf)
-        ? table.column(heading, (index) => (source.items[index] && textOf(source.items[index])) || undefined)
-        : undefined;
     // What the reader said names the cell and its text, so it is shown for as long as it still applies.
     const asRead = ifAny('Problem as read', (item) => item.problem);
     const caveats = ifAny('Remark as read', (item) => item.caveats.join(' ')) ?? '""';

@@ -5,10 +5,11 @@ import { defineSafetyStock, spreadOf, type BufferTerms } from '../../formulas/sa
 import { firstProblem, number, text, unless, type Check, type Define } from '../../formulas/terms';
 import { ROOM_SLACK } from '../../model/buffer';
 import { INPUT, INSTANT_WORD, type InputKey, type Model } from '../../model/inputs';
-import { MOST_EFFICIENCY, REFUSALS } from '../../planning/inputs';
+import { REFUSALS } from '../../planning/inputs';
 import { hasSafety } from '../../planning/results';
 import { COLUMNS, type NumberKey } from '../../tables/columns';
 import { deriver, firstOf, type Arithmetic, type Lookup } from '../../tables/derive';
+import { MOST_EFFICIENCY } from '../../tables/values/extras';
 import { scaledBy, type InputColumns } from './inputs';
 
 export const NOT_A_NUMBER = 'An input is not a number.';

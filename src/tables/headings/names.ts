@@ -17,6 +17,8 @@ export type Trait =
   /** Other systems use the name for something else. */
   | 'sales'
   | 'shrinkage'
+  | 'waste'
+  | 'longCycle'
   | 'stockLevel';
 
 export interface Name {
@@ -36,6 +38,7 @@ const isHourly = ({ time, perTime }: Units): boolean => (perTime ?? time)?.unit 
 const isEach = ({ each }: Units): boolean => each !== undefined;
 const isTimeEach = (units: Units): boolean => isEach(units) && units.time !== undefined;
 const isBrief = ({ time }: Units): boolean => time?.unit === 'second' || time?.unit === 'minute';
+const isInHours = ({ time }: Units): boolean => time?.unit === 'hour';
 const isQuick = ({ measure, perTime }: Units): boolean =>
   measure !== undefined && ['second', 'minute', 'hour'].includes(perTime?.unit ?? '');
 const isSlow = ({ perTime }: Units): boolean =>
@@ -174,6 +177,8 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       only(isTimeEach, name()),
       only(isBrief, name('cycle', 'time')),
       only(isBrief, name('cycle')),
+      only(isInHours, as('longCycle', 'cycle', 'time')),
+      only(isInHours, as('longCycle', 'cycle')),
     ],
     may: [...USUAL, ...MAKING, 'time', 'cycle'],
   },
@@ -250,9 +255,9 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
     names: [name('safety', 'cover'), only(isTimed, name('safety'))],
     may: [...ANY_ITEM, 'stock', 'time'],
   },
-  decayCost: { names: [name('decay', 'cost'), name('shrinkage', 'cost')], may: USUAL },
+  decayCost: { names: [name('decay', 'cost'), name('shrinkage', 'cost'), name('waste', 'cost')], may: USUAL },
   decayRate: {
-    names: [name('decay'), as('shrinkage', 'shrinkage')],
+    names: [name('decay'), as('shrinkage', 'shrinkage'), as('waste', 'waste')],
     may: [...USUAL, 'rate', 'stock', 'storage'],
   },
   stockEffect: { names: [name('stockEffect')], may: [] },

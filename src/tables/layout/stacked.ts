@@ -3,8 +3,19 @@ import type { Merge } from '../grid';
 import { readStamp } from './dates';
 import type { HeadingReader } from './columns';
 
+/** What a pivot table writes over its figures, whatever they count. */
+const PIVOT_VALUES = /^(Σ ?)?(values|werte|valores|valeurs)$/i;
+
 /** The upper row with each group's name over all its columns. Without merged cells, a name holds until the next. */
 export function spreadGroups(upper: string[], lower: string[], merges: Merge[]): string[] {
+  // Where a name stands twice, as under "Units" and "Values", the group does tell money from goods.
+  const isOnce = (name = ''): boolean => lower.indexOf(name) === lower.lastIndexOf(name);
+  return spread(upper, lower, merges).map((group, index) =>
+    PIVOT_VALUES.test(group) && isOnce(lower[index]) ? '' : group,
+  );
+}
+
+function spread(upper: string[], lower: string[], merges: Merge[]): string[] {
   if (merges.length > 0) {
     const over = (index: number): number =>
       merges.find(({ left, right }) => left <= index && index <= right)?.left ?? index;

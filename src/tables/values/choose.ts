@@ -1,8 +1,10 @@
 /** Which of the columns that we know are needed, so that nobody is asked about one that changes nothing. */
 import { COLUMNS, type NumberKey } from '../columns';
 import { named, type Findings } from '../findings';
+import { STANDING, standingOf } from '../headings/standing';
 import { sumsHistory } from './history';
-import { hasFigure, isFigure, type Source } from './source';
+import { applyPrecedence } from './precedence';
+import { hasFigure, isFigure, reread, type Source } from './source';
 
 /** Columns that mean nothing without one of these. */
 const PARTNERS: Partial<Record<NumberKey, NumberKey[]>> = {
@@ -22,8 +24,32 @@ export function needsUnitCost(sources: Source[]): boolean {
   );
 }
 
-export function chooseSources(all: Source[], findings: Findings): Source[] {
-  let sources = all;
+/** Goods lost are most often counted, or lost in making. Read as a rate of decay, they would wreck the batch. */
+function isDoubtfulDecay(source: Source): boolean {
+  if (source.key !== 'decayRate' || source.setting !== undefined) return false;
+  const standing = standingOf(source);
+  if (standing <= STANDING.label) return false;
+  const isNamedRate =
+    standing === STANDING.usualName && (source.unit ?? /rate|decay|deter/i.test(source.heading));
+  return (
+    source.trait === 'waste' ||
+    (!isNamedRate && hasFigure(source, ({ number, isShare }) => !isShare && number >= 1))
+  );
+}
+
+/** Without `byPrecedence`, all columns for an input stay, and have to agree. */
+export function chooseSources(all: Source[], byPrecedence: boolean, findings: Findings): Source[] {
+  const doubtful = all.filter(isDoubtfulDecay);
+  for (const source of doubtful.filter((each) => hasFigure(each)))
+    findings.say(
+      `${named(source)} is not used: it may be a count of goods lost, scrap in making, or the rate at which stock decays.`,
+      reread(source, { key: 'defects', unit: source.form === 'amount' ? source.unit : undefined }),
+      reread(source, {
+        form: source.form === 'amount' ? 'percent' : source.form,
+        unit: source.unit ?? 'year',
+      }),
+    );
+  let sources = all.filter((source) => !doubtful.includes(source));
   const having = (...keys: NumberKey[]): Source[] => sources.filter(({ key }) => keys.includes(key));
   /** Drops the worse ones where a better one has figures. What the user has named stays. */
   const prefer = (keys: NumberKey[], isWorse: (source: Source) => boolean): void => {
@@ -39,6 +65,8 @@ export function chooseSources(all: Source[], findings: Findings): Source[] {
     ({ key, values }) =>
       !(key in PARTNERS || key === 'packUnits' || key === 'unitTime') || values.some(isFigure),
   );
+  // A cycle of hours is a machine's only where the table says what it makes in one.
+  if (having('unitsPerCycle').length === 0) sources = sources.filter(({ trait }) => trait !== 'longCycle');
   // In some systems "price_unit" is the price of a unit.
   if (having('unitCost').length === 0)
     sources = sources.map((source) =>
@@ -55,9 +83,11 @@ export function chooseSources(all: Source[], findings: Findings): Source[] {
   if (history)
     prefer(['demandRate'], (source) => !source.unit && !source.history && sumsHistory(source, history));
   prefer(['unitCost'], ({ trait }) => trait === 'price');
+  if (byPrecedence) sources = applyPrecedence(sources, findings, STANDING.usualName);
   prefer(['productionRate', 'unitTime'], ({ trait }) => trait !== 'net');
   for (const key of new Set(sources.map((source) => source.key)))
     prefer([key], ({ trait }) => trait === 'weak');
+  if (byPrecedence) sources = applyPrecedence(sources, findings);
 
   if (!needsUnitCost(sources) && !having('decayRate').some((source) => hasFigure(source))) {
     const isPlain = (source: Source): boolean =>

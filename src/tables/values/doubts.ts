@@ -4,6 +4,7 @@ import { COLUMNS } from '../columns';
 import { named, someOf, type Findings } from '../findings';
 import { headingFor } from '../headings/headings';
 import type { ColumnReading } from '../layout/columns';
+import { plural } from '../measures';
 import type { Calendar } from '../periods';
 import { figuresOf, hasFigure, ignore, isFigure, reread, type Source } from './source';
 
@@ -234,4 +235,24 @@ export function doubtSales(columns: ColumnReading[], sources: Source[], findings
     { kind: 'column', heading: quantity.heading, readAs },
     { kind: 'column', heading: sales.heading, readAs },
   );
+}
+
+/** Whole pallets are a common rule, but a pallet's size does not say that it is one here. */
+export function offerMultiple(sources: Source[], findings: Findings): void {
+  if (sources.some(({ key }) => key === 'batchMultiple')) return;
+  for (const source of sources) {
+    const { key, pack, heading, measure, setting, readAs } = source;
+    if (key !== 'packUnits' || !pack || (setting ?? readAs) !== undefined || !hasFigure(source)) continue;
+    // One that converts another column is needed for that.
+    if (sources.some((other) => hasFigure(other, (figure) => figure.measure === pack))) continue;
+    const isCounted = sources.some((other) => other !== source && (other.measure ?? other.pack));
+    findings.say(
+      `Batches are not rounded to whole ${plural(pack)}. ${named(source)} can be the Batch multiple.`,
+      {
+        kind: 'column',
+        heading,
+        readAs: headingFor({ key: 'batchMultiple', measure: isCounted ? measure : undefined }),
+      },
+    );
+  }
 }

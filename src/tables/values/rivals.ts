@@ -23,7 +23,12 @@ interface Context {
   calendar: Calendar;
 }
 
-const isGiven = (value: Value): boolean => value !== undefined && !(isFigure(value) && value.number === 0);
+export const isGiven = (value: Value): boolean =>
+  value !== undefined && !(isFigure(value) && value.number === 0);
+
+/** The input that a column gives, by itself or with others. */
+export const inputOf = ({ key }: Source): NumberKey =>
+  (Object.keys(OTHER_WAYS) as NumberKey[]).find((input) => OTHER_WAYS[input]?.includes(key)) ?? key;
 
 /** Half of the last digit shown, as a share of the figure. */
 function roundingOf(value: Value): number {
@@ -35,8 +40,6 @@ function roundingOf(value: Value): number {
 export function settleRivals(context: Context, findings: Findings): void {
   const { sources } = context;
   const columns = sources.filter(({ setting }) => setting === undefined);
-  const inputOf = ({ key }: Source): NumberKey =>
-    (Object.keys(OTHER_WAYS) as NumberKey[]).find((input) => OTHER_WAYS[input]?.includes(key)) ?? key;
 
   for (const key of new Set(columns.map((source) => source.key))) {
     // Packs of different kinds are no rivals.

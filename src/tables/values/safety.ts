@@ -20,7 +20,9 @@ export function chooseSafetySources(all: Source[], findings: Findings): Source[]
     all.find((source) => keys.includes(source.key) && hasFigure(source));
   const without = (...keys: NumberKey[]): Source[] => all.filter(({ key }) => !keys.includes(key));
   const [level, ready] = [having(...LEVELS), having('safetyStock', 'safetyTime')];
-  const varies = having(...DEVIATIONS) ?? all.find(({ history }) => history);
+  const varies =
+    having(...DEVIATIONS) ??
+    all.find((source) => source.history ?? hasFigure(source, ({ history }) => history));
   if (level && varies && having('leadTime')) {
     if (ready) findings.say(`Where a row has ${named(ready)}, that is used in place of ${named(level)}.`);
     return all;

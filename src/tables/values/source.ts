@@ -41,6 +41,8 @@ export interface Source extends Omit<ColumnReading, 'key'> {
   values: Value[];
   /** A setting's value as it was given. */
   setting?: string;
+  /** A surer column gives the same input, and this one only fills its gaps. */
+  isSpare?: boolean;
 }
 
 export function isFigure(value: Value): value is Figure {

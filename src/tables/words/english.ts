@@ -55,8 +55,9 @@ export const ENGLISH: Language = {
 
     defect: 'defect, defective, scrap, reject, rejection, assembly scrap',
     yield: 'yield, first pass yield, fpy',
-    decay: 'decay, deterioration, spoilage, write off',
-    shrinkage: 'shrinkage, shrink, waste, wastage',
+    decay: 'decay, deterioration, spoilage',
+    shrinkage: 'shrinkage, shrink',
+    waste: 'waste, wastage, write off',
     life: 'shelf life, life, expiry, best before',
     remaining: 'remaining, rem, residual, left',
     customer: 'customer, retailer, on delivery, at delivery, required',

@@ -38,7 +38,8 @@ export const FRENCH: Language = {
 
     defect: 'rebut, défaut, défectueux',
     yield: 'rendement',
-    shrinkage: 'démarque, freinte, perte',
+    shrinkage: 'démarque, freinte',
+    waste: 'perte',
     life: 'durée de vie, conservation, DLC, DLUO, DDM',
     remaining: 'restant, résiduel, résiduelle',
     customer: 'client',

@@ -45,7 +45,8 @@ export const PORTUGUESE: Language = {
     defect: 'defeito, refugo, sucata',
     yield: 'rendimento',
     decay: 'deterioração',
-    shrinkage: 'perda, quebra',
+    shrinkage: 'quebra',
+    waste: 'perda',
     life: 'validade, prazo de validade',
 
     multiple: 'arredondamento',

@@ -51,6 +51,7 @@ export const IDEAS = [
   'yield',
   'decay',
   'shrinkage',
+  'waste',
   'life',
   'remaining',
   'customer',

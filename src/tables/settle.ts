@@ -1,0 +1,142 @@
+/** One reading of a table's columns: which are used, in what units, and what is left to ask. */
+import { fieldsOf } from './fields';
+import { Findings } from './findings';
+import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
+import type { Settings } from './settings';
+import { measuresIn, textsOf, type chooseTextColumns } from './texts';
+import { settleCalendar } from './values/calendar';
+import { chooseSources } from './values/choose';
+import {
+  doubtClockTimes,
+  doubtHeadings,
+  doubtHoldingCost,
+  doubtNearMisses,
+  doubtRepeats,
+  doubtSales,
+  explainDerived,
+  offerMultiple,
+} from './values/doubts';
+import { extrasOf, passOverBadCells, type Extra } from './values/extras';
+import { gatherHistory } from './values/history';
+import { checkMoney, convertMeasures } from './values/measures';
+import { askForMissing, withBoughtItems } from './values/missing';
+import { settlePeriods } from './values/periods';
+import type { Cells } from './values/read';
+import { settleRivals } from './values/rivals';
+import { chooseSafetySources, withHistoryDeviation } from './values/safety';
+import type { Source } from './values/source';
+
+/** The table as it was found, which no reading changes. */
+export interface Found {
+  cells: Cells;
+  texts: ReturnType<typeof chooseTextColumns>;
+  sources: Map<Source, Findings>;
+  settings: Settings;
+  findings: Findings;
+}
+
+export interface Reading {
+  table: ItemTable;
+  extras: Extra[];
+}
+
+/** `without` has the places of the columns to leave out. */
+export function settle(found: Found, without: number[] = [], byPrecedence = true): Reading {
+  const { texts, settings } = found;
+  const { values = [], purpose } = settings;
+  const cells = { ...found.cells };
+  const { layout } = cells;
+  const findings = new Findings();
+  findings.add(found.findings);
+
+  let sources = [...found.sources.keys()]
+    .filter(({ key, index }) => !without.includes(index) && (key !== 'onHand' || purpose === 'schedule'))
+    .map((source) => ({ ...source, values: [...source.values] }));
+  const calendar = settleCalendar(settings, sources, findings);
+  doubtHoldingCost(sources, findings);
+  sources = chooseSources(sources, byPrecedence, findings);
+
+  const namesOf = (): string[] =>
+    textsOf(cells, 'item', texts.item, []).map(
+      (name, row) => name || (cells.rows[row] ? layout.nameOf(cells.rows[row]) : ''),
+    );
+  const gathered = texts.item && gatherHistory(layout, cells.rows, namesOf(), sources, findings);
+  if (gathered) cells.rows = gathered.kept.flatMap((row) => cells.rows[row] ?? []);
+  const names = namesOf();
+  sources = chooseSafetySources(sources, findings);
+  const extras = extrasOf(sources, purpose);
+  for (const [{ index }, own] of found.sources)
+    if (sources.some((source) => source.index === index)) findings.add(own);
+
+  const used = [
+    ...Object.values(texts),
+    ...sources.filter(({ index }) => index >= 0),
+    ...layout.columns.filter(({ heading }) => heading === gathered?.heading),
+  ];
+  const columns = layout.columns.map((column) => ({
+    ...column,
+    unit: sources.find(({ index }) => index === column.index)?.unit ?? column.unit,
+    named: column.key,
+    key: used.find((each) => each?.index === column.index)?.key,
+    sample: textsOf({ ...cells, rows: cells.rows.slice(0, 50) }, 'item', column, []).find(Boolean) ?? '',
+  }));
+
+  sources = withBoughtItems(sources, findings);
+  askForMissing(
+    sources,
+    layout.columns.filter((_, index) => !columns[index]?.key),
+    settings,
+    findings,
+  );
+  doubtHeadings(sources, findings);
+  doubtSales(layout.columns, sources, findings);
+  doubtNearMisses(layout.columns, sources, findings);
+  offerMultiple(sources, findings);
+  if (cells.grid.source === 'argument') doubtClockTimes(sources, findings);
+  checkMoney(sources, findings);
+  const measures = convertMeasures(
+    sources,
+    measuresIn(textsOf(cells, 'unitName', texts.unitName, values)),
+    findings,
+  );
+  const period = settlePeriods(sources, calendar, findings);
+  // Rivals can be compared only once their units are known.
+  if (findings.questions.length === 0) settleRivals({ sources, names, period, calendar }, findings);
+
+  const table = {
+    items: [],
+    fields: [],
+    period,
+    calendar,
+    sheet: cells.grid.sheet,
+    columns,
+    remarks: findings.remarks,
+    questions: findings.questions,
+  };
+  if (findings.questions.length > 0) return { table, extras };
+  const passedOver = passOverBadCells(sources, purpose, findings);
+  explainDerived(sources, calendar, findings);
+  sources = withHistoryDeviation(sources, findings);
+  const repeated = doubtRepeats(names, findings);
+  const figures = sources.filter(({ key }) => !NOT_FIELDS.includes(key));
+  const lines = textsOf(cells, 'line', texts.line, values);
+  const families = texts.family && textsOf(cells, 'family', texts.family, []);
+  const items = cells.rows.map((row, index): TableItem => {
+    const name = names[index] ?? '';
+    const item: TableItem = {
+      name,
+      line: lines[index] ?? '',
+      family: families?.[index],
+      measure: measures[index],
+      ...aboutRow(figures, index),
+    };
+    const passed = passedOver.get(index);
+    item.caveats.push(...(passed?.caveats ?? []));
+    if (passed?.isSafetyUnknown) item.isSafetyUnknown = true;
+    if (repeated.has(name.toLowerCase())) item.caveats.push('The item is listed more than once.');
+    if (row.isOverlong)
+      item.problem = `${layout.nameOf(row)} has more cells than there are headings. Put quotes round any value that contains the separator.`;
+    return item;
+  });
+  return { table: { ...table, items, fields: fieldsOf(figures, period, calendar) }, extras };
+}
