@@ -76,3 +76,23 @@ test.each([
 ])('%j is refused with its cause', (text, message) => {
   expect(() => setupsOf([grid(text)])).toThrow(message);
 });
+
+test.each([
+  'Hours,From,\nTo,A,B\nB,0.5,\n1001,1,1',
+  'Hours\n,,Previous product\n,,A,B\nNext product,B,0.5,\n,1001,1,1',
+  'Hours\n,,A,B\n,B,0.5,\nTo,1001,1,1',
+  'Hours\nFrom,A,B\nTo,,\nB,0.5,\n1001,1,1',
+  'Hours\nFrom → / To ↓,A,B\nB,0.5,\n1001,1,1',
+  'Hours\nColumns: from; rows: to\n,A,B\nB,0.5,\n1001,1,1',
+  'Stunden,Von\nNach,A,B\nB,0.5,\n1001,1,1',
+  'Hours,To,\nFrom,B,1001\nA,0.5,1\nB,,1',
+  'Hours\nTo,B,1001\nFrom,,\nA,0.5,1\nB,,1',
+  'Hours\nFrom → To,B,1001\nA,0.5,1\nB,,1',
+])('the labels of %j say which way it runs', (text) => {
+  expect(setupsOf([grid(text)]).hours).toBeNear([0.5, 1, 4, 1, 4, 4]);
+});
+
+test('a lone To in the corner is a question, unless both ways are the same', () => {
+  expect(() => setupsOf([grid('Hours\nTo,A,B\nA,,1\nB,2,')])).toThrow(/From is down the side or across/);
+  expect(setupsOf([grid('Hours\nTo,A,B\nA,,1\nB,1,')]).hours).toBeNear([1, 4, 1, 4, 4, 4]);
+});

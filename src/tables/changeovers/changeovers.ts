@@ -52,6 +52,7 @@ export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTabl
       return isKnown(from) && isKnown(to);
     });
     if (usable.length === 0) throw nothingFits(entries, table);
+    checkSides(usable, findings);
     if (grid.sheet) findings.say(`The changeovers are on the sheet ${quote(grid.sheet)}.`);
     for (const remark of grid.remarks ?? []) findings.say(remark);
     if (unused.length > 0)
@@ -86,6 +87,25 @@ export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTabl
     `Read ${pairs.size.toLocaleString('en-US')} changeovers. Any other pair takes the item’s own setup.`,
   );
   return { pairs: [...pairs.values()], remarks: findings.remarks };
+}
+
+/** Which way a matrix runs matters only where a changeover differs from its reverse. */
+function checkSides(entries: Entry[], findings: Findings): void {
+  const keyOf = (quantity: Quantity, ...names: string[]): string =>
+    [quantity.key, ...names.map(nameKey)].join('\n');
+  const texts = new Map(
+    entries.map(({ quantity, from, to, cell }) => [keyOf(quantity, from, to), textOf(cell)]),
+  );
+  for (const { quantity, from, to, cell, down } of entries) {
+    if (!down || texts.get(keyOf(quantity, to, from)) === textOf(cell)) continue;
+    if (down === 'unclear')
+      throw new EpqError(
+        'The changeovers do not show whether From is down the side or across the top. Write "From \\ To" in the corner if it is down the side, or else "To \\ From".',
+      );
+    findings.say(
+      `The changeovers are read with From ${down === 'from' ? 'down the side' : 'across the top'}.`,
+    );
+  }
 }
 
 function nothingFits([entry]: Entry[], { items }: ItemTable): EpqError {

@@ -1,7 +1,8 @@
-/** Finds the cells of a table of changeovers, which is a list with From and To, or matrices with From down the side. */
+/** Finds the cells of a table of changeovers, which is a list with From and To, or matrices. */
 import { textOf, type Cell, type Grid } from '../grid';
 import { readHeading, type Meaning } from '../headings/headings';
 import { sidesIn } from '../words/dictionary';
+import { downTheSide, type Down } from './sides';
 
 /** What a column or a matrix holds. Without a key, nothing says. */
 export type Quantity = Meaning & { heading: string; key?: 'setupTime' | 'setupCost' };
@@ -15,6 +16,8 @@ export interface Entry {
   /** Counted from 0. */
   row: number;
   column: number;
+  /** In a matrix, what its rows are. */
+  down?: Down;
 }
 
 export interface Found {
@@ -75,7 +78,7 @@ function findList(rows: Cell[][]): Found | undefined {
 /** Each has a row of names, whose corner or title may say what it holds. Several may stand under each other. */
 function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry[] {
   const entries: Entry[] = [];
-  let matrix: { side: number; names: string[]; quantity: Quantity; isTurned: boolean } | undefined;
+  let matrix: { side: number; names: string[]; quantity: Quantity; down: Down } | undefined;
   let titles: string[] = [];
   rows.forEach((cells, row) => {
     const texts = cells.map(textOf);
@@ -100,14 +103,24 @@ function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry
         named.find(({ key, unit }) => key === 'setupCost' || unit) ??
         named.find(({ key }) => key) ??
         quantityOf(corner);
-      matrix = { side, names: texts, quantity, isTurned: sidesIn(corner).join() === 'to,from' };
+      const labelsIn = (some: Cell[][], from: number, to?: number): string[] =>
+        some.flatMap((next) => next.slice(from, to).map(textOf)).filter((text) => !isKnown(text));
+      const down = downTheSide({
+        corner,
+        titles,
+        above: labelsIn(rows.slice(Math.max(0, row - 2), row), side + 1),
+        beside: labelsIn(rows.slice(row + 1, row + texts.length - side + 1), 0, side + 1).filter(
+          (text) => text !== corner,
+        ),
+      });
+      matrix = { side, names: texts, quantity, down };
       titles = [];
     } else if (matrix && name && texts.slice(matrix.side + 1).some(Boolean)) {
-      const { side, names, quantity, isTurned } = matrix;
+      const { side, names, quantity, down } = matrix;
       names.forEach((other, column) => {
-        const [from, to] = isTurned ? [other, name] : [name, other];
+        const [from, to] = down === 'to' ? [other, name] : [name, other];
         if (column > side && other)
-          entries.push({ from, to, line: '', quantity, cell: cells[column] ?? null, row, column });
+          entries.push({ from, to, line: '', quantity, cell: cells[column] ?? null, row, column, down });
       });
     } else if (texts.some(Boolean)) titles.unshift(texts.filter(Boolean).join(' '));
   });
