@@ -3,6 +3,7 @@ import { type Area, address } from '../sheets/address';
 import { checkSize, type Grid } from '../tables/grid';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
 import { keepSameTable, keepUsed } from './read-table/blocks';
+import { isPushedOut, isSame } from './read-table/changes';
 import { loadRows } from './read-table/load';
 import { loadMerges } from './read-table/merges';
 import { reachOut } from './read-table/reach';
@@ -13,44 +14,96 @@ interface Selection {
   sheetName: string;
   /** The sheet's name as an address starts with it, up to the exclamation mark. */
   prefix: string;
+  /** The rest of the address. */
+  selected: string;
+  isOneCell: boolean;
   /** The cells that are sure to belong to the table. */
   area?: Area;
   /** The table may go on beyond them. */
   isOpenEnded: boolean;
 }
 
-/** Reads the used part of the selected range or, if that is one cell, the table around it. */
-export async function readSelectedTable(monitor: Monitor): Promise<{ grid: Grid; address: string }> {
-  stopIfCancelled(monitor);
-  const {
-    sheetId,
-    sheetName,
-    prefix,
-    area: start,
-    isOpenEnded,
-  } = await read(inspectSelection, monitor).catch(explainSelection);
-  if (!start) refuseEmpty();
-  checkSize(heightOf(start), cellsIn(start));
-
-  const area = isOpenEnded ? await reachOut(sheetId, start, monitor) : start;
-  const rows = await loadRows(sheetId, area, monitor);
-  const loaded: Grid = { rows, top: area.top, left: area.left, source: 'sheet', sheet: sheetName };
-  const grid = keepUsed(isOpenEnded ? keepSameTable(loaded, start) : loaded) ?? refuseEmpty();
-  const bottom = grid.top + grid.rows.length - 1;
-  const right = grid.left + (grid.rows[0]?.length ?? 1) - 1;
-  const merged = await loadMerges(sheetId, { top: grid.top, left: grid.left, bottom, right }, monitor);
-  return { grid: { ...grid, ...merged }, address: prefix + address(grid.top, grid.left, bottom, right) };
+export interface Reading {
+  grid: Grid;
+  address: string;
+  /** Reads the same place again, whatever is selected now. `undefined` if nothing has changed. */
+  ifChanged(monitor: Monitor): Promise<Reading | undefined>;
 }
 
-async function inspectSelection(context: Excel.RequestContext): Promise<Selection> {
-  const selected = context.workbook.getSelectedRange();
-  const sheet = context.workbook.worksheets.getActiveWorksheet();
+/** Reads the used part of the selected range or, if that is one cell, the table around it. */
+export async function readSelectedTable(monitor: Monitor): Promise<Reading> {
+  stopIfCancelled(monitor);
+  const selection = await read(
+    (context) =>
+      inspect(context, context.workbook.worksheets.getActiveWorksheet(), context.workbook.getSelectedRange()),
+    monitor,
+  ).catch(explainSelection);
+  return readingOf(selection, (await loadTable(selection, monitor)) ?? refuseEmpty());
+}
+
+function readingOf(selection: Selection, grid: Grid): Reading {
+  const { top, left, bottom, right } = extentOf(grid);
+  const place = selection.prefix + address(top, left, bottom, right);
+  const refuseMoved = (): never => {
+    throw new EpqError(
+      `The table at ${place} has moved or gone since it was read. Select it, and read it again.`,
+    );
+  };
+  return {
+    grid,
+    address: place,
+    async ifChanged(monitor) {
+      const now = await read((context) => {
+        const sheet = context.workbook.worksheets.getItem(selection.sheetId);
+        return inspect(context, sheet, sheet.getRange(selection.selected));
+      }, monitor).catch((error: unknown) => {
+        if (codeOf(error) !== 'ItemNotFound') throw error;
+        return refuseMoved();
+      });
+      const fresh = (await loadTable(now, monitor)) ?? refuseMoved();
+      if (isSame(grid, fresh)) return undefined;
+      return !now.isOneCell && isPushedOut(grid, fresh) ? refuseMoved() : readingOf(now, fresh);
+    },
+  };
+}
+
+function extentOf({ top, left, rows }: Grid): Area {
+  return { top, left, bottom: top + rows.length - 1, right: left + (rows[0]?.length ?? 1) - 1 };
+}
+
+async function loadTable(
+  { sheetId, sheetName, area: start, isOpenEnded }: Selection,
+  monitor: Monitor,
+): Promise<Grid | undefined> {
+  if (!start) return undefined;
+  checkSize(heightOf(start), cellsIn(start));
+  const area = isOpenEnded ? await reachOut(sheetId, start, monitor) : start;
+  const cells = await loadRows(sheetId, area, monitor);
+  const loaded: Grid = { ...cells, top: area.top, left: area.left, source: 'sheet', sheet: sheetName };
+  const grid = keepUsed(isOpenEnded ? keepSameTable(loaded, start) : loaded);
+  if (!grid) return undefined;
+  const merged = await loadMerges(sheetId, extentOf(grid), monitor);
+  const remarks = [...(grid.remarks ?? []), ...(merged.remarks ?? [])];
+  return { ...grid, ...merged, ...(remarks.length > 0 && { remarks }) };
+}
+
+async function inspect(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  selected: Excel.Range,
+): Promise<Selection> {
   selected.load('address,cellCount');
   sheet.load('id,name');
   await context.sync();
   const prefix = selected.address.slice(0, selected.address.lastIndexOf('!') + 1);
-  const place = { sheetId: sheet.id, sheetName: sheet.name, prefix };
   const isOneCell = selected.cellCount === 1;
+  const place = {
+    sheetId: sheet.id,
+    sheetName: sheet.name,
+    prefix,
+    selected: selected.address.slice(prefix.length),
+    isOneCell,
+  };
 
   const table = isOneCell ? await tableAround(context, selected) : undefined;
   if (table) return { ...place, area: table, isOpenEnded: false };

@@ -69,9 +69,11 @@ describeWith('chromium')('a wheel', () => {
     await sees(page, 'From Off!');
     await page.getByText('What is each line set up for').click();
     await page.getByLabel('The line').selectOption('P2');
+    host.seed('Off!A3', '2027-01-05');
     await button(page, 'Create schedule sheet').click();
+    await sees(page, 'Off!A1:A3 had changed, and was read again.');
     await sees(page, /^Added the sheet "Schedule"\.$/);
-    await sees(page, 'P4 runs short from Tue 5 Jan 2027 at 08:00');
+    await sees(page, 'P4 runs short from Wed 6 Jan 2027 at 08:00');
     expect([host.sheet('Schedule').charts.length, await axeViolations(page), await overflow(page)]).toEqual([
       1,
       [],

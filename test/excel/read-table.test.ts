@@ -25,6 +25,7 @@ test('cells come with the meaning of their formats', async () => {
   host.select("'My items'!A1:Z99");
   expect(await readSelectedTable({})).toEqual({
     address: "'My items'!B3:D4",
+    ifChanged: expect.any(Function),
     grid: {
       rows: [
         ['007', { share: 0.25 }, '2023-03-15'],
@@ -204,4 +205,31 @@ describe('merged cells', () => {
     });
     expect(grid.merges).toBeUndefined();
   });
+});
+
+test('dates may count from 1904, and if Excel does not say, the user is told', async () => {
+  host.seed('A1', [['Date'], [{ value: 45_139, numberFormat: 'd mmm' }]]).select('A1');
+  host.workbook.countsFrom1904 = true;
+  expect((await readSelectedTable({})).grid.rows).toEqual([['Date'], ['2027-08-02']]);
+  host.failWhen((action) => JSON.stringify(action).includes('FunctionResult'));
+  expect((await readSelectedTable({})).grid.remarks).toEqual([expect.stringContaining('1904')]);
+});
+
+test('a table is read again from its own place, with the rows that it has gained', async () => {
+  host.seed('A1', [HEADINGS, ...items(2)]).select('B2');
+  const first = await readSelectedTable({});
+  host.seed('Other!A1', 'x').select('Other!A1');
+  expect(await first.ifChanged({})).toBeUndefined();
+  host.seed('Sheet1!A2', items(3).reverse());
+  const second = await first.ifChanged({});
+  expect([second.address, second.grid.rows[1][0]]).toEqual(['Sheet1!A1:D4', 'A2']);
+});
+
+test('a range that an inserted row has pushed an item out of is not read again', async () => {
+  host.seed('A1', [HEADINGS, ...items(3)]).select('A1:D4');
+  const first = await readSelectedTable({});
+  host.seed('B4', 99);
+  expect((await first.ifChanged({})).grid.rows[3][1]).toBe(99);
+  host.seed('A2', [['New', 1, 2, 'x'], ...items(3)]);
+  await expect(first.ifChanged({})).rejects.toThrow(/A1:D4 has moved/);
 });

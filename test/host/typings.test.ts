@@ -6,7 +6,7 @@ const typings = readFileSync(require.resolve('@types/office-js/index.d.ts'), 'ut
 const excel = typings.slice(typings.indexOf('declare namespace Excel {'));
 
 function documentedVersions(className: string): Record<string, string | undefined> {
-  const start = excel.indexOf(`\n    class ${className} `);
+  const start = excel.search(new RegExp(`\n    class ${className}[ <]`));
   const body = start < 0 ? '' : excel.slice(start, excel.indexOf('\n    }', start));
   const members = body.matchAll(/\[Api set: ExcelApi ([\d.]*\d)[^]*?\*\/\s*(?:readonly )?(\w+)/g);
   return Object.fromEntries([...members].map(([, version, name]) => [name, version]));

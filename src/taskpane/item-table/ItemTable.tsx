@@ -17,9 +17,9 @@ export function ItemTable(props: PanelProps): JSX.Element {
     setState((state) => ({ found, desk, reads: state.reads + 1 }));
   const open: SourceProps['open'] = async (read) => {
     show();
-    const { input, ...origin } = await read();
+    const origin = await read();
     const desk = await getDesk();
-    const opened = await desk.open(input);
+    const opened = await desk.open(origin.input);
     show({ ...opened, ...origin }, desk);
     return opened;
   };

@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { readSelectedTable } from '../../excel/read-table';
 import { USUAL_START, USUAL_WEEK } from '../../planning/work-calendar';
 import { Action, Choice, TaskStatus, TextField } from '../Controls';
-import type { Input, LineChoices, Outlook } from '../desk/requests';
+import type { LineChoices, Outlook } from '../desk/requests';
 import { useTask } from '../use-task';
 import { TABLE_FILES } from './Source';
+import { chosenFrom, type Chosen } from './sources';
 
 interface ExtraProps {
   id: string;
@@ -13,7 +14,7 @@ interface ExtraProps {
   inExcel: boolean;
   /** Where the one in use came from. */
   origin?: string;
-  onChange(found?: { input: Input; origin: string }): Promise<void>;
+  onChange(found?: Chosen): Promise<void>;
 }
 
 /** A second table, from the selection or from a file. */
@@ -21,8 +22,7 @@ export function ExtraTable({ id, label, help, inExcel, origin, onChange }: Extra
   const task = useTask();
   const readSelection = (): void =>
     task.run('Reading…', async (monitor) => {
-      const { grid, address } = await readSelectedTable(monitor);
-      await onChange({ input: { grid }, origin: address });
+      await onChange(chosenFrom(await readSelectedTable(monitor)));
     });
   const choose = (): void => document.getElementById(id)?.click();
   return (

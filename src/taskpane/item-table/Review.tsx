@@ -19,6 +19,7 @@ import { entriesFor } from './open-row';
 import { Preview } from './Preview';
 import { Purposes } from './Purposes';
 import type { Found } from './Source';
+import { refresh, type Sources } from './sources';
 import { useOutlook } from './use-outlook';
 import { valueId, Values } from './Values';
 
@@ -27,6 +28,12 @@ const MARKS: Option<DecimalMark | ''>[] = [
   ['.', 'point: 1,200.5'],
   [',', 'comma: 1.200,5'],
 ];
+
+const TABLES_FOR: Record<Purpose, (keyof Sources)[]> = {
+  plan: ['items'],
+  wheel: ['items', 'changeovers'],
+  schedule: ['items', 'changeovers', 'holidays'],
+};
 
 /** Shows how a table was read and what comes of it, before anything is written. */
 export function Review({
@@ -37,7 +44,7 @@ export function Review({
   inExcel,
   showLotSize,
 }: PanelProps & { found: Found; desk: Serving }): JSX.Element {
-  const { headings, origin } = found;
+  const { headings } = found;
   const [memory] = useState(
     () => new Memory(headings, () => localStorage, inExcel ? localKey(TABLES_KEY) : TABLES_KEY),
   );
@@ -70,21 +77,22 @@ export function Review({
   const [purpose, setPurpose] = useState<Purpose>('plan');
   const [choices, setChoices] = useState(firstChoices);
   const [sought, setSought] = useState('');
-  const [extras, setExtras] = useState<Partial<Record<Extra, string>>>({});
+  const [sources, setSources] = useState<Sources>({ items: found });
+  const [rereads, setRereads] = useState(0);
   const [findings, setFindings] = useState<Created['findings']>([]);
   const request = { answers, model, purpose, choices, sought };
-  const { outlook, refusal, isStale } = useOutlook(desk, request, extras.changeovers);
+  const { outlook, refusal, isStale } = useOutlook(desk, request, [sources.changeovers?.origin, rereads]);
   const { summary } = outlook ?? {};
   const choose = (change: Partial<LineChoices>): void => setChoices({ ...choices, ...change });
 
   const extraTable = (extra: Extra, label: string, help: string): JSX.Element => (
     <ExtraTable
       {...{ id: extra, label, help, inExcel }}
-      origin={extras[extra]}
+      origin={sources[extra]?.origin}
       onChange={(chosen) =>
         desk
           .use({ extra, input: chosen?.input })
-          .then(() => setExtras((now) => ({ ...now, [extra]: chosen?.origin })))
+          .then(() => setSources((now) => ({ ...now, [extra]: chosen })))
       }
     />
   );
@@ -94,6 +102,11 @@ export function Review({
       if (!found.answers) memory.keep(answers);
       setFindings([]);
       monitor.onProgress?.(0);
+      const fresh = await refresh(desk, sources, TABLES_FOR[purpose], partOf(monitor, 0, 0));
+      if (fresh.changed.length > 0) {
+        setSources(fresh.sources);
+        setRereads((count) => count + 1);
+      }
       const share = !inExcel ? 1 : purpose === 'plan' ? 0.1 : 0.8;
       const { sheet, findings } = await desk.create(
         { ...request, asFile: !inExcel },
@@ -101,7 +114,11 @@ export function Review({
       );
       const done =
         'file' in sheet ? download(sheet) : await deliver(sheet, inExcel, partOf(monitor, share, 1));
-      setFindings(findings);
+      const reread = fresh.changed.map((place) => ({
+        text: `${place} had changed, and was read again.`,
+        isBad: false,
+      }));
+      setFindings([...reread, ...findings]);
       return done;
     });
 
@@ -208,7 +225,9 @@ export function Review({
       </section>
       <section class="stack divided" aria-labelledby="columns-title">
         <h2 id="columns-title">How the columns were read</h2>
-        <p class="remark">From {origin}. Correct any of them here: your table stays as it is.</p>
+        <p class="remark">
+          From {sources.items?.origin}. Correct any of them here: your table stays as it is.
+        </p>
         {outlook && <Notices class="remark" notices={outlook.reading} onAnswer={onAnswer} />}
         {outlook && <Columns columns={outlook.columns} onAnswer={onAnswer} />}
         <Choice

@@ -2,16 +2,15 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { readSelectedTable } from '../../excel/read-table';
 import { Action, Choice, TaskStatus } from '../Controls';
-import type { Input, Opened } from '../desk/requests';
+import type { Opened } from '../desk/requests';
 import { useTask } from '../use-task';
 import type { Answers } from './answers';
+import { chosenFrom, type Chosen } from './sources';
 
 export const TABLE_FILES =
   '.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.csv,.tsv,.txt,.prn,.md,.htm,.html,.mht,.mhtml,.xml';
 
-export interface Origin {
-  /** A range's address, or a file's name. */
-  origin: string;
+export interface Origin extends Chosen {
   /** The sample comes with its own, and none are remembered for it. */
   answers?: Answers;
 }
@@ -20,17 +19,14 @@ export type Found = Opened & Origin;
 
 export interface SourceProps {
   /** Takes the old table away first, so that it never passes for the new one. */
-  open(read: () => Promise<Origin & { input: Input }>): Promise<Opened>;
+  open(read: () => Promise<Origin>): Promise<Opened>;
 }
 
 export function SelectionSource({ open }: SourceProps): JSX.Element {
   const task = useTask();
   const read = (): void =>
     task.run('Reading the table…', async (monitor) => {
-      await open(async () => {
-        const { grid, address } = await readSelectedTable(monitor);
-        return { input: { grid }, origin: address };
-      });
+      await open(async () => chosenFrom(await readSelectedTable(monitor)));
     });
   return (
     <>

@@ -21,6 +21,7 @@ export const Workbook = new ApiType<State>('Workbook', {
   names: child('1.1', (workbook) => NamedItemCollection.of(workbook)),
   tables: child('1.1', (workbook) => TableCollection.of(workbook)),
   bindings: child('1.1', (workbook) => BindingCollection.of(workbook)),
+  functions: child('1.2', (workbook) => Functions.of(workbook)),
   getSelectedRange: method('1.1', 'none', [], (workbook) => {
     if (workbook.selection.ranges.length > 1) fail('InvalidSelection', 'Several ranges are selected.');
     return Range.of(firstSelected(workbook));
@@ -30,6 +31,15 @@ export const Workbook = new ApiType<State>('Workbook', {
     return Range.of({ sheet, area: areaAt(area.top, area.left) });
   }),
 });
+
+const Functions = new ApiType<State>('Functions', {
+  date: method('1.2', 'none', [Number, Number, Number], ({ countsFrom1904 }, [year, month, day]) => {
+    const zero = countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+    return FunctionResult.of((Date.UTC(year, month - 1, day) - zero) / 86_400_000);
+  }),
+});
+
+const FunctionResult = new ApiType<number>('FunctionResult', { value: readable('1.2', (value) => value) });
 
 const WorkbookProtection = new ApiType<State>('WorkbookProtection', {
   protected: readable('1.7', (workbook) => workbook.protected),

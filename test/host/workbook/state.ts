@@ -8,6 +8,7 @@ export interface Workbook {
   names: DefinedName[];
   bindings: Binding[];
   readOnly: boolean;
+  countsFrom1904?: boolean;
   /** Sheets cannot be added, deleted, renamed or hidden. */
   protected: boolean;
   /** As on a desktop in another language, names' formulas then come and go with these words and marks. */
