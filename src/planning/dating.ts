@@ -15,6 +15,7 @@ export interface Dating {
 }
 
 const USUAL_HOURS = 8;
+const DAY = 86_400_000;
 /** A calendar and a count of days that differ by less than this share agree. */
 const AGREES = 0.02;
 
@@ -29,10 +30,12 @@ export function calendarFor(
     return { remarks: [] };
   }
   const { daysPerYear, hoursPerDay } = table.calendar;
-  const daysOff = holidays && readHolidays(holidays);
+  const weekdays = readWeek(week ?? USUAL_WEEK);
+  const daysOff =
+    holidays && readHolidays(holidays, (day) => weekdays.includes(new Date(day * DAY).getUTCDay()));
   const calendar = new WorkCalendar({
     start: readDate(start, 'The start'),
-    week: readWeek(week ?? USUAL_WEEK),
+    week: weekdays,
     dayStarts: readTimeOfDay(dayStarts ?? USUAL_START),
     hoursPerDay: hoursPerDay ?? USUAL_HOURS,
     holidays: daysOff?.days ?? [],
@@ -40,8 +43,7 @@ export function calendarFor(
   const { daysInFirstYear: inCalendar, pattern } = calendar;
   const remarks = [
     `The line works ${week ?? USUAL_WEEK} from ${dayStarts ?? USUAL_START}, for ${pattern.hoursPerDay} hours${hoursPerDay ? '' : ', since no working hours per day were given'}.`,
-    daysOff &&
-      `Days off in the holidays: ${new Set(daysOff.days).size}${daysOff.spans > 0 ? ', with two dates on a row read as the first and last day of a shutdown' : ''}.`,
+    ...(daysOff?.remarks ?? []),
     calendar.dateOf(0) !== pattern.start &&
       `${spellDate(pattern.start)} is no working day, so the schedule starts on ${spellDate(calendar.dateOf(0))}.`,
     daysPerYear &&

@@ -1,23 +1,20 @@
-/** Days off, from a list of dates and of spans of dates. Days count from 1970, and know no time zone. */
+/** Days off, from a list of dates and shutdowns or from a calendar. Days count from 1970, and know no time zone. */
 import { EpqError, quote } from '../model/errors';
-import { textOf, type Grid } from './grid';
-import { readStamp } from './layout/dates';
+import { Findings } from './findings';
+import type { Grid } from './grid';
+import { entriesIn, type Entry } from './holidays/entries';
+import { blocksOf } from './holidays/rows';
+import { spansIn } from './holidays/spans';
 
 /** Ten years. */
 const LONGEST_SPAN = 3660;
-const BETWEEN_DATES = /\s*(?:\.\.+|–|—|\s(?:-|to|until|through|bis|au|al|a|até)\s)\s*/i;
-const FIRST_DAY = /\b(from|start|begin|first|von|desde|inicio|début|debut|du)/i;
-const LAST_DAY = /\b(to\b|end|until|last|bis\b|hasta|fin\b|fim\b|au\b)/i;
-
-/** A date such as 01/02/2027 has two readings, day first and month first. Either may be `NaN`. */
-function readingsOf(text: string): [number, number] | undefined {
-  const stamp = readStamp(text);
-  const [first = NaN, second = first] = stamp?.places ?? [];
-  return stamp?.unit === 'date' ? [first, second] : undefined;
-}
+/** Two dates further apart are more likely one holiday in two years. */
+const LONGEST_GUESS = 300;
 
 export function readDate(text: string, what: string): number {
-  const days = new Set(readingsOf(text)?.filter((day) => !Number.isNaN(day)));
+  const { spans, isBroken } = spansIn(text.trim());
+  const [span] = isBroken || spans.length > 1 || spans[0]?.to ? [] : spans;
+  const days = new Set(span?.from.filter((day) => !Number.isNaN(day)));
   const [day] = days;
   if (day === undefined || days.size > 1)
     throw new EpqError(
@@ -26,29 +23,9 @@ export function readDate(text: string, what: string): number {
   return day;
 }
 
-/** Two dates on a row are the first and last day of a shutdown. */
-export function readHolidays({ rows, top }: Grid): { days: number[]; spans: number } {
-  const lines = rows.flatMap((cells, index) => {
-    const texts = cells.map(textOf).filter((text) => text !== '' && text !== '0');
-    const parts = texts.flatMap((text) => text.split(BETWEEN_DATES));
-    const apart = parts.map(readingsOf).filter((date) => date !== undefined);
-    // A comma or a space may have cut a date in two.
-    const whole = apart.length === 0 ? readingsOf(texts.join(', ')) : undefined;
-    const dates = whole ? [whole] : apart;
-    const isBroken = parts.some((part) => /\d[-/.]\d+[-/.]\d/.test(part) && !readingsOf(part));
-    return texts.length === 0 ? [] : [{ dates, isBroken, row: top + index, text: texts.join(' ') }];
-  });
-  const start = lines.findIndex(({ dates }) => dates.length > 0);
-  const unread = lines.find(
-    ({ dates, isBroken, text }, at) =>
-      isBroken || (dates.length === 0 && (at > start || /^\d/.test(text)) && /\d/.test(text)),
-  );
-  if (unread || start < 0)
-    throw new EpqError(
-      `${unread ? `Row ${unread.row} of the holidays, ${quote(unread.text)}, has` : 'The holidays have'} no date that can be read. Write each as 2027-12-24, with its year.`,
-    );
-
-  const dates = lines.flatMap((line) => line.dates);
+/** 0 if the day comes first, and 1 if the month does. */
+function orderOf(entries: Entry[]): 0 | 1 {
+  const dates = entries.flatMap(({ from, to }) => (to ? [from, to] : [from]));
   const [order, otherOrder] = ([0, 1] as const).filter((each) =>
     dates.every((date) => !Number.isNaN(date[each])),
   );
@@ -56,26 +33,60 @@ export function readHolidays({ rows, top }: Grid): { days: number[]; spans: numb
     throw new EpqError(
       'The holidays do not show whether the day or the month comes first. Write each as 2027-12-24.',
     );
+  return order;
+}
 
-  const headings = lines[start - 1]?.text ?? '';
-  const isBackwards = LAST_DAY.test(headings) && headings.search(LAST_DAY) < headings.search(FIRST_DAY);
-  const spans = lines.filter((line) => line.dates.length === 2);
-  const days = lines.flatMap((line) => {
-    const own = line.dates.map((date) => date[order]);
-    const [from = 0, to = 0] = isBackwards && own[0]! > own[1]! ? own.reverse() : own;
-    if (own.length !== 2) return own;
-    if (to < from || to - from > LONGEST_SPAN)
-      throw new EpqError(
-        `The shutdown in row ${line.row} of the holidays ${to < from ? 'ends before it starts' : 'lasts over ten years'}. Correct it.`,
-      );
-    return Array.from({ length: to - from + 1 }, (_, step) => from + step);
-  });
-  return { days, spans: spans.length };
+function daysOf(entry: Entry, order: 0 | 1, isInWeek: (day: number) => boolean): number[] {
+  const { row, length, endsBefore, isGuess } = entry;
+  const from = entry.from[order];
+  const count = length?.days ?? (entry.to?.[order] ?? from) - from + (endsBefore ? 0 : 1);
+  if ((count < 1 && !length) || count > LONGEST_SPAN)
+    throw new EpqError(
+      `The shutdown in row ${row} of the holidays ${count < 1 ? 'ends before it starts' : 'lasts over ten years'}. Correct it.`,
+    );
+  if (isGuess && count > LONGEST_GUESS)
+    throw new EpqError(
+      `The two dates in row ${row} of the holidays are ${count - 1} days apart. Head their columns From and To, or with their years.`,
+    );
+  const days = Array.from({ length: length?.areWorking ? 7 * count : count }, (_, step) => from + step);
+  return length?.areWorking ? days.filter(isInWeek).slice(0, count) : days;
+}
+
+/** `isInWeek` says whether a day's weekday is worked. The remarks are all that was guessed or passed over. */
+export function readHolidays(
+  grid: Grid,
+  isInWeek: (day: number) => boolean = () => true,
+): { days: number[]; remarks: string[] } {
+  const findings = new Findings();
+  const entries = blocksOf(grid, findings).flatMap((block) => entriesIn(block, findings));
+  if (entries.length === 0)
+    throw new EpqError(
+      'The holidays have no date that can be read. Write each as 2027-12-24, with its year.',
+    );
+  const order = orderOf(entries);
+  const [days, worked] = [new Set<number>(), new Set<number>()];
+  for (const entry of entries)
+    for (const day of daysOf(entry, order, isInWeek)) (entry.isWorked ? worked : days).add(day);
+
+  if (entries.some(({ length }) => length && length.days > 1 && !length.areWorking))
+    findings.say('The length of a shutdown counts calendar days. If it should not, head it "Working days".');
+  if (![...worked].every(isInWeek))
+    findings.say(
+      'The holidays mark days outside the working week as worked. Only the working week is planned.',
+    );
+  const summary =
+    `Days off in the holidays: ${days.size}` +
+    (entries.some(({ isGuess }) => isGuess)
+      ? ', with two dates on a row read as the first and last day of a shutdown'
+      : '') +
+    (worked.size > 0 ? `. Days that they list as worked: ${worked.size}.` : '.');
+  const remarks = findings.remarks.map(({ text }) => text);
+  return { days: [...days], remarks: [summary, ...(grid.remarks ?? []), ...remarks] };
 }
 
 /** How much a sheet looks like a list of holidays. */
 export function holidayScore({ rows }: Grid): number {
   return rows.filter((cells) =>
-    cells.slice(0, 4).some((cell) => typeof cell === 'string' && readingsOf(cell)),
+    cells.slice(0, 4).some((cell) => typeof cell === 'string' && spansIn(cell).spans.length > 0),
   ).length;
 }

@@ -28,7 +28,7 @@ const LETTERS: Partial<Record<string, TimeUnit>> = {
 };
 const COUNTED: (Stamp['unit'] | undefined)[] = ['day', 'week', 'month', 'quarter', 'year', 'period'];
 
-function dayOf(year: string | undefined, month: number, day: number): number {
+export function dayOf(year: string | undefined, month: number, day: number): number {
   const full = Number(year) + (Number(year) < 100 ? 2000 : 0);
   const date = new Date(Date.UTC(full, month, day));
   return date.getUTCMonth() === month ? date.getTime() / DAY : NaN;
