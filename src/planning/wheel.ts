@@ -22,6 +22,8 @@ export const WHEEL_HEADINGS = [
   'Note',
 ];
 
+const NO_MULTIPLES = 'A wheel’s batches are not rounded to the Batch multiple. A schedule’s are.';
+
 export interface WheelOptions extends Omit<LineOptions, 'maxTurn'> {
   /** In working days. */
   maxDays?: number;
@@ -57,7 +59,19 @@ export function* planWheels(table: ItemTable, options: WheelOptions): Work<Wheel
     if (wheel instanceof EpqError) return `${titleOf(name)} has no wheel. ${wheel.message}`;
     return wheel.costOfBest ? `${titleOf(name)}: ${costOfSimplicity(wheel.totalCost, wheel.costOfBest)}` : [];
   });
-  return { lines: planned, notices: [...warnings.map(plain), ...notices] };
+  const hasMultiples = lines.some(({ members }) => members.some(({ inputs }) => inputs.limits.batchMultiple));
+  return {
+    lines: planned,
+    notices: [...warnings.map(plain), ...notices, ...(hasMultiples ? [plain(NO_MULTIPLES)] : [])],
+  };
+}
+
+/** The table with the columns that a wheel ignores marked as not used. */
+export function asWheelReads(table: ItemTable): ItemTable {
+  const columns = table.columns.map((column) =>
+    column.key === 'batchMultiple' || column.key === 'onHand' ? { ...column, key: undefined } : column,
+  );
+  return { ...table, columns };
 }
 
 export function costOfSimplicity(simple: number, best: number): string {

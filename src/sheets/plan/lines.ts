@@ -7,6 +7,9 @@ import { Table } from '../table';
 /** Each line is a sum over all items, so a table with thousands of them would be slow to calculate. */
 const MOST_LINES = 200;
 
+/** As `nameKey` does, this passes over spacing. SUMIF passes over letter case. */
+const lineKey = (name: string): string => keyOf(`TRIM(SUBSTITUTE(${name},"\u00a0"," "))`);
+
 /** Adds each line's load. Returns formula text for a sentence about the overloaded ones, or for "". */
 export function addLineLoads(
   flow: Flow,
@@ -27,11 +30,11 @@ export function addLineLoads(
   const load = table.reserve('Load');
   const loads = items.cells(columns.load);
   const named = names.length > 0 ? table.cells(load, 0, names.length - 1) : '0';
-  const keys = names.length > 0 && items.cells(items.define('Line key', keyOf(columns.line)));
+  const keys = names.length > 0 && items.cells(items.define('Line key', lineKey(columns.line)));
   table.fillEach(load, (index) =>
     formula(
       index < names.length
-        ? `SUMIF(${keys},${keyOf(name)},${loads})`
+        ? `SUMIF(${keys},${lineKey(name)},${loads})`
         : `ROUND(SUM(${loads})-SUM(${named}),9)`,
     ),
   );

@@ -51,7 +51,7 @@ export function addLine(flow: Flow, line: Line, setting: Setting): (workings: Fl
   const above = `FIXED(MAX(0,100*(${total}/${number(wheel.lowerBound)}-1)),1)`;
   const sentence =
     `"Repeat ${wheel.runs.length === 1 ? 'this run' : `these ${wheel.runs.length} runs`} every "&${inWords(number(wheel.turn * clock.long.scale))}&" ${clock.long.name}. ` +
-    `That costs "&${inWords(total)}&" per ${period}, at most "&${above}&"% more than any wheel could."`;
+    `That costs "&${inWords(total)}&" per ${period}, which is within "&${above}&"% of the lowest possible cost."`;
   sheet.banner(answerRow, formula(`IFERROR(${sentence},"Check the yellow cells.")`), STYLE.answer, 38);
   return (workings) => addGantt(workings, bars, wheel.turn, clock.long, chartRange);
 }

@@ -1,7 +1,7 @@
 import { EpqError } from '../../model/errors';
 import type { Model } from '../../model/inputs';
 import { titleOf } from '../../planning/lines';
-import type { WheelPlan } from '../../planning/wheel';
+import { asWheelReads, type WheelPlan } from '../../planning/wheel';
 import type { ItemTable } from '../../tables/item-table';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
@@ -56,7 +56,7 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
       flow.paragraph(`Left out, ${item.name}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
   }
   flow.section('Basis');
-  addAssumptions(flow, source, model, notices);
+  addAssumptions(flow, asWheelReads(source), model, notices);
   sheet.spec.print.area = address(1, 1, flow.next - 1, COLUMNS);
   sheet.spec.print.isOnePage = feeds.length <= 1 && flow.next <= ROWS_ON_ONE_PAGE;
 

@@ -6,7 +6,7 @@ import { unusedColumns, whatWasRead } from '../../planning/notices';
 import { planItems, type PlanRow } from '../../planning/plan';
 import { planSchedules } from '../../planning/schedule';
 import { inSlices, type Watcher } from '../../planning/slices';
-import { planWheels } from '../../planning/wheel';
+import { asWheelReads, planWheels } from '../../planning/wheel';
 import { planSheet } from '../../sheets/plan/sheet';
 import { scheduleSheet } from '../../sheets/schedule/sheet';
 import type { SheetSpec } from '../../sheets/spec';
@@ -64,13 +64,14 @@ export class Desk implements Serving {
   async review(request: Request): Promise<Outlook> {
     const { table, plans } = this.tableFor(request);
     const { period, calendar, columns, questions, items } = table;
+    const used = request.purpose === 'wheel' ? asWheelReads(table) : table;
     const outlook = {
       period,
       calendar,
       columns,
       questions,
       count: items.length,
-      reading: [whatWasRead(table), ...unusedColumns(table)],
+      reading: [whatWasRead(used), ...unusedColumns(used)],
     };
     if (questions.length > 0) return outlook;
     const { model, purpose, sought } = request;

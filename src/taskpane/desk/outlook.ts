@@ -66,7 +66,7 @@ export function wheelFindings({ period, calendar }: ItemTable, { lines }: WheelP
       `${titleOf(name)}: ${counted(runs.length, 'run')} every ${figure(turn * time.scale)} ${time.name}, for ${money(totalCost)} per ${period ?? 'period'}. ` +
       (costOfBest
         ? costOfSimplicity(totalCost, costOfBest)
-        : `That is at most ${(100 * (totalCost / lowerBound - 1)).toFixed(1)}% more than any wheel could cost.`);
+        : `That is within ${(100 * (totalCost / lowerBound - 1)).toFixed(1)}% of the lowest possible cost.`);
     return { text, isBad: false };
   });
 }
