@@ -50,7 +50,10 @@ function byHours(column: Column): Verdict | undefined {
 
 /** Alone, "Production" may be a department and "Open day" a holiday's name. */
 function byStatus({ heading, says, words }: Column, isCalendar: boolean): Verdict | undefined {
-  const isStatus = isCalendar || HEADING.status.test(says) || words.some((word) => HEADING.closed.test(word));
+  const isStatus =
+    isCalendar ||
+    HEADING.status.test(says) ||
+    words.some((word) => (HEADING.name.test(says) ? CELL : HEADING).closed.test(word));
   const isMixed = words.some((word) => !CELL.open.test(word)) || HEADING.status.test(says);
   const isOpen = words.map(
     (word) => CELL.cancelled.test(word) || (isStatus && isMixed && CELL.open.test(word)),
