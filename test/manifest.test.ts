@@ -205,5 +205,10 @@ describe('dist/functions.json', () => {
 
 test('the pane runs only its own scripts and those of office.js', () => {
   const page = readFileSync(join(ROOT, 'src/taskpane/taskpane.html'), 'utf8');
-  expect(/script-src ([^;]*)/.exec(page)?.[1]).toBe("'self' https://appsforoffice.microsoft.com");
+  const hosts = 'https://officeapis.public.onecdn.static.microsoft https://appsforoffice.microsoft.com';
+  expect(page.match(/(script|connect|frame)-src [^;]*/g)).toEqual([
+    `script-src 'self' ${hosts}`,
+    `connect-src 'self' ${hosts}`,
+    `frame-src ${hosts}`,
+  ]);
 });

@@ -69,7 +69,7 @@ describeWith('chromium')('the site, under its sub-path and its content security 
   const foreign = (requests) =>
     requests.filter(
       (url) =>
-        ![ADDRESS, 'https://appsforoffice.microsoft.com/lib/1/hosted/', 'blob:'].some((start) =>
+        ![ADDRESS, 'https://officeapis.public.onecdn.static.microsoft/1/', 'blob:'].some((start) =>
           url.startsWith(start),
         ),
     );

@@ -37,7 +37,7 @@ describeWith('chromium')('the work on a table', () => {
     expect(page.workers()).toHaveLength(workers);
     expect(
       requests.filter(
-        (url) => !/^(blob:)?https:\/\/(add-in\.test|appsforoffice\.microsoft\.com)\//.test(url),
+        (url) => !/^(blob:)?https:\/\/(add-in\.test|officeapis\.public\.onecdn\.static\.microsoft)\//.test(url),
       ),
     ).toEqual([]);
   });

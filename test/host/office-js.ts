@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 
-const CDN = 'https://appsforoffice.microsoft.com/lib/1/hosted/';
+const CDN = 'https://officeapis.public.onecdn.static.microsoft/1/';
 const PACKAGE = join(dirname(require.resolve('@microsoft/office-js/package.json')), 'dist');
 
 export const OFFICE_JS = `${CDN}office.js`;
