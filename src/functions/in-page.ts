@@ -1,5 +1,6 @@
 /** The functions as the pane's page hosts them. Reading tables is most of the code, so it is fetched when first called. */
 import { EpqError } from '../model/errors';
+import { afterPause } from './pauses';
 import { register } from './register';
 
 register(async (name, ranges, signal) => {
@@ -10,5 +11,5 @@ register(async (name, ranges, signal) => {
       'Part of the add-in could not be loaded. Check the connection, and enter the formula again.',
     );
   });
-  return TABLE_FUNCTIONS[name](ranges, signal);
+  return afterPause(() => TABLE_FUNCTIONS[name](ranges, signal));
 });

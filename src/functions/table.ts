@@ -44,7 +44,7 @@ export function readTableArguments(
     pairs: readPairs(settings),
   });
   if (table.questions.length > 0)
-    throw new EpqError(questionsInWords(table, ARGUMENTS).map(sentence).join(' '));
+    throw new EpqError(questionsInWords(table, ARGUMENTS).map(sentence).join('\n'));
   return table;
 }
 

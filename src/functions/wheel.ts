@@ -33,7 +33,7 @@ export async function wheelFor(
       plan.notices
         .slice(0, plan.lines.length)
         .map(({ text }) => text)
-        .join(' '),
+        .join('\n'),
     );
   return withNotices(wheelTable(plan), table, plan.notices);
 }
