@@ -40,6 +40,8 @@ export interface Surroundings {
   sheets: Sheet[];
   tables: ExcelTable[];
   names: (DefinedName & { formula: string })[];
+  /** Every cell with a formula, and every cell that one spills into, whose `formula` is empty. */
+  calculated: { place: Cells; formula: string }[];
   /** Whether Excel is known to give and take a name's formula in English. */
   namesAreEnglish: boolean;
 }
@@ -63,10 +65,12 @@ export interface Found {
   formula: string;
   rewrite: Rewrite;
   result: Result;
-  /** For a formula to be frozen: all that it gives, spill included, if Excel can tell. */
+  /** For a formula that spills or may be frozen: all that it gives, spill included, if Excel can tell. */
   results?: Result[][];
   /** What is entered in a cell with the number format Text does not become a formula. */
   isTextFormat?: boolean;
+  /** Whether the cell below it or beside it could be part of its spill. */
+  maySpill?: boolean;
 }
 
 /** What the user is told about one formula. */
@@ -81,6 +85,8 @@ export interface Change extends Listed {
   outcome: 'native' | 'frozen';
   /** A formula, or the values for the cell and its spill. */
   content: string | Result[][];
+  /** What it gave when the workbook was scanned. */
+  before: Result[][];
   usesWorkings?: true;
 }
 
@@ -105,6 +111,8 @@ export function whereIs(place: Place): string {
 export function spillOf({ area: { top, left } }: Cells, results: Result[][]): Area {
   return { top, left, bottom: top + results.length - 1, right: left + (results[0]?.length ?? 1) - 1 };
 }
+
+export const CALCULATING = /^#(BUSY!|GETTING_DATA|CONNECT!)$/;
 
 export const REASONS = {
   protected: 'Its sheet is protected. Unprotect it and try again.',

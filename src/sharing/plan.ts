@@ -1,8 +1,10 @@
 import { isRelative, referencesIn, resolveSpills } from '../formulas/references';
 import { limitPassedBy } from '../formulas/size';
 import { number, text } from '../formulas/terms';
+import type { Work } from '../model/work';
 import { freeName } from '../sheets/limits';
 import {
+  CALCULATING,
   labelOf,
   REASONS,
   spillOf,
@@ -17,25 +19,27 @@ import {
 } from './changes';
 import { canBeTracked } from './tracker';
 import { layOut, workOut, type WorkedCall } from './workings/calls';
+import { separateChains } from './workings/chains';
 import { WORKINGS_TITLE, type Workings } from './workings/sheet';
 
 /** The errors that a cell can hold as a constant. */
 const PLAIN_ERRORS = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NULL!)$/;
 const TOO_LONG = 'What it gives is too long for a formula.';
-const CALCULATING = /^#(BUSY!|GETTING_DATA|CONNECT!)$/;
 
 /** Decides what to do about each formula. Nothing is changed yet. */
-export function planChanges(scanned: Found[], around: Surroundings): Plan {
+export function* planChanges(scanned: Found[], around: Surroundings): Work<Plan> {
   const worked = new Map<Found, WorkedCall[]>();
-  const all = scanned.map((found) => {
-    if (!mayNeedWorkings(found)) return found;
+  const withWorkings = (found: Found): Found => {
     const { rewrite, calls } = workOut(found, around);
     // Where the steps cannot go on a sheet, a long formula is still better than a frozen value.
     if (rewrite.kind !== 'native' && found.rewrite.kind === 'native') return found;
     const live = { ...found, rewrite };
     if (rewrite.kind === 'native') worked.set(live, calls);
     return live;
-  });
+  };
+  const all: Found[] = [];
+  for (const found of scanned)
+    yield all.push(mayNeedWorkings(found) ? withWorkings(found) : found) / scanned.length;
   const arrays = arrayFormulas(all);
   const obstacleTo = (found: Found): string | undefined =>
     arrays.has(found)
@@ -47,6 +51,7 @@ export function planChanges(scanned: Found[], around: Surroundings): Plan {
   for (const found of all) {
     const { place, rewrite, results } = found;
     if (rewrite.kind !== 'freeze') continue;
+    yield 1;
     const decision = decide(
       found,
       obstacleTo(found) ?? obstacleToFreezing(found),
@@ -62,6 +67,7 @@ export function planChanges(scanned: Found[], around: Surroundings): Plan {
   for (const found of all) {
     const { place, formula, rewrite } = found;
     if (rewrite.kind === 'freeze') continue;
+    yield 1;
     const native = rewrite.kind === 'native' ? rewrite.formula : formula;
     // Frozen values are no spill, so A1# would give #REF!.
     const content = resolveSpills(native, place.sheet?.name ?? '', spills);
@@ -75,7 +81,7 @@ export function planChanges(scanned: Found[], around: Surroundings): Plan {
     );
   }
 
-  const workings = pointToWorkings(worked, decided, around);
+  const workings = yield* pointToWorkings(worked, decided, around);
   const decisions = all.flatMap((found) => decided.get(found) ?? []);
   return {
     changes: decisions.filter((decision): decision is Change => 'content' in decision),
@@ -89,24 +95,27 @@ export function mayNeedWorkings({ rewrite }: Pick<Found, 'rewrite'>): boolean {
   return rewrite.kind === 'freeze' || (rewrite.kind === 'native' && rewrite.isLong === true);
 }
 
-function pointToWorkings(
+function* pointToWorkings(
   worked: Map<Found, WorkedCall[]>,
   decided: Map<Found, Change | Listed>,
-  { sheets, tables }: Surroundings,
-): Workings {
+  around: Surroundings,
+): Work<Workings> {
+  const { sheets, tables } = around;
   const entries = [...worked].flatMap(([found, calls]) => {
     const change = decided.get(found);
     return change && 'content' in change && typeof change.content === 'string'
-      ? [{ found, change, content: change.content, calls }]
+      ? [{ found, change, place: found.place, content: change.content, calls }]
       : [];
   });
   const name = freeName(
     WORKINGS_TITLE,
     sheets.map(({ name }) => name),
   );
+  yield* separateChains(entries, around);
   const { workings, formulas } = layOut(entries, name);
   for (const [{ found, change }, content] of formulas) {
     const { where, original, place } = change;
+    yield 1;
     decided.set(
       found,
       limitPassedBy(content, tableAt(place, tables)?.name)
@@ -122,7 +131,7 @@ function localisedName({ place }: Found, { namesAreEnglish }: Surroundings): str
 }
 
 function decide(
-  { place, formula }: Found,
+  { place, formula, result, results = [[result]] }: Found,
   obstacle: string | undefined,
   outcome: Change['outcome'],
   content: Change['content'],
@@ -136,7 +145,7 @@ function decide(
       ...listed,
       reason: 'It has too many references for the log to follow. Split it over two cells.',
     };
-  return { ...listed, place, outcome, content, reason };
+  return { ...listed, place, outcome, content, reason, before: results };
 }
 
 function obstacleIn(found: Found, around: Surroundings): string | undefined {

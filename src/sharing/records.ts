@@ -53,7 +53,7 @@ export function recordsOf(
   return [own, ...parts];
 }
 
-function plain(result: Result): Value {
+export function plain(result: Result): Value {
   return typeof result === 'object' ? result.error : result;
 }
 

@@ -37,7 +37,8 @@ describeWith('chromium')('the work on a table', () => {
     expect(page.workers()).toHaveLength(workers);
     expect(
       requests.filter(
-        (url) => !/^(blob:)?https:\/\/(add-in\.test|officeapis\.public\.onecdn\.static\.microsoft)\//.test(url),
+        (url) =>
+          !/^(blob:)?https:\/\/(add-in\.test|officeapis\.public\.onecdn\.static\.microsoft)\//.test(url),
       ),
     ).toEqual([]);
   });

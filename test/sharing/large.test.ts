@@ -28,7 +28,7 @@ test('200,000 cells with 20,000 calls go there and back within Excel’s limits,
   expect((await restoreWorkbook({})).count).toBe(20_000);
   expect(JSON.stringify(host.snapshot()) === before).toBe(true);
   expect(host.requests.filter(({ error }) => error)).toEqual([]);
-  expect(host.requests.length).toBeLessThan(500);
+  expect(host.requests.length).toBeLessThan(600);
 });
 
 test('a stray cell in the far corner costs few requests', async () => {

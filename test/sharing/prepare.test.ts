@@ -127,6 +127,7 @@ test('a table’s column, with one formula and many results, is no array formula
     'C2',
     [1, 2].map((value) => [{ formula: '=EPQ.TC([@Setup],9,0,1,Items[row])', value }]),
   );
+  host.evaluate = ({ row }) => row;
   expect((await prepare()).changes).toHaveLength(2);
   expect(host.cell(`'${LOG}'!H7`).formula).toBe(`=IF(TRUE,"",COUNTA('Sheet1'!$C$2,Items[ROW]))`);
   expect(await restoreWorkbook({})).toEqual({ count: 2, leftAlone: [], keptLogs: [] });
@@ -173,14 +174,12 @@ test('a cell that Excel refuses to change does not stop the others', async () =>
   expect(callsIn(host)).toEqual([`=EPQ.RUNTIME(${ITEM})`]);
 });
 
-test('a native formula that shows an error is pointed out', async () => {
-  await open(
-    emptyHost({ evaluate: ({ formula }) => (formula.includes('SQRT') ? { error: '#VALUE!' } : 1) }).seed(
-      'A1',
-      formulas('=EPQ.TC(B1,9,0,1,1)'),
-    ),
+test('a name that Excel refuses to change is listed with the likely cause', async () => {
+  const host = await open(analystsHost());
+  host.failWhen(({ kind, member }) => kind === 'set' && member === 'NamedItem.formula', 'InvalidArgument');
+  expect(reasons((await prepare()).leftAlone)).toEqual(
+    matching({ Best: /too long for a name/, 'Data!Odd': /too long for a name/ }),
   );
-  expect(reasons((await prepare()).toCheck)).toEqual(matching({ 'Sheet1!A1': /stored as text/ }));
 });
 
 test.each(['readOnly', 'protected'])('a workbook that is %s stays as it is', async (state) => {

@@ -16,11 +16,15 @@ export const formulas = (...list) => list.map((formula) => [{ formula }]);
 
 /** An empty workbook in which only spills and a few marked formulas have a value. */
 export function emptyHost(options = {}) {
+  // What replaces a call gives the same value.
+  const exactCells = new Set();
   const host = new Host({
     excelApi: '1.12',
-    evaluate: ({ formula }) => {
+    evaluate: ({ formula, sheet, row, column }) => {
       const [, error] = /N\("(#.*)"\)/.exec(formula) ?? [];
-      return error ? { error } : /"exact"/.test(formula) ? EXACT : undefined;
+      const cell = [sheet.name, row, column].join();
+      if (/"exact"/.test(formula)) exactCells.add(cell);
+      return error ? { error } : exactCells.has(cell) ? EXACT : undefined;
     },
     ...options,
   });

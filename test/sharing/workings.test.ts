@@ -144,6 +144,15 @@ describeWith('libreoffice')('the exact model stays live', () => {
     expect([range('C1:D2'), range('C4:D4')]).toBeNear([grid, grid.slice(0, 1)], 1e-8);
   });
 
+  test('where each row’s input follows from the result above', async () => {
+    const host = onRows().seed('A2', formulas('=C1*3', '=C2*3'));
+    const [{ range }] = recalculate([fileOf(await prepared(host))]);
+    const batches = [];
+    for (const [setup, decay] of ROWS)
+      batches.push(exact('BATCH', 3 * batches.at(-1) || setup, 15, 1, 2, 2, 5, decay));
+    expect(range('C1:C3').flat()).toBeNear(batches, 1e-6);
+  });
+
   test('after its rows are sorted, and a row that has no steps shows #N/A', async () => {
     const host = await prepared(onRows());
     const written = [1, 2, 3].map((row) => host.cell(`C${row}`).formula);

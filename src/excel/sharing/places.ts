@@ -1,6 +1,7 @@
 /** Cells and defined names behind one interface. */
 import type { Cells, DefinedName, Place, Sheet, Value } from '../../sharing/changes';
-import type { Content } from '../../sharing/restoring';
+import { besides, type Content, type Entry } from '../../sharing/restoring';
+import { heightOf, widthOf } from '../areas';
 import { readBlocks, writeBlocks, type Block } from '../blocks';
 import { codeOf, read, write, type Monitor } from '../session';
 
@@ -80,6 +81,19 @@ export interface Step {
   place: Place;
   /** As if typed. `null` leaves a cell as it is. */
   entries: (Value | null)[][];
+}
+
+/** The formula goes first: if Excel refuses it, the frozen values are all still there. */
+export function restoringSteps(
+  { place, original }: Pick<Entry, 'place' | 'original'>,
+  clear: Cells[],
+): Step[] {
+  const blank = ({ area }: Cells): string[][] =>
+    Array.from({ length: heightOf(area) }, () => Array<string>(widthOf(area)).fill(''));
+  return [
+    { place, entries: [[original]] },
+    ...clear.map((part) => ({ place: part, entries: besides(place, part, blank(part)) })),
+  ];
 }
 
 /** The codes by which Excel refuses one entry, rather than all work. */

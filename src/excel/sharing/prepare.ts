@@ -17,11 +17,12 @@ import { asText } from '../write-cells';
 import { removeSheet, writeSheet } from '../write-sheet';
 import { findSheets } from './logs';
 import { blockOf, isCells, readPlaces, readSheets, writePlaces, type Step } from './places';
-import { scanWorkbook } from './scan';
+import { prove, type Written } from './proof';
+import { scanWorkbook, type Pace } from './scan';
 
 export interface Prepared extends Plan {
   logName: string;
-  /** Native formulas that give an error where the function gave none. */
+  /** Replaced cells that show something else than before, and yet were not put back. */
   toCheck: Listed[];
 }
 
@@ -29,8 +30,8 @@ export interface Prepared extends Plan {
  * Carries out a plan that the user has seen. If the workbook's formulas have changed since, nothing is
  * done, and the result is the new plan to show.
  */
-export async function prepareWorkbook(seen: Plan, monitor: Monitor): Promise<Prepared | Plan> {
-  const plan = await scanWorkbook(partOf(monitor, 0, 0.2));
+export async function prepareWorkbook(seen: Plan, monitor: Monitor, pace?: Pace): Promise<Prepared | Plan> {
+  const plan = await scanWorkbook(partOf(monitor, 0, 0.2), pace);
   if (gistOf(plan) !== gistOf(seen) || plan.changes.length === 0) return plan;
 
   const logName = await writeSheets(plan, partOf(monitor, 0.2, 0.6));
@@ -42,13 +43,22 @@ export async function prepareWorkbook(seen: Plan, monitor: Monitor): Promise<Pre
     workings: plan.workings,
   };
   try {
-    await inBatches(plan.changes, partOf(monitor, 0.6, 1), (batch) => apply(batch, prepared, monitor));
+    const written: Written[] = [];
+    await inBatches(plan.changes, partOf(monitor, 0.6, 0.9), async (batch) => {
+      written.push(...(await apply(batch, prepared, monitor)));
+    });
+    const { putBack, toCheck } = await prove(written, partOf(monitor, 0.9, 1));
+    return {
+      ...prepared,
+      changes: prepared.changes.filter((change) => !putBack.has(change)),
+      leftAlone: [...putBack.values(), ...prepared.leftAlone],
+      toCheck,
+    };
   } catch (error) {
     throw new EpqError(
       `${explain(error)} Some formulas may have been replaced. All are recorded on the sheet "${logName}", and Restore brings them back.`,
     );
   }
-  return prepared;
 }
 
 /** Without the values, which may move on while the user reads the plan. */
@@ -87,11 +97,7 @@ async function writeLog(changes: Change[], number: number, monitor: Monitor): Pr
   return (await writeSheet(sheet, partOf(monitor, 0.5, 1), { activate: false })).name;
 }
 
-async function apply(
-  batch: Change[],
-  { changes, leftAlone, toCheck }: Prepared,
-  monitor: Monitor,
-): Promise<void> {
+async function apply(batch: Change[], { changes, leftAlone }: Plan, monitor: Monitor): Promise<Written[]> {
   // The user or a co-author may be typing. And in a table, Excel may have filled the column already.
   const contents = await readPlaces(
     batch.map(({ place }) => place),
@@ -105,36 +111,30 @@ async function apply(
     batch.filter(isUnedited).map((change) => ({ change, steps: stepsFor(change) })),
   );
 
-  const native: Change[] = [];
+  const cells: Omit<Written, 'entry'>[] = [];
   for (const change of batch) {
-    const { where, original } = change;
+    const { where, original, place } = change;
     if (!isUnedited(change)) leftAlone.push({ where, original, reason: REASONS.edited });
     else if (refused.some((job) => job.change === change))
       leftAlone.push({
         where,
         original,
-        reason: 'Excel refused the change. It may be part of an array formula.',
+        reason: isCells(place)
+          ? 'Excel refused the change. It may be part of an array formula.'
+          : 'Excel refused the change. It may be too long for a name: move the call to a cell.',
       });
     else {
       changes.push(change);
-      if (change.outcome === 'native' && isCells(change.place)) native.push(change);
+      if (isCells(place)) cells.push({ change, place });
     }
   }
 
-  const results = await readBlocks(
-    native.map(({ place }) => blockOf(place as Cells)),
-    ['values'],
+  const entered = await readBlocks(
+    cells.map(({ place }) => blockOf(place)),
+    ['formulas'],
     monitor,
   );
-  native.forEach(({ where, original }, index) => {
-    if (results[index]?.values[0]?.[0] === '#VALUE!')
-      toCheck.push({
-        where,
-        original,
-        reason:
-          'It now shows #VALUE!. If an input is empty text or a number stored as text, make it a number.',
-      });
-  });
+  return cells.map((cell, index) => ({ ...cell, entry: entered[index]?.formulas[0]?.[0] }));
 }
 
 /** The formula goes last, so that until then the cell can be told from an edited one. */

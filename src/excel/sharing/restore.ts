@@ -1,13 +1,12 @@
 import { mayReferToSpill, resolveSpills } from '../../formulas/references';
 import { EpqError } from '../../model/errors';
-import type { Cells, Listed, Sheet } from '../../sharing/changes';
+import type { Listed, Sheet } from '../../sharing/changes';
 import type { LogRecord } from '../../sharing/records';
-import { besides, groupRecords, judge, locate, type Content, type Entry } from '../../sharing/restoring';
-import { heightOf, widthOf } from '../areas';
+import { groupRecords, judge, locate, type Content, type Entry } from '../../sharing/restoring';
 import { explain, inBatches, partOf, type Monitor } from '../session';
 import { removeSheet } from '../write-sheet';
 import { findSheets, loadLog } from './logs';
-import { readPlaces, readSheets, writePlaces, type Step } from './places';
+import { readPlaces, readSheets, restoringSteps, writePlaces } from './places';
 import { areSpent } from './spent-workings';
 import { namesAreEnglish } from './surroundings';
 
@@ -100,7 +99,7 @@ async function restoreBatch(
     if (verdict.kind === 'leave') leave(entry, verdict.reason);
     if (verdict.kind !== 'restore') return [];
     if (resolveSpills(entry.original, entry.place.sheet?.name ?? '', stillFrozen) === entry.original)
-      return [{ entry, steps: stepsFor(entry, verdict.clear) }];
+      return [{ entry, steps: restoringSteps(entry, verdict.clear) }];
     leave(entry, 'It refers to a spill that was not restored.');
     return [];
   });
@@ -109,14 +108,4 @@ async function restoreBatch(
   for (const { entry } of refused)
     leave(entry, 'Excel refused the formula. A table column that it uses may have a new name.');
   restored.count += jobs.length - refused.length;
-}
-
-/** The formula goes first: if Excel refuses it, the frozen values are all still there. */
-function stepsFor({ place, original }: Entry, clear: Cells[]): Step[] {
-  const blank = ({ area }: Cells): string[][] =>
-    Array.from({ length: heightOf(area) }, () => Array<string>(widthOf(area)).fill(''));
-  return [
-    { place, entries: [[original]] },
-    ...clear.map((part) => ({ place: part, entries: besides(place, part, blank(part)) })),
-  ];
 }

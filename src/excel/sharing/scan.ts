@@ -1,5 +1,6 @@
 import { mayReferToSpill } from '../../formulas/references';
 import { rewriteFormula } from '../../formulas/rewrite/rewrite';
+import { finish, type Work } from '../../model/work';
 import {
   tableAt,
   type Cells,
@@ -13,21 +14,28 @@ import {
 } from '../../sharing/changes';
 import { mayNeedWorkings, planChanges } from '../../sharing/plan';
 import { areaOf, cellsIn, loadArea, rangeAt } from '../areas';
-import { readBlock, type Block } from '../blocks';
+import { readBlock, type Block, type Loaded } from '../blocks';
 import { inBatches, partOf, read, type Monitor } from '../session';
 import { blockOf, isCells, namesOf, readSheets } from './places';
 import { namesAreEnglish, readTables } from './surroundings';
 import { inPieces, readUsed } from './used-cells';
 
+/** Does long work. In a page it must pause often: Office restarts an add-in that does not answer for five seconds. */
+export type Pace = <Result>(work: Work<Result>, watcher: Pick<Monitor, 'signal'>) => Result | Promise<Result>;
+
 /** Finds every EPQ call in the workbook and decides what to do about it. Changes nothing. */
-export async function scanWorkbook(monitor: Monitor): Promise<Plan> {
+export async function scanWorkbook(monitor: Monitor, pace: Pace = finish): Promise<Plan> {
   const sheets = await readSheets(monitor);
   const pieces = await inPieces(await readUsed(sheets, monitor), monitor);
   const tables = await readTables(sheets, monitor);
   const cells: Found[] = [];
+  const calculated: Surroundings['calculated'] = [];
   for (const [index, piece] of pieces.entries()) {
     const sheet = sheets.find(({ id }) => id === piece.sheetId) as Sheet;
-    cells.push(...(await scanPiece(sheet, piece, tables, monitor)));
+    const loaded = await readBlock(piece, ['formulas', 'values', 'valueTypes', 'numberFormat'], monitor);
+    const scanned = await pace(scanPiece(sheet, piece, loaded, tables), { signal: monitor.signal });
+    cells.push(...scanned.found);
+    calculated.push(...scanned.calculated);
     monitor.onProgress?.((0.9 * (index + 1)) / pieces.length);
   }
   // Down each column, which is how neighbours can be written together.
@@ -37,16 +45,18 @@ export async function scanWorkbook(monitor: Monitor): Promise<Plan> {
   };
   cells.sort((one, other) => order(one) - order(other));
   await addSpills(
-    cells.filter((found) => mayNeedWorkings(found) && typeof found.result !== 'object'),
+    cells.filter((found) => (mayNeedWorkings(found) || found.maySpill) && typeof found.result !== 'object'),
     partOf(monitor, 0.9, 1),
   );
   const { found, names } = await scanNames(sheets, monitor);
-  return planChanges([...cells, ...found], {
+  const around = {
     sheets,
     tables,
     names,
+    calculated,
     namesAreEnglish: await namesAreEnglish(sheets, monitor),
-  });
+  };
+  return pace(planChanges([...cells, ...found], around), { signal: monitor.signal });
 }
 
 function resultOf(value: Value | undefined, type: Value | undefined): Result {
@@ -66,36 +76,47 @@ function inspect(formula: Value, tableName?: string): Pick<Found, 'formula' | 'r
   return rewrite.kind !== 'untouched' || mayReferToSpill(formula) ? { formula, rewrite } : undefined;
 }
 
-async function scanPiece(
+function* scanPiece(
   sheet: Sheet,
   piece: Block,
+  {
+    formulas,
+    values,
+    valueTypes,
+    numberFormat,
+  }: Loaded<'formulas' | 'values' | 'valueTypes' | 'numberFormat'>,
   tables: ExcelTable[],
-  monitor: Monitor,
-): Promise<Found[]> {
-  const { formulas, values, valueTypes, numberFormat } = await readBlock(
-    piece,
-    ['formulas', 'values', 'valueTypes', 'numberFormat'],
-    monitor,
-  );
-  return formulas.flatMap((row, down) =>
-    row.flatMap((content, across) => {
+): Work<{ found: Found[]; calculated: Surroundings['calculated'] }> {
+  const found: Found[] = [];
+  const calculated: Surroundings['calculated'] = [];
+  // A spilled cell has a value and no formula of its own.
+  const mayBeSpilled = (down: number, across: number): boolean => {
+    const [content, value] = [formulas[down]?.[across], values[down]?.[across]];
+    // The rows below may be in another piece.
+    if (down === formulas.length) return true;
+    return value !== undefined && value !== '' && (content === '' || content === value);
+  };
+  for (const [down, row] of formulas.entries()) {
+    for (const [across, content] of row.entries()) {
       const value = values[down]?.[across];
       // Text that looks like a formula is its own value.
-      if (content === value) return [];
+      if (content === value) continue;
       const [top, left] = [piece.top + down, piece.left + across];
       const place = { sheet, area: { top, left, bottom: top, right: left } };
-      const found = inspect(content, tableAt(place, tables)?.name);
-      if (!found) return [];
-      return [
-        {
-          ...found,
-          place,
-          result: resultOf(value, valueTypes[down]?.[across]),
-          isTextFormat: numberFormat[down]?.[across] === '@',
-        },
-      ];
-    }),
-  );
+      calculated.push({ place, formula: String(content) });
+      const inspected = inspect(content, tableAt(place, tables)?.name);
+      if (!inspected) continue;
+      found.push({
+        ...inspected,
+        place,
+        result: resultOf(value, valueTypes[down]?.[across]),
+        isTextFormat: numberFormat[down]?.[across] === '@',
+        maySpill: mayBeSpilled(down + 1, across) || mayBeSpilled(down, across + 1),
+      });
+      yield down / formulas.length;
+    }
+  }
+  return { found, calculated };
 }
 
 /** Gives each formula its `results`. Before ExcelApi 1.12, a spill cannot be told from typed values. */

@@ -19,14 +19,17 @@ import {
 const MOST_ELEMENTS = 10_000;
 
 /** Until the rows are dealt out, a call is a name of this form. */
-const MARKER = /_epq_step_(\d+)_/g;
+export const MARKER = /_epq_step_(\d+)_/g;
 const isMarker = (word: string): boolean => word.search(MARKER) === 0;
 
 export interface WorkedCall {
   shape: Shape;
   rows: WorkingsRow[];
-  /** For a call on a row that may be sorted: how its cell spells its inputs, and what its column's like calls share. */
-  lookup?: { key: string; kind: string };
+  /**
+   * For a call on a row that may be sorted: how its cell spells its inputs, and what it shares with the like
+   * calls among whose steps it looks. Without a kind, it looks only at its own.
+   */
+  lookup?: { key: string; kind?: string };
 }
 
 export interface Worked {

@@ -4,6 +4,7 @@ import type { Monitor } from '../../excel/session';
 import { prepareWorkbook, type Prepared } from '../../excel/sharing/prepare';
 import { restoreWorkbook, type Restored } from '../../excel/sharing/restore';
 import { scanWorkbook } from '../../excel/sharing/scan';
+import { inSlices } from '../../planning/slices';
 import type { Listed, Plan } from '../../sharing/changes';
 import { Action, TaskStatus } from '../Controls';
 import type { PanelProps } from '../Lazy';
@@ -56,7 +57,7 @@ export function Share({ inExcel }: PanelProps): JSX.Element {
   const replace = (plan: Plan): void =>
     run(
       'Replacing the formulas…',
-      (monitor) => prepareWorkbook(plan, monitor),
+      (monitor) => prepareWorkbook(plan, monitor, inSlices),
       (result) =>
         'logName' in result ? afterPreparing(result) : `The workbook has changed since. ${preview(result)}`,
     );
@@ -74,7 +75,9 @@ export function Share({ inExcel }: PanelProps): JSX.Element {
           <Action
             primary={!plan}
             isBusy={task.isBusy}
-            onClick={() => run('Looking through the workbook…', scanWorkbook, preview)}
+            onClick={() =>
+              run('Looking through the workbook…', (monitor) => scanWorkbook(monitor, inSlices), preview)
+            }
           >
             Prepare for sharing
           </Action>

@@ -3,6 +3,7 @@ import { areaAt, parseArea } from '../workbook/area';
 import { activeSheet } from '../workbook/sheets';
 import type { Place, Workbook as State } from '../workbook/state';
 import { BindingCollection } from './bindings';
+import { oneOf } from './checks';
 import { ApiType, child, method, readable } from './define';
 import { NamedItemCollection } from './names';
 import { Range } from './range';
@@ -46,6 +47,7 @@ const WorkbookProtection = new ApiType<State>('WorkbookProtection', {
 });
 
 const Application = new ApiType<null>('Application', {
+  calculate: method('1.1', 'none', [oneOf('Recalculate', 'Full', 'FullRebuild')], () => {}),
   decimalSeparator: readable('1.11', (_, { workbook }) => workbook.local?.decimal ?? '.'),
   cultureInfo: child('1.11', () => CultureInfo.of(null)),
 });
