@@ -1,6 +1,6 @@
 import { EpqError } from '../model/errors';
 import { finish } from '../model/work';
-import { planWheels, wheelTable } from '../planning/wheel';
+import { asWheelReads, planWheels, wheelTable } from '../planning/wheel';
 import { wheelSheet } from '../sheets/wheel/sheet';
 import { modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
@@ -34,7 +34,7 @@ export const wheelCommand: Command = {
     const isPlanned = plan.lines.some(({ wheel }) => !(wheel instanceof EpqError));
     if (isPlanned && given.flags.out === undefined) printTable(wheelTable(plan), table);
     else if (isPlanned) await saveSheet(wheelSheet(table, plan, model), given);
-    printNotices(table, plan.notices);
+    printNotices(asWheelReads(table), plan.notices);
     if (!isPlanned) throw new EpqError('No line has a wheel, for the reasons above.');
   },
 };

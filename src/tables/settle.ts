@@ -1,4 +1,5 @@
 /** One reading of a table's columns: which are used, in what units, and what is left to ask. */
+import { nameKey } from '../model/names';
 import { fieldsOf } from './fields';
 import { Findings } from './findings';
 import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
@@ -133,7 +134,7 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     const passed = passedOver.get(index);
     item.caveats.push(...(passed?.caveats ?? []));
     if (passed?.isSafetyUnknown) item.isSafetyUnknown = true;
-    if (repeated.has(name.toLowerCase())) item.caveats.push('The item is listed more than once.');
+    if (repeated.has(nameKey(name))) item.caveats.push('The item is listed more than once.');
     if (row.isOverlong)
       item.problem = `${layout.nameOf(row)} has more cells than there are headings. Put quotes round any value that contains the separator.`;
     return item;

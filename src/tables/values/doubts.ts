@@ -1,5 +1,6 @@
 /** Readings that are possible but may not be what the table's owner means. */
 import { quote } from '../../model/errors';
+import { nameKey } from '../../model/names';
 import { COLUMNS } from '../columns';
 import { named, someOf, type Findings } from '../findings';
 import { headingFor } from '../headings/headings';
@@ -170,17 +171,17 @@ export function doubtClockTimes(sources: Source[], findings: Findings): void {
   }
 }
 
-/** Returns the names that stand on more than one row, in lower case. */
+/** Returns the names that stand on more than one row, as their keys. */
 export function doubtRepeats(names: string[], findings: Findings): Set<string> {
   const counts = new Map<string, { name: string; count: number }>();
   for (const name of names)
-    counts.set(name.toLowerCase(), { name, count: (counts.get(name.toLowerCase())?.count ?? 0) + 1 });
+    counts.set(nameKey(name), { name, count: (counts.get(nameKey(name))?.count ?? 0) + 1 });
   const repeated = [...counts.values()].filter(({ count }) => count > 1);
   if (repeated.length > 0)
     findings.say(
       `Listed more than once: ${someOf(repeated.map(({ name, count }) => `${quote(name)} (${count} rows)`))}. Each row is planned by itself, with its whole demand. If they are steps or sites of one item, keep one row.`,
     );
-  return new Set(repeated.map(({ name }) => name.toLowerCase()));
+  return new Set(repeated.map(({ name }) => nameKey(name)));
 }
 
 /** A limit or a loss that is left out because of one word would change the plan unseen. */
