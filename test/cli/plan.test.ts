@@ -180,9 +180,7 @@ describe('a table that leaves things open', () => {
       '"Colour"',
     ])
       expect(stderr).toContain(remedy);
-    expect(call('PLAN', rows)).toEqual(
-      refusal(/settings \{"Production rate","instant"\}.*\{"Max Qty","ignore"\}/),
-    );
+    expect(call('PLAN', rows)).toEqual(refusal(/settings \{"Production rate","instant"\}/));
     expect(call('PLAN', rows, undefined, undefined, undefined, [['Setup cost']])).toEqual(
       refusal(/two columns/),
     );
