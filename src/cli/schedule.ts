@@ -2,7 +2,7 @@ import { EpqError } from '../model/errors';
 import { finish } from '../model/work';
 import { planSchedules } from '../planning/schedule';
 import { scheduleTable } from '../planning/schedule-results';
-import { USUAL_START, USUAL_WEEK } from '../planning/work-calendar';
+import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
 import { checkSheetSize, scheduleSheet } from '../sheets/schedule/sheet';
 import { holidayScore } from '../tables/holidays';
 import { modelFlag, numberFlag, type Command } from './command';

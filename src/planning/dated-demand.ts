@@ -1,6 +1,6 @@
 import type { ItemTable } from '../tables/item-table';
 import type { RowInputs } from './inputs';
-import type { WorkCalendar } from './work-calendar';
+import type { WorkCalendar } from '../calendar/work-calendar';
 
 const IN_A_YEAR: Partial<Record<string, number>> = { month: 12, quarter: 4 };
 

@@ -5,7 +5,9 @@ import { readDate, readHolidays } from '../tables/holidays';
 import type { ItemTable } from '../tables/item-table';
 import { missingFrom, unitsPerPeriod, valueOf } from '../tables/periods';
 import type { RowInputs } from './inputs';
-import { readTimeOfDay, readWeek, spellDate, USUAL_START, USUAL_WEEK, WorkCalendar } from './work-calendar';
+import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../tables/working-week';
+import { spellDate } from '../calendar/dates';
+import { WorkCalendar } from '../calendar/work-calendar';
 
 export interface Dating {
   start?: string;

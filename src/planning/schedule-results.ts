@@ -9,7 +9,7 @@ import { plural } from '../tables/measures';
 import { lifeInDays } from './dating';
 import { refusalRows, titleOf, type Line, type Member } from './lines';
 import type { SchedulePlan } from './schedule';
-import { spellDate, spellMoment } from './work-calendar';
+import { spellDate, spellMoment } from '../calendar/dates';
 
 /** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */
 export const SCHEDULE_HEADINGS = [

@@ -11,7 +11,7 @@ import { calendarFor, withWeekends, type Dating } from './dating';
 import { eachLine, linesOf, periodsIn, titleOf, type Line, type LineOptions, type Member } from './lines';
 import { plain } from './notices';
 import { alarmsOf, outlastingRuns } from './schedule-results';
-import type { WorkCalendar } from './work-calendar';
+import type { WorkCalendar } from '../calendar/work-calendar';
 
 export const MOST_DAYS = 3000;
 

@@ -1,4 +1,6 @@
-import { readWeek, spellMoment, WorkCalendar } from '../../src/planning/work-calendar';
+import { readWeek } from '../../src/tables/working-week';
+import { spellMoment } from '../../src/calendar/dates';
+import { WorkCalendar } from '../../src/calendar/work-calendar';
 import { readHeading } from '../../src/tables/headings/headings';
 import { readDate, readHolidays } from '../../src/tables/holidays';
 

@@ -3,7 +3,7 @@
  * from the stock that the end needs gives whole batches and their latest times. Going forwards from today then shows
  * what they cost and who runs short.
  */
-import type { Draft } from '../anneal';
+import type { Draft } from '../../search/anneal';
 import { gapAfter, runTimeFor, type Product } from '../product';
 import type { Setup, Shop } from '../shop';
 import {

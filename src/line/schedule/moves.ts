@@ -1,26 +1,26 @@
 /** The small changes by which a search goes from one stretch of schedule to the next. */
-import type { Dice } from '../dice';
+import type { Random } from '../../search/random';
 import type { ScheduleDraft } from './draft';
 
-export function changeSchedule(draft: ScheduleDraft, dice: Dice): boolean {
-  const roll = dice.share();
-  if (roll > 0.75) return respread(draft, dice);
+export function changeSchedule(draft: ScheduleDraft, random: Random): boolean {
+  const roll = random.share();
+  if (roll > 0.75) return respread(draft, random);
   if (draft.length === 0) return false;
   // While something is short, the cause is near the start.
-  const at = Math.floor(draft.length * dice.share() ** (draft.penalty > 0 ? 2.5 : 1.2));
-  if (roll < 0.25) return shiftRuns(draft, at, at + 1, dice);
+  const at = Math.floor(draft.length * random.share() ** (draft.penalty > 0 ? 2.5 : 1.2));
+  if (roll < 0.25) return shiftRuns(draft, at, at + 1, random);
   if (roll < 0.33)
-    return shiftRuns(draft, at, at + 1 + Math.abs(dice.hop(draft.length)) + dice.below(4), dice);
-  if (roll < 0.38) return shiftRuns(draft, at, Infinity, dice);
-  if (roll < 0.42) return release(draft, at, at + Math.abs(dice.hop(draft.length)));
-  return reorder(draft, at, dice);
+    return shiftRuns(draft, at, at + 1 + Math.abs(random.hop(draft.length)) + random.below(4), random);
+  if (roll < 0.38) return shiftRuns(draft, at, Infinity, random);
+  if (roll < 0.42) return release(draft, at, at + Math.abs(random.hop(draft.length)));
+  return reorder(draft, at, random);
 }
 
-function shiftRuns(draft: ScheduleDraft, from: number, to: number, dice: Dice): boolean {
+function shiftRuns(draft: ScheduleDraft, from: number, to: number, random: Random): boolean {
   const { wants, meets, items, length, stretch } = draft;
-  const by = 0.4 * dice.nudge() * stretch.gaps[items[from]!]!;
+  const by = 0.4 * random.nudge() * stretch.gaps[items[from]!]!;
   // The later runs may keep their wishes, and so close up, or move as they stand.
-  const keepsWishes = to - from > 1 && dice.share() < 0.5;
+  const keepsWishes = to - from > 1 && random.share() < 0.5;
   for (let at = from; at < Math.min(to, length); at++)
     wants[at] = (keepsWishes ? wants[at]! : meets[at]!) + by;
   if (to > length && stretch.closing.next) draft.shift += by;
@@ -35,15 +35,15 @@ function release({ wants, length }: ScheduleDraft, from: number, to: number): bo
 }
 
 /** Carries a run or a few past others, or exchanges two. */
-function reorder(draft: ScheduleDraft, from: number, dice: Dice): boolean {
+function reorder(draft: ScheduleDraft, from: number, random: Random): boolean {
   const { items, wants, begins, length, stretch } = draft;
-  const to = from + dice.hop(Math.min(length, 2 * stretch.lots.length));
+  const to = from + random.hop(Math.min(length, 2 * stretch.lots.length));
   if (to < 0 || to >= length || items[from] === items[to]) return false;
-  if (dice.share() < 0.3) {
+  if (random.share() < 0.3) {
     [items[from], items[to]] = [items[to]!, items[from]!];
     return true;
   }
-  const count = stretch.shop.isOrdered && dice.share() < 0.4 ? 2 + dice.below(3) : 1;
+  const count = stretch.shop.isOrdered && random.share() < 0.4 ? 2 + random.below(3) : 1;
   if (Math.max(from, to) + count > length) return false;
   const moved = [...items.subarray(from, from + count)];
   draft.remove(from, count);
@@ -51,35 +51,36 @@ function reorder(draft: ScheduleDraft, from: number, dice: Dice): boolean {
     to > 0 ? begins[to - 1]! : stretch.opening.now,
     to < draft.length ? begins[to]! : Infinity,
   ];
-  const want = dice.share() < 0.6 || after === Infinity ? after : before + dice.share() * (after - before);
+  const want =
+    random.share() < 0.6 || after === Infinity ? after : before + random.share() * (after - before);
   moved.forEach((item, each) => draft.insert(to + each, item, want, before));
   // Those that it has jumped may close up behind it.
-  if (dice.share() < 0.5) wants.fill(Infinity, Math.min(from, to), Math.max(from, to));
+  if (random.share() < 0.5) wants.fill(Infinity, Math.min(from, to), Math.max(from, to));
   return true;
 }
 
 /** Between two of an item's runs, spreads the others evenly, perhaps with one more or one fewer. */
-function respread(draft: ScheduleDraft, dice: Dice): boolean {
+function respread(draft: ScheduleDraft, random: Random): boolean {
   const { items, runTimes, meets, stretch } = draft;
   const item =
-    draft.length > 0 && dice.share() < 0.5
-      ? items[Math.floor(draft.length * dice.share() ** 2)]!
-      : dice.below(stretch.lots.length);
+    draft.length > 0 && random.share() < 0.5
+      ? items[Math.floor(draft.length * random.share() ** 2)]!
+      : random.below(stretch.lots.length);
   const places: number[] = [];
   for (let at = 0; at < draft.length; at++) if (items[at] === item && runTimes[at]! > 0) places.push(at);
   const runOut = stretch.opening.runOuts[item]!;
-  const first = Math.floor(places.length * dice.share() ** (draft.penalty > 0 ? 2 : 1));
-  const last = Math.min(places.length, first + 1 + dice.below(5));
+  const first = Math.floor(places.length * random.share() ** (draft.penalty > 0 ? 2 : 1));
+  const last = Math.min(places.length, first + 1 + random.below(5));
   const from = first === 0 ? runOut : meets[places[first]!]!;
   const to = last < places.length ? meets[places[last]!]! : draft.dueOf(item);
-  const count = last - first + dice.below(3) - 1;
+  const count = last - first + random.below(3) - 1;
   if (count < 1 || to <= from || draft.length + 1 >= draft.mostRuns) return false;
 
-  const keepsFirst = places.length > 0 && (first > 0 || dice.share() < 0.5);
+  const keepsFirst = places.length > 0 && (first > 0 || random.share() < 0.5);
   const [low, high] = [keepsFirst ? places[first]! : -1, places[last] ?? draft.length];
   for (let at = high - 1; at > low; at--) if (items[at] === item) draft.remove(at);
   // Short runs first help most where stock is low.
-  const skew = draft.penalty > 0 ? 1 + 2 * dice.share() : 1;
+  const skew = draft.penalty > 0 ? 1 + 2 * random.share() : 1;
   for (let each = keepsFirst ? 1 : 0; each < count; each++) {
     const want = from + (to - from) * (each / count) ** skew;
     const place = placeFor(draft, item, want);

@@ -1,7 +1,7 @@
 /** Plans a stretch, keeps its first half, and adds as much of the guide again, until the horizon is passed. */
 import { stage, type Work } from '../../model/work';
-import { anneal } from '../anneal';
-import { Dice } from '../dice';
+import { anneal } from '../../search/anneal';
+import { Random } from '../../search/random';
 import { checkRunCount } from '../refusals';
 import { setupBetween } from '../shop';
 import type { Run } from '../wheel/wheel';
@@ -23,7 +23,7 @@ const LONGEST_CLIMB = 600;
 const byScore = (one: Start, other: Start): number => one.draft.score - other.draft.score;
 
 export class ScheduleSearch {
-  private readonly dice = new Dice();
+  private readonly random = new Random();
   /** The guide's runs in a stretch. */
   private readonly length: number;
 
@@ -134,14 +134,14 @@ export class ScheduleSearch {
           Math.min(start.length, this.length, 150) *
           (3 * Math.min(start.length, 1.3 * this.length) + 60),
       );
-    const change = (draft: ScheduleDraft): boolean => changeSchedule(draft, this.dice);
+    const change = (draft: ScheduleDraft): boolean => changeSchedule(draft, this.random);
     for (let round = 0; round < 4 && best.penalty > 0; round++) {
       const { penalty } = best;
       const hot = Math.max(runCost, (0.02 * penalty) / Math.sqrt(best.length + 1));
-      yield* stage(anneal(best, spares, change, { work: work / 5, hot, cold: hot / 300 }, this.dice), 0, 0);
+      yield* stage(anneal(best, spares, change, { work: work / 5, hot, cold: hot / 300 }, this.random), 0, 0);
       if (round > 0 && best.penalty > 0.9 * penalty) break;
     }
-    yield* anneal(best, spares, change, { work, hot: HOT * runCost, cold: COLD * runCost }, this.dice);
+    yield* anneal(best, spares, change, { work, hot: HOT * runCost, cold: COLD * runCost }, this.random);
     return best;
   }
 }

@@ -2,7 +2,7 @@
  * A sequence with a turn and a share of the idle time after each run, from which its times follow in a few
  * sweeps. That is a hundred times quicker than the best timing, and the search tunes turn and idle time itself.
  */
-import type { Draft } from '../anneal';
+import type { Draft } from '../../search/anneal';
 import { holdingFor, runTimeFor } from '../product';
 import type { Shop } from '../shop';
 

@@ -1,5 +1,5 @@
 /** The small changes by which a search goes from one draft to the next. */
-import type { Dice } from '../dice';
+import type { Random } from '../../search/random';
 import type { WheelDraft } from './draft';
 
 export interface Rules {
@@ -11,26 +11,26 @@ export interface Rules {
 
 const wrap = (place: number, length: number): number => ((place % length) + length) % length;
 
-export function changeWheel(draft: WheelDraft, rules: Rules, dice: Dice): boolean {
-  const roll = dice.share();
+export function changeWheel(draft: WheelDraft, rules: Rules, random: Random): boolean {
+  const roll = random.share();
   if (roll < 0.05) {
-    draft.turn = Math.min(draft.turn * (1 + 0.15 * dice.nudge()), draft.bench.shop.maxTurn);
+    draft.turn = Math.min(draft.turn * (1 + 0.15 * random.nudge()), draft.bench.shop.maxTurn);
     return true;
   }
   if (draft.length < 2) return false;
-  if (roll < 0.25) return moveIdle(draft, dice) || moveRuns(draft, dice);
-  if (roll < 0.6) return moveRuns(draft, dice);
-  if (roll < 0.78) return swapRuns(draft, dice);
-  return respread(draft, rules, dice);
+  if (roll < 0.25) return moveIdle(draft, random) || moveRuns(draft, random);
+  if (roll < 0.6) return moveRuns(draft, random);
+  if (roll < 0.78) return swapRuns(draft, random);
+  return respread(draft, rules, random);
 }
 
-function moveIdle({ idles, length }: WheelDraft, dice: Dice): boolean {
-  let from = dice.below(length);
-  for (let tries = 0; tries < 6 && idles[from]! < 1e-7; tries++) from = dice.below(length);
+function moveIdle({ idles, length }: WheelDraft, random: Random): boolean {
+  let from = random.below(length);
+  for (let tries = 0; tries < 6 && idles[from]! < 1e-7; tries++) from = random.below(length);
   if (idles[from]! < 1e-7) return false;
-  const amount = idles[from]! * Math.min(1, 1.5 * dice.share());
+  const amount = idles[from]! * Math.min(1, 1.5 * random.share());
   idles[from]! -= amount;
-  idles[wrap(from + dice.hop(length / 2), length)]! += amount;
+  idles[wrap(from + random.hop(length / 2), length)]! += amount;
   return true;
 }
 
@@ -64,13 +64,13 @@ function absorb({ idles, length }: WheelDraft, at: number, time: number): void {
 }
 
 /** Carries a run, or a few that follow each other, past others. */
-function moveRuns(draft: WheelDraft, dice: Dice): boolean {
+function moveRuns(draft: WheelDraft, random: Random): boolean {
   const { length, bench } = draft;
   const count =
-    dice.share() < (bench.shop.isOrdered ? 0.5 : 0.85) ? 1 : 2 + dice.below(Math.min(length - 2, 5));
-  const hop = dice.hop(length / 2);
+    random.share() < (bench.shop.isOrdered ? 0.5 : 0.85) ? 1 : 2 + random.below(Math.min(length - 2, 5));
+  const hop = random.hop(length / 2);
   if (count + Math.abs(hop) > length) return false;
-  const first = dice.below(length);
+  const first = random.below(length);
   const direction = Math.sign(hop);
   const extent = extentOf(draft, first);
   for (let each = 0; each < count; each++) {
@@ -78,20 +78,20 @@ function moveRuns(draft: WheelDraft, dice: Dice): boolean {
     for (let step = 0; step !== hop; step += direction)
       exchange(draft, wrap(start + step, length), wrap(start + step + direction, length));
   }
-  if (count === 1 && dice.share() < 0.5) {
+  if (count === 1 && random.share() < 0.5) {
     absorb(draft, first, -extent);
     absorb(draft, wrap(first + hop, length), extent);
   }
   return true;
 }
 
-function swapRuns(draft: WheelDraft, dice: Dice): boolean {
-  const one = dice.below(draft.length);
-  const other = wrap(one + dice.hop(draft.length / 2), draft.length);
+function swapRuns(draft: WheelDraft, random: Random): boolean {
+  const one = random.below(draft.length);
+  const other = wrap(one + random.hop(draft.length / 2), draft.length);
   if (draft.items[one] === draft.items[other]) return false;
   const difference = extentOf(draft, other) - extentOf(draft, one);
   exchange(draft, one, other);
-  if (dice.share() < 0.5) {
+  if (random.share() < 0.5) {
     absorb(draft, one, difference);
     absorb(draft, other, -difference);
   }
@@ -99,17 +99,17 @@ function swapRuns(draft: WheelDraft, dice: Dice): boolean {
 }
 
 /** Takes out all runs of an item, and spreads them anew, perhaps one step more or less often. */
-function respread(draft: WheelDraft, { frequencies, price }: Rules, dice: Dice): boolean {
+function respread(draft: WheelDraft, { frequencies, price }: Rules, random: Random): boolean {
   const { items, bench } = draft;
-  const at = dice.below(draft.length);
-  const item = dice.share() < 0.5 ? items[at]! : dice.below(bench.shares.length);
-  const phase = items[at] === item && dice.share() < 0.5 ? draft.begins[at]! : dice.share();
+  const at = random.below(draft.length);
+  const item = random.share() < 0.5 ? items[at]! : random.below(bench.shares.length);
+  const phase = items[at] === item && random.share() < 0.5 ? draft.begins[at]! : random.share();
   let count = 0;
   for (let place = 0; place < draft.length; place++) if (items[place] === item) count++;
-  const wanted = frequencies[frequencies.indexOf(count) + dice.below(3) - 1];
+  const wanted = frequencies[frequencies.indexOf(count) + random.below(3) - 1];
   if (!wanted || count === draft.length || draft.length - count + wanted > bench.mostRuns) return false;
 
-  const keepsOthers = dice.share() < 0.7;
+  const keepsOthers = random.share() < 0.7;
   for (let place = draft.length - 1; place >= 0; place--) {
     if (items[place] !== item) continue;
     const freed = draft.idles[place]! + (keepsOthers ? extentOf(draft, place) : 0);

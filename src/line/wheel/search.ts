@@ -1,8 +1,8 @@
 /** Many drafts are tried briefly, and the better half again for longer, until the best few are timed exactly. */
 import { stage, type Work } from '../../model/work';
-import { anneal } from '../anneal';
+import { anneal } from '../../search/anneal';
 import { boundOf } from '../bound';
-import { Dice } from '../dice';
+import { Random } from '../../search/random';
 import { easiestSetup, fixedCostOf, setupBetween, type Setup, type Shop } from '../shop';
 import { Bench, WheelDraft } from './draft';
 import { changeWheel, type Rules } from './moves';
@@ -48,7 +48,7 @@ export function* searchWheel(shop: Shop, frequencies: readonly number[], effort:
       ? usual
       : { ...usual, ...boundOf(shop), gaps: usual.gaps };
   const rules: Rules = { frequencies, price: bound.price };
-  const dice = new Dice();
+  const random = new Random();
   const work = WORK_PER_ITEM * effort * Math.min(length, (length * length) / 8);
 
   const powers = frequencies.filter((count) => (count & (count - 1)) === 0);
@@ -72,7 +72,7 @@ export function* searchWheel(shop: Shop, frequencies: readonly number[], effort:
       (draft.score < Infinity ? Math.min(draft.score, 2 * bound.cost) : bound.cost) / draft.length;
     const scale = perRun * Math.min(1, 10 / length);
     const cooling = { work: work * share, hot: HOT * scale, cold: COLD * scale };
-    yield* anneal(draft, spares, (trial) => changeWheel(trial, rules, dice), cooling, dice);
+    yield* anneal(draft, spares, (trial) => changeWheel(trial, rules, random), cooling, random);
   }
 
   let drafts = outlines.map((outline) => draftOf(bench, outline));

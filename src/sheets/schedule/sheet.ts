@@ -4,7 +4,7 @@ import { EpqError } from '../../model/errors';
 import type { Model } from '../../model/inputs';
 import { titleOf } from '../../planning/lines';
 import type { SchedulePlan } from '../../planning/schedule';
-import { spellDate } from '../../planning/work-calendar';
+import { spellDate } from '../../calendar/dates';
 import type { ItemTable } from '../../tables/item-table';
 import { absolute, address } from '../address';
 import { addAssumptions } from '../assumptions';

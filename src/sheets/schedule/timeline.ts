@@ -1,7 +1,8 @@
 /** Working days and the moments that a reader sees: dates and times, or without a calendar, day 1.5 for noon of the first. */
 import { number } from '../../formulas/terms';
 import type { SchedulePlan } from '../../planning/schedule';
-import { HAIR, spellDate } from '../../planning/work-calendar';
+import { TIME_TOLERANCE } from '../../calendar/work-calendar';
+import { spellDate } from '../../calendar/dates';
 import type { Flow } from '../builder';
 import { Table } from '../table';
 
@@ -57,7 +58,7 @@ export function addTimeline(workings: Flow, { calendar, days }: SchedulePlan): T
     valueOf,
     dayOf: (day) => EPOCH + calendar.dateOf(day),
     momentOf(time, isEnd) {
-      const day = `MAX(0,INT(${time}${isEnd ? '-' : '+'}${number(HAIR)}))`;
+      const day = `MAX(0,INT(${time}${isEnd ? '-' : '+'}${number(TIME_TOLERANCE)}))`;
       return `(INDEX(${starts},MIN(${day}+1,${length}))+MAX(${day}+1-${length},0)+(${time}-${day})*${dayLength})`;
     },
     timeOf(moment) {

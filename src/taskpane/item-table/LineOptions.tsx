@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { readSelectedTable } from '../../excel/read-table';
-import { USUAL_START, USUAL_WEEK } from '../../planning/work-calendar';
+import { USUAL_START, USUAL_WEEK } from '../../tables/working-week';
 import { Action, Choice, TaskStatus, TextField } from '../Controls';
 import type { LineChoices, Outlook } from '../desk/requests';
 import { useTask } from '../use-task';

@@ -1,6 +1,10 @@
 /** Seeded chance, so that the same input always gives the same plan. Marsaglia's xorshift. */
-export class Dice {
-  private state = 0x2545f491;
+export class Random {
+  private state: number;
+
+  constructor(seed = 0) {
+    this.state = 0x2545f491 ^ Math.imul(seed, 0x9e3779b1) || 1;
+  }
 
   /** From 0 up to 1. */
   share(): number {

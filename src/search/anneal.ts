@@ -1,6 +1,6 @@
 /** Simulated annealing, with a budget of work and never of time. */
 import type { Work } from '../model/work';
-import type { Dice } from './dice';
+import type { Random } from './random';
 
 export interface Draft<Self> {
   /** Lower is better. */
@@ -29,7 +29,7 @@ export function* anneal<D extends Draft<D>>(
   spares: [D, D],
   change: (draft: D) => boolean,
   { work, hot, cold }: Cooling,
-  dice: Dice,
+  random: Random,
 ): Work<void> {
   let [current, trial] = spares;
   current.copyFrom(best);
@@ -38,7 +38,7 @@ export function* anneal<D extends Draft<D>>(
       trial.copyFrom(current);
       if (!change(trial)) continue;
       done += trial.judge();
-      if (!(trial.score < current.score - heat * Math.log(dice.share()))) continue;
+      if (!(trial.score < current.score - heat * Math.log(random.share()))) continue;
       [current, trial] = [trial, current];
       if (current.score < best.score) best.copyFrom(current);
     }

@@ -1,0 +1,47 @@
+import type { Model } from '../model/inputs';
+import type { Flow } from '../schedule/demand';
+import type { Problem } from '../schedule/problem';
+import type { Notice } from '../tables/findings';
+import type { Measure } from '../tables/measures';
+import type { Plant, PlantItem } from '../tables/plant';
+
+/** What the user chooses. Texts are as typed. */
+export interface ScheduleOptions extends Pick<Problem, 'staysSetUp' | 'runsWithin'> {
+  model: Model;
+  /** Working days. */
+  days: number;
+  start?: string;
+  week?: string;
+  dayStarts?: string;
+  /** The items that the lines are set up for now. "Line=Item" says which line. */
+  setUpFor?: string[];
+  every?: number;
+}
+
+/** What a reader needs to know of an item, beside the figures that the engine takes. */
+export interface ItemFacts extends Pick<PlantItem, 'description' | 'packs'> {
+  measure?: Measure;
+  /** For the Note of its runs. */
+  note: string;
+  /** Its forecast or steady rate before orders use it up, period by period. */
+  forecast: Flow[];
+  /** The date of each of its `demand.orders`, which for one that is past due lies before the start. */
+  dueDates: number[];
+}
+
+/** A plant as the engine takes it, with what is needed to speak of the result in the user's own terms. */
+export interface PlantProblem {
+  plant: Plant;
+  options: ScheduleOptions;
+  problem: Problem;
+  /** In the order of the problem's items. */
+  facts: ItemFacts[];
+  /** Rows that cannot be planned, each with the reason. Without an item, it is a whole line. */
+  leftOut: { line: string; item: string; note: string }[];
+  /** What Start, Setup time and Run time are multiplied by when they are printed. */
+  periodsPerDay: number;
+  /** Whether setups and stock have costs, so that money may be shown. */
+  hasCosts: boolean;
+  /** What was taken for granted on the way, beside the plant's own remarks. */
+  remarks: Notice[];
+}
