@@ -1,21 +1,43 @@
 /**
+ * Sheets that are written together, in this order. The first is the active one. A formula, a highlight, a
+ * name, a list of choices or a chart's series may refer to another of them by its wanted name, always quoted,
+ * as `onSheet` in `address.ts` gives it. So may a link: `HYPERLINK("#'Runs'!A1","Runs")`.
+ */
+export interface WorkbookSpec {
+  sheets: SheetSpec[];
+}
+
+/** What the writers take. */
+export type Writable = WorkbookSpec | SheetSpec;
+
+export function sheetsOf(spec: Writable): SheetSpec[] {
+  return 'sheets' in spec ? spec.sheets : [spec];
+}
+
+/**
  * A worksheet as plain data. `excel/` writes it into the open workbook and `files/` into an .xlsx;
  * neither knows what the figures mean. Ranges are A1 addresses on the sheet itself, without `$`.
  * Both first hold it to `limits.ts`.
  */
 export interface SheetSpec {
-  /** The name wanted. A writer appends a number when the workbook already has it. */
+  /** The name wanted. When the workbook already has one of a set's names, the whole set gets one number. */
   name: string;
+  /** The user can show it again. The first sheet of a workbook cannot be hidden. */
+  isHidden?: boolean;
   /** Row by row from A1. Rows may be short, and `undefined` is an empty cell. */
   cells: (Content | undefined)[][];
   /** In characters of the default font, from column A. */
   columnWidths: number[];
+  /** Whole columns, such as `K` or `K:P`. */
+  hiddenColumns?: string[];
+  /** Whole columns, folded away under a button that opens them. Two groups have a column between them. */
+  groupedColumns?: string[];
   /** In points, by row number. */
   rowHeights: Record<number, number>;
   /** Laid over each other in order: a later entry wins where both set a property. */
   styles: { range: string; style: Style }[];
   merges: string[];
-  /** Scoped to the sheet, so that several such sheets can share a workbook. */
+  /** Scoped to the sheet, so that several such sheets can share a workbook. The range may be on another. */
   names: { name: string; range: string }[];
   validations: Validation[];
   highlights: Highlight[];
@@ -25,7 +47,20 @@ export interface SheetSpec {
   freeze?: { rows: number; columns: number };
   /** The range that gets filter buttons, headings included. */
   filter?: string;
+  /** It has filter buttons of its own, so the sheet then has no `filter`. */
+  table?: Table;
   print: PrintSetup;
+}
+
+/**
+ * An Excel table without a style of its own. A column that holds one formula throughout fills it into a row
+ * that is inserted. Formulas stay A1, since LibreOffice 7.4 fails on `[#This Row]`, and never name the table.
+ */
+export interface Table {
+  /** The name wanted. A writer appends a number when the workbook already has it. */
+  name: string;
+  /** The headings, which are texts that differ, and at least one row below, which may be empty. */
+  range: string;
 }
 
 /** A string is always text, whatever it starts with. */
@@ -77,8 +112,12 @@ export interface Validation {
   /** Excel allows 32 characters for the title and 225 for the message. */
   title: string;
   message: string;
-  /** `among` is a range, with its `$` signs. */
-  rule: { above: number } | { atLeast: number } | { oneOf: string[] } | { among: string };
+  /**
+   * `among` is a range, with its `$` signs, and may be on another sheet.
+   * `dateFrom` is the first day allowed, as Excel counts days. A time of day may follow the date.
+   */
+  rule:
+    { above: number } | { atLeast: number } | { oneOf: string[] } | { among: string } | { dateFrom: number };
 }
 
 /** A conditional format. Highlights that overlap never set the same property at once. */
@@ -95,13 +134,13 @@ export interface ColorScale {
   colors: [low: Color, middle: Color, high: Color];
 }
 
-export type Chart = BarChart | ScatterChart;
+export type Chart = BarChart | ColumnChart | ScatterChart;
 
 interface ChartFrame {
   title: string;
   /** The cells that it covers. */
   range: string;
-  /** The categories of a bar chart, or the horizontal axis of a scatter chart. */
+  /** The categories of a bar or column chart, or the horizontal axis of a scatter chart. */
   xAxis: Axis;
   yAxis: ValueAxis;
   /** Shown below the plot. It lists invisible series too. */
@@ -113,6 +152,14 @@ export interface BarChart extends ChartFrame {
   /** The bars of one category lie over each other, or end to end when stacked. */
   kind: 'bar' | 'stackedBar';
   series: BarSeries[];
+}
+
+/** Columns stand side by side, or on top of each other when stacked. */
+export interface ColumnChart extends ChartFrame {
+  kind: 'column' | 'stackedColumn';
+  series: BarSeries[];
+  /** Drawn over the columns, on the same scale: a capacity, for one. */
+  line?: LineSeries;
 }
 
 export interface ScatterChart extends ChartFrame {
@@ -131,7 +178,7 @@ export interface ValueAxis extends Axis {
   max?: number;
 }
 
-/** A `#N/A` among the values leaves that point or bar out. */
+/** A `#N/A` among the values leaves that point or bar out. The ranges may be on another sheet, even a hidden one. */
 interface Series {
   name: string;
   x: string;
@@ -141,6 +188,11 @@ interface Series {
 export interface BarSeries extends Series {
   /** Left out, the bars are invisible, and only take up room in a stack. */
   color?: Color;
+}
+
+export interface LineSeries extends Series {
+  color: Color;
+  dashed?: boolean;
 }
 
 export interface ScatterSeries extends Series {
