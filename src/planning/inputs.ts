@@ -23,6 +23,23 @@ export interface RowInputs {
   /** Nothing for an empty cell. */
   onHand?: number;
   usesUnitCost: boolean;
+  /**
+   * Safety stock as a time of cover, or 0 where the row gives it in units. `buffer.ready` is then this time's
+   * steady demand, so a schedule takes this in its place.
+   */
+  safetyTime: number;
+  /** The wait before output can be sold. */
+  releaseTime: number;
+  /** For a unit that waits for a period. Without it, a shortage has no price and is avoided first. */
+  shortageCost?: number;
+  /** For each unit made on the row's line. */
+  runningCost: number;
+  unitCost: number;
+  /** Whether the row gives one, be it 0. */
+  hasSetupCost: boolean;
+  hasHoldingCost: boolean;
+  /** One cycle, where output comes by the load. Otherwise 0. */
+  loadTime: number;
 }
 
 /** Refusals that the plan sheet words alike. */
@@ -57,6 +74,8 @@ export function inputReader({ fields, calendar }: ItemTable, model: Model): (row
 
 function inputsFrom(lookUp: Lookup<number>, input: (key: NumberKey) => number, model: Model): RowInputs {
   const share = (key: NumberKey): number => lookUp(key, true) ?? 0;
+  const gives = (...keys: NumberKey[]): boolean =>
+    keys.some((key) => (lookUp(key, false) ?? lookUp(key, true)) !== undefined);
   const [unitCost, productionRate, decayRate] = [
     input('unitCost'),
     input('productionRate'),
@@ -122,5 +141,13 @@ function inputsFrom(lookUp: Lookup<number>, input: (key: NumberKey) => number, m
     currentBatch: input('currentBatch'),
     onHand: lookUp('onHand', false),
     usesUnitCost,
+    safetyTime: lookUp('safetyStock', false) ? 0 : input('safetyTime'),
+    releaseTime: input('releaseTime'),
+    shortageCost: input('shortageCost') || undefined,
+    runningCost: input('runningCost'),
+    unitCost,
+    hasSetupCost: gives('setupCost', 'hourlyRate'),
+    hasHoldingCost: gives('holdingCost', 'interestRate', 'storageCost'),
+    loadTime: input('unitsPerCycle') / productionRate,
   };
 }

@@ -67,6 +67,10 @@ const TABLE = {
   fillRate: { label: 'Fill rate', holds: 'share', takesPercent: true },
   safetyStock: { label: 'Safety stock', holds: 'goods' },
 
+  releaseTime: { label: 'Release time', holds: 'plain', time: workingTime },
+  shortageCost: { label: 'Shortage cost', holds: 'moneyEach', time: calendarRate },
+  runningCost: { label: 'Running cost', holds: 'moneyEach' },
+
   // Others follow from these: see `derive.ts`.
   hourlyRate: { label: 'Hourly rate', holds: 'money', time: workingRate },
   unitTime: { label: 'Time per unit', holds: 'timeEach', time: workingTime },
@@ -101,6 +105,13 @@ export type NumberKey = Exclude<ColumnKey, TextKey>;
 /** The columns of an item table that mean something to us. */
 export const COLUMNS: Readonly<Record<ColumnKey, Column>> = TABLE;
 export const COLUMN_KEYS = Object.keys(TABLE) as ColumnKey[];
+
+/** A plan and a wheel pass these over, like any column that we do not know. */
+export const SCHEDULE_ONLY: readonly (ColumnKey | undefined)[] = [
+  'releaseTime',
+  'shortageCost',
+  'runningCost',
+];
 
 export function holdsNumbers(key: ColumnKey | undefined): key is NumberKey {
   return key !== undefined && COLUMNS[key].holds !== 'text';

@@ -1,5 +1,6 @@
 /** One reading of a table's columns: which are used, in what units, and what is left to ask. */
 import { nameKey } from '../model/names';
+import { SCHEDULE_ONLY, type ColumnKey } from './columns';
 import { fieldsOf } from './fields';
 import { Findings } from './findings';
 import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
@@ -50,8 +51,10 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
   const findings = new Findings();
   findings.add(found.findings);
 
+  const isWanted = (key: ColumnKey): boolean =>
+    purpose === 'schedule' || !(key === 'onHand' || SCHEDULE_ONLY.includes(key));
   let sources = [...found.sources.keys()]
-    .filter(({ key, index }) => !without.includes(index) && (key !== 'onHand' || purpose === 'schedule'))
+    .filter(({ key, index }) => !without.includes(index) && isWanted(key))
     .map((source) => ({ ...source, values: [...source.values] }));
   const calendar = settleCalendar(settings, sources, findings);
   doubtHoldingCost(sources, findings);

@@ -1,6 +1,6 @@
 /** From a grid and its settings to the sources of figures. */
 import { EpqError } from '../../model/errors';
-import { holdsNumbers } from '../columns';
+import { holdsNumbers, SCHEDULE_ONLY } from '../columns';
 import { Findings, named } from '../findings';
 import { checkItemCount, type Grid } from '../grid';
 import { findLayout } from '../layout/layout';
@@ -14,10 +14,12 @@ import { ignore, type Source } from './source';
 export function findCells(
   grid: Grid,
   renames: readonly (readonly [string, string])[],
-  { decimalMark }: Settings,
+  { decimalMark, purpose }: Settings,
   findings: Findings,
 ): Cells {
   const layout = findLayout(grid, renames);
+  if (purpose !== 'schedule')
+    for (const column of layout.columns) if (SCHEDULE_ONLY.includes(column.key)) column.key = undefined;
   if (layout.isAcross) findings.say('The items run across the columns, with their headings down the side.');
   const filled = filledRows(grid, layout);
   const mark = decimalMark ?? decimalMarkOf({ grid, layout, rows: filled });

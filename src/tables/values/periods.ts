@@ -23,12 +23,15 @@ const NO_VOTE: NumberKey[] = [
   'leadTime',
   'leadTimeSd',
   'safetyTime',
+  'releaseTime',
+  'shortageCost',
 ];
 const LIKELY: Partial<Record<NumberKey, TimeUnit[]>> = {
   setupTime: ['minute', 'hour', 'day'],
   unitTime: ['second', 'minute', 'hour'],
   shelfLife: ['day', 'week', 'month'],
   remainingLife: ['day', 'week', 'month'],
+  releaseTime: ['day', 'hour', 'week'],
   leadTime: ['day', 'week', 'month'],
   leadTimeSd: ['day', 'week', 'month'],
   productionRate: ['hour', 'day', 'year'],

@@ -62,6 +62,8 @@ export const ENGLISH: Language = {
     remaining: 'remaining, rem, residual, left',
     customer: 'customer, retailer, on delivery, at delivery, required',
 
+    release: 'release, quarantine, quality hold, qa hold, qc hold',
+    shortage: 'shortage, backorder, backlog, stockout, lateness',
     rework: 'rework, reworking, repair',
 
     lead: 'lead time, lead, planned delivery time, delivery time, replenishment time',

@@ -44,6 +44,8 @@ export const FRENCH: Language = {
     remaining: 'restant, résiduel, résiduelle',
     customer: 'client',
 
+    release: 'libération, quarantaine',
+    shortage: 'rupture, pénurie',
     rework: 'retouche',
     lead: 'délai, délai de livraison, délai d’approvisionnement',
     deviation: 'écart type',

@@ -53,6 +53,8 @@ export const GERMAN: Language = {
     remaining: 'Rest',
     customer: 'Kunde',
 
+    release: 'Freigabe, Quarantäne',
+    shortage: 'Fehlmenge, Rückstand',
     rework: 'Nacharbeit',
     lead: 'Lieferzeit, Wiederbeschaffungszeit, WBZ, Planlieferzeit, Durchlaufzeit, Vorlaufzeit',
     deviation: 'Standardabweichung, Stdabw, Streuung',

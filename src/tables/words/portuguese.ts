@@ -21,6 +21,8 @@ export const PORTUGUESE: Language = {
     purchase: 'aquisição',
     margin: 'margem',
 
+    release: 'liberação, quarentena',
+    shortage: 'falta, ruptura',
     rework: 'retrabalho',
     lead: 'prazo de entrega, tempo de entrega, tempo de reposição',
     deviation: 'desvio padrão, desvio',

@@ -54,6 +54,8 @@ export const SPANISH: Language = {
     remaining: 'restante, remanente',
     customer: 'cliente',
 
+    release: 'liberación, cuarentena',
+    shortage: 'faltante, escasez',
     rework: 'retrabajo, reproceso',
     lead: 'plazo de entrega, tiempo de entrega, tiempo de reposición',
     deviation: 'desviación estándar, desviación típica, desviación',

@@ -62,6 +62,8 @@ export const IDEAS = [
   'safety',
   'cover',
   'rework',
+  'release',
+  'shortage',
   'min',
   'max',
   'limit',
