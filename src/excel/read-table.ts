@@ -2,10 +2,10 @@ import { EpqError } from '../model/errors';
 import { type Area, address } from '../sheets/address';
 import { checkSize, type Grid } from '../tables/grid';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
-import { keepSameTable, keepUsed } from './read-table/blocks';
+import { extentOf, keepSameTable, keepUsed } from './read-table/blocks';
 import { isPushedOut, isSame } from './read-table/changes';
 import { loadRows } from './read-table/load';
-import { loadMerges } from './read-table/merges';
+import { withMerges } from './read-table/merges';
 import { reachOut } from './read-table/reach';
 import { type Monitor, codeOf, read, stopIfCancelled } from './session';
 
@@ -67,10 +67,6 @@ function readingOf(selection: Selection, grid: Grid): Reading {
   };
 }
 
-function extentOf({ top, left, rows }: Grid): Area {
-  return { top, left, bottom: top + rows.length - 1, right: left + (rows[0]?.length ?? 1) - 1 };
-}
-
 async function loadTable(
   { sheetId, sheetName, area: start, isOpenEnded }: Selection,
   monitor: Monitor,
@@ -81,10 +77,7 @@ async function loadTable(
   const cells = await loadRows(sheetId, area, monitor);
   const loaded: Grid = { ...cells, top: area.top, left: area.left, source: 'sheet', sheet: sheetName };
   const grid = keepUsed(isOpenEnded ? keepSameTable(loaded, start) : loaded);
-  if (!grid) return undefined;
-  const merged = await loadMerges(sheetId, extentOf(grid), monitor);
-  const remarks = [...(grid.remarks ?? []), ...(merged.remarks ?? [])];
-  return { ...grid, ...merged, ...(remarks.length > 0 && { remarks }) };
+  return grid && withMerges(sheetId, grid, monitor);
 }
 
 async function inspect(

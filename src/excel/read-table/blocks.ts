@@ -5,6 +5,21 @@ import { widthOf } from '../areas';
 
 const isUsed = (cell: Cell | undefined): boolean => (cell ?? '') !== '';
 
+export function extentOf({ top, left, rows }: Grid): Area {
+  return { top, left, bottom: top + rows.length - 1, right: left + (rows[0]?.length ?? 1) - 1 };
+}
+
+/** What lies outside the areas, unless that is only titles and notes: no row with two cells. */
+export function keepOutside(grid: Grid, areas: Area[]): Grid | undefined {
+  const rows = grid.rows.map((cells, down) => {
+    const here = areas.filter(({ top, bottom }) => top <= grid.top + down && grid.top + down <= bottom);
+    const isInside = (column: number): boolean =>
+      here.some(({ left, right }) => left <= column && column <= right);
+    return cells.map((cell, across) => (isInside(grid.left + across) ? '' : cell));
+  });
+  return rows.some((cells) => cells.filter(isUsed).length > 1) ? keepUsed({ ...grid, rows }) : undefined;
+}
+
 /** Without blank edges, such as formulas that give "". `undefined` if nothing is left. */
 export function keepUsed(grid: Grid): Grid | undefined {
   const blocks = blocksOf(grid);
@@ -71,9 +86,10 @@ function union(one: Area, other: Area): Area {
   };
 }
 
-function crop(grid: Grid, { top, left, bottom, right }: Area): Grid {
+export function crop(grid: Grid, area: Area): Grid {
+  const [top, left] = [Math.max(area.top, grid.top), Math.max(area.left, grid.left)];
   const rows = grid.rows
-    .slice(top - grid.top, bottom - grid.top + 1)
-    .map((row) => row.slice(left - grid.left, right - grid.left + 1));
+    .slice(top - grid.top, Math.max(0, area.bottom - grid.top + 1))
+    .map((row) => row.slice(left - grid.left, Math.max(0, area.right - grid.left + 1)));
   return { ...grid, rows, top, left };
 }

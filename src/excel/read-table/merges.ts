@@ -2,14 +2,21 @@ import type { Area } from '../../sheets/address';
 import type { Grid, Merge } from '../../tables/grid';
 import { areaOf, heightOf, rangeAt } from '../areas';
 import { type Monitor, read, stopIfCancelled } from '../session';
+import { extentOf } from './blocks';
 
 /** Excel gives at most 512 ranges at once, so this also bounds their number. */
 const MOST_REQUESTS = 100;
 const UNKNOWN =
   'Excel did not say which cells are merged, so a merged cell may count for its first row and column only. If the table has any, unmerge them.';
 
+export async function withMerges(sheetId: string, grid: Grid, monitor: Monitor): Promise<Grid> {
+  const merged = await loadMerges(sheetId, extentOf(grid), monitor);
+  const remarks = [...(grid.remarks ?? []), ...(merged.remarks ?? [])];
+  return { ...grid, ...merged, ...(remarks.length > 0 && { remarks }) };
+}
+
 /** The merged cells of a grid that covers `area`. An Excel that is too old to tell gives none. */
-export async function loadMerges(
+async function loadMerges(
   sheetId: string,
   area: Area,
   monitor: Monitor,
