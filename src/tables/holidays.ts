@@ -5,6 +5,7 @@ import type { Grid } from './grid';
 import { entriesIn, type Entry } from './holidays/entries';
 import { blocksOf } from './holidays/rows';
 import { spansIn } from './holidays/spans';
+import { CELL, wordsOf } from './holidays/words';
 
 /** Ten years. */
 const LONGEST_SPAN = 3660;
@@ -56,17 +57,24 @@ function daysOf(entry: Entry, order: 0 | 1, isInWeek: (day: number) => boolean):
 export function readHolidays(
   grid: Grid,
   isInWeek: (day: number) => boolean = () => true,
-): { days: number[]; remarks: string[] } {
+  isLine: (name: string) => boolean = () => false,
+): { days: number[]; downtime: { line: string; row: number; days: number[] }[]; remarks: string[] } {
   const findings = new Findings();
-  const entries = blocksOf(grid, findings).flatMap((block) => entriesIn(block, findings));
+  const entries = blocksOf(grid, findings).flatMap((block) => entriesIn(block, findings, isLine));
   if (entries.length === 0)
     throw new EpqError(
       'The holidays have no date that can be read. Write each as 2027-12-24, with its year.',
     );
   const order = orderOf(entries);
   const [days, worked] = [new Set<number>(), new Set<number>()];
-  for (const entry of entries)
-    for (const day of daysOf(entry, order, isInWeek)) (entry.isWorked ? worked : days).add(day);
+  const downtime = [];
+  for (const entry of entries) {
+    const { line = '', row, isWorked } = entry;
+    const own = daysOf(entry, order, isInWeek);
+    if (!isWorked && (isLine(line) || !CELL.everyLine.test(wordsOf(line))))
+      downtime.push({ line, row, days: own });
+    else for (const day of own) (isWorked ? worked : days).add(day);
+  }
 
   if (entries.some(({ length }) => length && length.days > 1 && !length.areWorking))
     findings.say('The length of a shutdown counts calendar days. If it should not, head it "Working days".');
@@ -81,7 +89,7 @@ export function readHolidays(
       : '') +
     (worked.size > 0 ? `. Days that they list as worked: ${worked.size}.` : '.');
   const remarks = findings.remarks.map(({ text }) => text);
-  return { days: [...days], remarks: [summary, ...(grid.remarks ?? []), ...remarks] };
+  return { days: [...days], downtime, remarks: [summary, ...(grid.remarks ?? []), ...remarks] };
 }
 
 /** How much a sheet looks like a list of holidays. */

@@ -12,7 +12,10 @@ export type { ItemTable, TableItem } from './items';
 
 /** Turns a user's table into items. A bad row gets a problem of its own, and only what the result needs is asked. */
 export function readItemTable(grid: Grid, settings: Settings = {}): ItemTable {
-  const found = find(grid, settings);
+  return settleItems(findItems(grid, settings));
+}
+
+export function settleItems(found: Found): ItemTable {
   const whole = settle(found);
   if (isSettled(whole.table)) return whole.table;
   const table = withoutTroublesomeExtras(found, whole);
@@ -26,7 +29,7 @@ function isSettled({ questions }: ItemTable): boolean {
   return questions.length === 0;
 }
 
-function find(grid: Grid, settings: Settings): Found {
+export function findItems(grid: Grid, settings: Settings): Found {
   const findings = new Findings();
   for (const remark of grid.remarks ?? []) findings.say(remark);
   const own = inputsOfPlanSheet(grid);

@@ -1,3 +1,5 @@
+import { EpqError } from '../model/errors';
+
 /** Which time a column counts: a line and its customers rest on some days, and stock on a shelf does not. */
 export type Clock = 'working' | 'calendar';
 
@@ -15,6 +17,16 @@ export const CALENDAR_SETTINGS = {
   hoursPerDay: { label: 'Working hours per day', name: 'hours_per_day', most: 24 },
 } as const;
 export const CALENDAR_KEYS = ['daysPerYear', 'hoursPerDay'] as const;
+
+/** A conversion that needs a figure which the calendar lacks. */
+export class CalendarGap extends EpqError {
+  constructor(
+    reason: string,
+    readonly setting: keyof Calendar,
+  ) {
+    super(`${reason} Give the ${CALENDAR_SETTINGS[setting].label.toLowerCase()}.`);
+  }
+}
 
 /** scale × daysPerYear^days × hoursPerDay^hours. It is kept in parts so that a sheet can keep it live. */
 export interface Factor {

@@ -31,6 +31,8 @@ export interface NamedGrid {
   file?: string;
   /** The role that it was given outright, as by a flag of that name. */
   role?: RoleName;
+  /** Why it could not be read whole. It stands in the way only if the table has a role. */
+  refusal?: string;
 }
 
 export interface PlantSettings extends Settings {
@@ -48,6 +50,8 @@ export interface TableReading {
   /** None for a table that is not used. */
   role?: RoleName;
   rows: number;
+  /** The file that holds it, if it is a sheet of one. */
+  file?: string;
   /** The first and last date in it. */
   dates?: [number, number];
 }

@@ -2,8 +2,9 @@ import { EpqError, quote } from '../model/errors';
 import type { ColumnKey } from './columns';
 import { textOf, type Cell } from './grid';
 import { readHeading, type Meaning } from './headings/headings';
+import type { Measure } from './measures';
 import type { DecimalMark } from './numbers';
-import type { Calendar } from './periods';
+import type { Calendar, TimeUnit } from './periods';
 
 /** What the user adds to a table. */
 export interface Settings extends Calendar {
@@ -22,6 +23,18 @@ export interface Settings extends Calendar {
 }
 
 export type Purpose = 'plan' | 'wheel' | 'schedule';
+
+/** What a plant's other tables mean for its item table. */
+export interface Joined {
+  /** Each row's line, once routes have added rows. */
+  lines?: string[];
+  /** In place of the demand's. */
+  period?: TimeUnit;
+  /** What goods are counted in, where there is no demand to say. */
+  measure?: Measure;
+  hasDemand: boolean;
+  hasStock: boolean;
+}
 
 export const IGNORE = 'ignore';
 

@@ -4,7 +4,8 @@ import { SCHEDULE_ONLY, type ColumnKey } from './columns';
 import { fieldsOf } from './fields';
 import { Findings } from './findings';
 import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
-import type { Settings } from './settings';
+import type { ColumnReading } from './layout/columns';
+import type { Joined, Settings } from './settings';
 import { measuresIn, textsOf, type chooseTextColumns } from './texts';
 import { settleCalendar } from './values/calendar';
 import { chooseSources } from './values/choose';
@@ -35,6 +36,10 @@ export interface Found {
   sources: Map<Source, Findings>;
   settings: Settings;
   findings: Findings;
+  /** Where it is one of a plant's tables. */
+  joined?: Joined;
+  /** Columns that the plant reads itself. */
+  alsoUsed?: ColumnReading[];
 }
 
 export interface Reading {
@@ -44,7 +49,7 @@ export interface Reading {
 
 /** `without` has the places of the columns to leave out. */
 export function settle(found: Found, without: number[] = [], byPrecedence = true): Reading {
-  const { texts, settings } = found;
+  const { texts, settings, joined } = found;
   const { values = [], purpose } = settings;
   const cells = { ...found.cells };
   const { layout } = cells;
@@ -64,7 +69,8 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     textsOf(cells, 'item', texts.item, []).map(
       (name, row) => name || (cells.rows[row] ? layout.nameOf(cells.rows[row]) : ''),
     );
-  const gathered = texts.item && gatherHistory(layout, cells.rows, namesOf(), sources, findings);
+  const gathered =
+    texts.item && !joined?.lines && gatherHistory(layout, cells.rows, namesOf(), sources, findings);
   if (gathered) cells.rows = gathered.kept.flatMap((row) => cells.rows[row] ?? []);
   const names = namesOf();
   sources = chooseSafetySources(sources, findings);
@@ -74,8 +80,9 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
 
   const used = [
     ...Object.values(texts),
+    ...(found.alsoUsed ?? []),
     ...sources.filter(({ index }) => index >= 0),
-    ...layout.columns.filter(({ heading }) => heading === gathered?.heading),
+    ...layout.columns.filter(({ heading }) => gathered && heading === gathered.heading),
   ];
   const columns = layout.columns.map((column) => ({
     ...column,
@@ -90,6 +97,7 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     sources,
     layout.columns.filter((_, index) => !columns[index]?.key),
     settings,
+    joined,
     findings,
   );
   doubtHeadings(sources, findings);
@@ -100,10 +108,12 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
   checkMoney(sources, findings);
   const measures = convertMeasures(
     sources,
-    measuresIn(textsOf(cells, 'unitName', texts.unitName, values)),
+    measuresIn(textsOf(cells, 'unitName', texts.unitName, values)).map(
+      (measure) => measure ?? joined?.measure,
+    ),
     findings,
   );
-  const period = settlePeriods(sources, calendar, findings);
+  const period = settlePeriods(sources, calendar, findings, joined?.period);
   // Rivals can be compared only once their units are known.
   if (findings.questions.length === 0) settleRivals({ sources, names, period, calendar }, findings);
 
@@ -121,9 +131,10 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
   const passedOver = passOverBadCells(sources, purpose, findings);
   explainDerived(sources, calendar, findings);
   sources = withHistoryDeviation(sources, findings);
-  const repeated = doubtRepeats(names, findings);
+  // A plant tells an item on several lines from one that is listed twice.
+  const repeated = doubtRepeats(joined ? [] : names, findings);
   const figures = sources.filter(({ key }) => !NOT_FIELDS.includes(key));
-  const lines = textsOf(cells, 'line', texts.line, values);
+  const lines = joined?.lines ?? textsOf(cells, 'line', texts.line, values);
   const families = texts.family && textsOf(cells, 'family', texts.family, []);
   const items = cells.rows.map((row, index): TableItem => {
     const name = names[index] ?? '';

@@ -1,5 +1,6 @@
 import { EpqError, quote } from '../../model/errors';
 import type { Grid } from '../../tables/grid';
+import type { NamedGrid } from '../../tables/plant';
 import type { ReadOptions, TableFile } from './table-file';
 import type { UsedCells } from './used-cells';
 
@@ -43,6 +44,28 @@ export function chooseSheet(workbook: Workbook, { sheet: asked, score }: ReadOpt
   if (remarks.length > 0) grid.remarks = remarks;
   if (isWebPage && sheets.length === 1) return { grid, sheets: [] };
   return { grid: { ...grid, sheet: sheet.name }, sheets: visible.map(({ name }) => name), sheet: sheet.name };
+}
+
+export function allSheets({ sheets, isWebPage, remarks = [] }: Workbook, file: string): NamedGrid[] {
+  const tables = sheets
+    .filter(({ isVisible }) => isVisible)
+    .flatMap((sheet): NamedGrid[] => {
+      const used = sheet.load();
+      const found = used.toGrid();
+      if (!found && used.refusal) throw used.refusal;
+      if (!found) return [];
+      const { name } = sheet;
+      const grid: Grid = {
+        ...found,
+        source: isWebPage ? 'text' : 'sheet',
+        remarks: [...remarks, ...(sheet.remarks ?? [])],
+      };
+      const refusal = used.refusal?.message;
+      return isWebPage && sheets.length === 1
+        ? [{ name: file, grid, refusal }]
+        : [{ name, file, grid: { ...grid, sheet: name }, refusal }];
+    });
+  return tables.length > 0 ? tables : refuseEmpty(undefined);
 }
 
 function bestOf(

@@ -4,9 +4,11 @@ import { nameKey } from '../../model/names';
 import { columnLetters } from '../column-letters';
 import { Findings, named, someOf, type Notice } from '../findings';
 import { textOf, type Grid } from '../grid';
+import { CELL, wordsOf } from '../holidays/words';
 import type { ItemTable } from '../item-table';
 import { parseNumber, type DecimalMark } from '../numbers';
-import { CALENDAR_SETTINGS, missingFrom, valueOf, type TimeUnit } from '../periods';
+import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../periods';
+import type { Purpose } from '../settings';
 import { CellReader } from '../values/cells';
 import { factorFor } from '../values/periods';
 import { isFigure } from '../values/source';
@@ -19,6 +21,8 @@ export interface Changeover {
   line: string;
   time?: number;
   cost?: number;
+  /** The second may never follow the first. */
+  isRuledOut?: boolean;
 }
 
 export interface ChangeoverTable {
@@ -39,7 +43,11 @@ export function changeoverScore(table: ItemTable): (grid: Grid) => number {
 }
 
 /** Several grids, such as one of times and one of costs, make one table. Throws what cannot be read. */
-export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTable {
+export function readChangeovers(
+  grids: Grid[],
+  table: ItemTable,
+  purpose: Purpose = 'wheel',
+): ChangeoverTable {
   const findings = new Findings();
   const isKnown = namesIn(table);
   const pairs = new Map<string, Changeover>();
@@ -66,11 +74,20 @@ export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTabl
 
     const read = entryReader(grid, usable, table, findings);
     for (const entry of usable) {
-      const figure = read(entry);
-      if (!figure) continue;
       const { from, to, line } = entry;
       const key = [from, to, line].map(nameKey).join('\n');
       const pair = pairs.get(key) ?? { from, to, line };
+      if (entry.quantity.isPermission) {
+        if (isAllowed(entry, grid)) continue;
+        if (purpose !== 'schedule')
+          throw new EpqError(
+            `The changeover from ${quote(from)} to ${quote(to)} is ruled out, which only a schedule can keep to. For a wheel, leave out ${named(entry.quantity)} and give that pair a very high cost.`,
+          );
+        pairs.set(key, { ...pair, isRuledOut: true });
+        continue;
+      }
+      const figure = read(entry);
+      if (!figure) continue;
       const earlier = pair[figure.kind] ?? figure.value;
       if (Math.abs(earlier - figure.value) > 1e-9 * earlier)
         throw new EpqError(
@@ -87,6 +104,15 @@ export function readChangeovers(grids: Grid[], table: ItemTable): ChangeoverTabl
     `Read ${pairs.size.toLocaleString('en-US')} changeovers. Any other pair takes the item’s own setup.`,
   );
   return { pairs: [...pairs.values()], remarks: findings.remarks };
+}
+
+function isAllowed({ cell, row, quantity }: Entry, { top }: Grid): boolean {
+  const says = wordsOf(textOf(cell));
+  // A cross may be a tick or a ban.
+  if (says !== 'x' && (CELL.yes.test(says) || CELL.no.test(says))) return CELL.yes.test(says);
+  throw new EpqError(
+    `${named(quantity)} in row ${top + row} of the changeovers is ${quote(textOf(cell))}. Enter Yes or No.`,
+  );
 }
 
 /** Which way a matrix runs matters only where a changeover differs from its reverse. */
@@ -173,9 +199,7 @@ function entryReader(
     const factor = factorFor(key, unit, period, calendar);
     const missing = missingFrom(calendar, factor);
     if (missing)
-      throw new EpqError(
-        `The changeovers count ${unit}s and the demand counts ${period}s. Give the ${CALENDAR_SETTINGS[missing].label.toLowerCase()}.`,
-      );
+      throw new CalendarGap(`The changeovers count ${unit}s and the demand counts ${period}s.`, missing);
     return { kind: 'time', value: figure.number * valueOf(factor, calendar) };
   };
 }

@@ -1,11 +1,11 @@
 /** Finds the cells of a table of changeovers, which is a list with From and To, or matrices. */
 import { textOf, type Cell, type Grid } from '../grid';
 import { readHeading, type Meaning } from '../headings/headings';
-import { sidesIn } from '../words/dictionary';
+import { plain, sidesIn } from '../words/dictionary';
 import { downTheSide, type Down } from './sides';
 
 /** What a column or a matrix holds. Without a key, nothing says. */
-export type Quantity = Meaning & { heading: string; key?: 'setupTime' | 'setupCost' };
+export type Quantity = Meaning & { heading: string; key?: 'setupTime' | 'setupCost'; isPermission?: boolean };
 
 export interface Entry {
   from: string;
@@ -27,9 +27,14 @@ export interface Found {
 }
 
 const ROWS_TO_HEADINGS = 20;
+const ALLOWED =
+  /^(is[ _]?)?(allowed|permitted|possible|feasible|erlaubt|zulassig|permitid[oa]|autorise|permis)\W*(\(.*\))?$/;
+
+const isUsed = (quantity?: Quantity): boolean => Boolean(quantity?.key ?? quantity?.isPermission);
 
 /** "Minutes" is enough here, since everything is about setups. */
 function quantityOf(heading: string): Quantity {
+  if (ALLOWED.test(plain(heading))) return { form: 'amount', rank: 0, scale: 1, heading, isPermission: true };
   const bare = heading
     .replace(/\b(matrix|table|changeovers)\b|[→↓\\>]/gi, ' ')
     .replace(/\bfrom\W*to\b/gi, ' ');
@@ -58,17 +63,19 @@ function findList(rows: Cell[][]): Found | undefined {
       headings.findIndex((heading, index) => sidesIn(heading).join() === side && !quantities[index]?.key),
     );
     // A matrix may have an item called A, which is also Spanish for "to".
-    if (from < 0 || to < 0 || !quantities.some(({ key }) => key)) continue;
+    if (from < 0 || to < 0 || !quantities.some(isUsed)) continue;
     const line = headings.findIndex((heading) => readHeading(heading).key === 'line');
     const entries = rows.slice(top + 1).flatMap((row, down) => {
       const names = { from: textOf(row[from]), to: textOf(row[to]), line: textOf(row[line]) };
       if (names.from === headings[from] && names.to === headings[to]) return [];
       return quantities.flatMap((quantity, column) =>
-        quantity.key ? [{ ...names, quantity, cell: row[column] ?? null, row: top + 1 + down, column }] : [],
+        isUsed(quantity)
+          ? [{ ...names, quantity, cell: row[column] ?? null, row: top + 1 + down, column }]
+          : [],
       );
     });
     const unused = headings.filter(
-      (heading, index) => heading && ![from, to, line].includes(index) && !quantities[index]?.key,
+      (heading, index) => heading && ![from, to, line].includes(index) && !isUsed(quantities[index]),
     );
     return { entries, unused };
   }

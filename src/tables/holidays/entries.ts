@@ -15,6 +15,8 @@ export interface Entry extends Span {
   isGuess?: boolean;
   length?: { days: number; areWorking: boolean };
   isWorked?: boolean;
+  /** What the column of lines says, where there is one. */
+  line?: string;
 }
 
 type Role = 'recorded' | 'back' | 'from' | 'to' | 'date';
@@ -138,7 +140,7 @@ function longestRun(rows: Entry[][]): number {
   return longest;
 }
 
-export function entriesIn(block: Block, findings: Findings): Entry[] {
+export function entriesIn(block: Block, findings: Findings, isLine: (name: string) => boolean): Entry[] {
   const columns = columnsOf(block);
   const candidates = columns.filter(({ role }) => role !== 'recorded');
   const headed = candidates.filter(
@@ -180,9 +182,10 @@ export function entriesIn(block: Block, findings: Findings): Entry[] {
 
   const isFilled = ({ index }: Column): boolean => listed.some(({ row }) => row.texts[index]);
   const lines = columns.filter((column) => HEADING.line.test(column.says) && isFilled(column));
-  if (lines.length > 0)
+  const ofLines = lines.find(({ index }) => listed.some(({ row }) => isLine(row.texts[index] ?? '')));
+  if (lines.length > 0 && !ofLines)
     findings.say(
-      `Lines have no calendars of their own, so ${someOf(lines.map(named))} in the holidays is ignored: each day off closes every line.`,
+      `No line is named under ${someOf(lines.map(named))} in the holidays, so it is ignored: each day off closes every line.`,
     );
   const unused = columns.filter(
     (column) =>
@@ -203,6 +206,7 @@ export function entriesIn(block: Block, findings: Findings): Entry[] {
     return entries.map((entry) => ({
       ...entry,
       isWorked: worked[place],
+      line: ofLines && row.texts[ofLines.index],
       length: entry.to ? undefined : lengthOf(row, at, dated.filter(hasDates), length),
     }));
   });

@@ -61,6 +61,9 @@ export const CELL = {
     `(?:normal |regular )?(?:dia |jour )?(?:${OPEN.replaceAll(', ', '|')}|normal|regular|weekday)(?: day)?`,
   ),
   closed: onlyOf(CLOSED),
+  everyLine: onlyOf(
+    '|(?:all|every|both|whole)(?: \\w+)?, plant, site, factory, alle(?: linien)?, tod[oa]s, tou(?:te)?s',
+  ),
   cancelled: onlyOf('cancell?ed, rejected, storniert, abgesagt, cancelado, annule'),
   part: anyOf('half, halber?, halbtags, medio, demi, meio'),
   /** All that a line such as "Printed on … by Ann" says beside its date. */

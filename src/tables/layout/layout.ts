@@ -11,6 +11,8 @@ export interface Layout {
   columns: ColumnReading[];
   /** The rows under the headings. */
   body: Row[];
+  /** One for each place in a row, with stacked ones joined. */
+  headings: string[];
   /** The last row of the headings, as it stands. */
   headingCells: Cell[];
   isAcross: boolean;
@@ -34,7 +36,7 @@ interface Candidate {
 }
 
 /** Titles and report parameters can stand above the headings, but not for pages. */
-const ROWS_SEARCHED = 50;
+export const ROWS_SEARCHED = 50;
 /** Headings down the side start near the edge, and are not as many as the items of a long table. */
 const ACROSS = { columnsSearched: 3, mostHeadings: 1200 };
 const MOST_HEADING_ROWS = 3;
@@ -158,7 +160,11 @@ function countedFrom(cells: Cell[], reader: HeadingReader): Cell[] {
 
 /** How much a grid looks like an item table, which picks the sheet to read in a workbook. */
 export function scoreOf(grid: Grid): number {
-  return Math.floor(search(grid, new HeadingReader([])).score / 1000);
+  return scoreWith(grid, new HeadingReader([]));
+}
+
+export function scoreWith(grid: Grid, reader: HeadingReader): number {
+  return Math.floor(search(grid, reader).score / 1000);
 }
 
 export function findLayout(grid: Grid, renames: readonly (readonly [string, string])[]): Layout {
@@ -178,6 +184,7 @@ export function findLayout(grid: Grid, renames: readonly (readonly [string, stri
   return {
     columns,
     body: withMergesFilled(rows, merges, at + 1).map((cells, index) => ({ cells, at: at + 1 + index })),
+    headings,
     headingCells: rows[at] ?? [],
     isAcross,
     nameOf: (row) => (isAcross ? `Column ${columnName(row.at)}` : `Row ${rowName(row.at)}`),
@@ -210,7 +217,7 @@ function nameItems(columns: ColumnReading[], firstItem: Cell[]): void {
 }
 
 /** A cell that is merged downwards holds for each of its rows. */
-function withMergesFilled(rows: Cell[][], merges: Merge[], first: number): Cell[][] {
+export function withMergesFilled(rows: Cell[][], merges: Merge[], first: number): Cell[][] {
   const body = rows.slice(first);
   for (const { top, left, bottom } of merges) {
     for (let at = top + 1; top >= first && at <= bottom && at < rows.length; at++) {

@@ -42,3 +42,22 @@ export function inputsOfPlanSheet(grid: Grid): { grid: Grid; calendar: Calendar 
     );
   return { grid: { ...grid, rows: inputs, merges: [] }, calendar };
 }
+
+/** Headings that stand together only in what we write. */
+const OWN_HEADINGS = [
+  PLAN_MARKS.firstHeadings,
+  ['Item', 'Run time', 'Batch', 'Stock before'],
+  ['Item', 'From', 'Demand', 'Made', 'Stock'],
+  ['Item', 'Run time', 'Batch', 'Lower bound'],
+];
+const OWN_NAMES = /^EPQ (plan|wheel|schedule|sensitivity|examples|workings|log)/i;
+const ROWS_TO_OWN_HEADINGS = 200;
+
+export function isOwnSheet({ rows, sheet = '' }: Grid): boolean {
+  return (
+    OWN_NAMES.test(sheet) ||
+    rows
+      .slice(0, ROWS_TO_OWN_HEADINGS)
+      .some((row) => OWN_HEADINGS.some((headings) => headings.every((heading) => row.includes(heading))))
+  );
+}

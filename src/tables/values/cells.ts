@@ -28,6 +28,7 @@ export class CellReader {
   constructor(
     private readonly column: Column,
     private readonly mark: DecimalMark | undefined,
+    private readonly label = COLUMNS[column.key].label,
   ) {}
 
   /** `place` names the cell, and is asked only for a bad one. */
@@ -36,11 +37,11 @@ export class CellReader {
     const plain = typeof cell === 'string' ? plainNumber(cell, this.mark) : undefined;
     if (plain !== undefined) return this.figure(plain);
     const { key } = this.column;
-    const { label, takesPercent, holds } = COLUMNS[key];
+    const { takesPercent, holds } = COLUMNS[key];
     const text = textOf(cell).replace(/\s+/g, ' ');
     const refuse = (remedy: string, shown = text): Value => ({
       text: shown,
-      problem: `${label} in ${place()} is ${quote(shown)}${remedy}`,
+      problem: `${this.label} in ${place()} is ${quote(shown)}${remedy}`,
     });
     const share = (number: number, own?: Counting): Value =>
       takesPercent

@@ -4,7 +4,7 @@ import { COLUMNS, type NumberKey } from '../columns';
 import { named, type Answer, type Findings } from '../findings';
 import { headingFor } from '../headings/headings';
 import type { ColumnReading } from '../layout/columns';
-import type { Settings } from '../settings';
+import type { Joined, Settings } from '../settings';
 import { needsUnitCost } from './choose';
 import type { Source } from './source';
 
@@ -41,6 +41,7 @@ export function askForMissing(
   sources: Source[],
   unused: ColumnReading[],
   { purpose = 'plan', hasChangeovers }: Settings,
+  joined: Joined | undefined,
   findings: Findings,
 ): void {
   const has = (...keys: NumberKey[]): boolean => sources.some(({ key }) => keys.includes(key));
@@ -56,7 +57,8 @@ export function askForMissing(
     );
   };
 
-  if (!has('demandRate'))
+  const needsCosts = !joined || purpose !== 'schedule';
+  if (!has('demandRate') && !joined?.hasDemand)
     ask('demandRate', 'Say which column it is.', { kind: 'column', heading: '', readAs: 'Demand per year' });
   if (!has('productionRate', 'unitTime'))
     ask(
@@ -65,7 +67,7 @@ export function askForMissing(
       value('Production rate', INSTANT_WORD),
       value('Production per day'),
     );
-  if (!has('setupCost', 'hourlyRate') && !hasChangeovers) {
+  if (needsCosts && !has('setupCost', 'hourlyRate') && !hasChangeovers) {
     if (has('setupTime'))
       ask(
         'setupCost',
@@ -77,7 +79,7 @@ export function askForMissing(
       );
     else ask('setupCost', 'Give what it costs to start one run, or to place one order.', value('Setup cost'));
   }
-  if (!has('holdingCost', 'interestRate')) {
+  if (needsCosts && !has('holdingCost', 'interestRate')) {
     const answers = [value('Holding cost (% per year)'), value('Holding cost per year')];
     const isPriced = has('unitCost') || unused.some(({ key }) => key === 'unitCost');
     ask(
@@ -86,7 +88,7 @@ export function askForMissing(
       ...answers.slice(isPriced ? 0 : 1),
     );
   }
-  if (purpose === 'schedule' && !has('onHand'))
+  if (purpose === 'schedule' && !has('onHand') && !joined?.hasStock)
     ask(
       'onHand',
       'A schedule starts from the stock that is there today.',

@@ -62,6 +62,7 @@ export function settlePeriods(
   sources: Source[],
   calendar: Calendar,
   findings: Findings,
+  wanted?: TimeUnit,
 ): TimeUnit | undefined {
   for (const source of sources) if (source.key === 'hourlyRate') assume(source, 'hour');
   followMeans(sources, findings);
@@ -74,6 +75,7 @@ export function settlePeriods(
     source.key !== 'stockEffect' &&
     timedFigures(source).some(({ isShare }) => isShare);
   if (
+    !wanted &&
     timed.every(({ source, units }) => units.size === 1 && units.has(undefined) && source.key !== 'unitTime')
   ) {
     for (const source of unnamed.filter(isShare))
@@ -115,7 +117,7 @@ export function settlePeriods(
   const demands = sources
     .filter(({ key }) => key === 'demandRate')
     .sort((one, other) => Number(!!one.history) - Number(!!other.history));
-  const period = demands.flatMap(figuresOf)[0]?.unit ?? demands[0]?.unit ?? shared;
+  const period = wanted ?? demands.flatMap(figuresOf)[0]?.unit ?? demands[0]?.unit ?? shared;
   if (period) checkCalendar(sources, period, calendar, findings);
   return period;
 }

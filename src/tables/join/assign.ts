@@ -1,0 +1,115 @@
+/** Gives each table its role: the one that the user chose, or the one that its headings fit best. */
+import { EpqError, quote } from '../../model/errors';
+import { nameKey } from '../../model/names';
+import { someOf } from '../findings';
+import { isOwnSheet } from '../layout/own-sheet';
+import { ROLES, type PlantSettings } from '../plant';
+import type { Table } from '../read/table';
+import { ALL_ROLES } from '../roles';
+import { items } from '../roles/items';
+import type { Context, Role } from '../roles/role';
+import { IGNORE, isIgnore } from '../settings';
+
+export interface Assigned {
+  table: Table;
+  role?: Role;
+  /** The user said what it is, or that it is to be ignored. */
+  isChosen: boolean;
+}
+
+/** Less than the gap between a loose fit and a sure one. */
+const FOR_A_NAME = 2.5;
+
+function namesOf({ source: { name, file } }: Table): string[] {
+  const spellings = (text: string): string[] => {
+    const base = text.replace(/^.*[/\\]/, '');
+    return [text, base, base.replace(/\.\w{3,4}$/, '')];
+  };
+  return [...spellings(name), ...(file ? spellings(file) : [])].map(nameKey);
+}
+
+export function chosenRoles(tables: Table[], settings: PlantSettings): Assigned[] {
+  const chosen = new Map<Table, string | undefined>(tables.map((table) => [table, table.source.role]));
+  const isOwnName = (name: string): boolean => tables.some((table) => nameKey(table.name) === nameKey(name));
+  // What is said of one sheet comes after what is said of its file, and so wins.
+  const pairs = [...(settings.tables ?? [])].sort(
+    ([one], [other]) => Number(isOwnName(one)) - Number(isOwnName(other)),
+  );
+  for (const [name, role] of pairs) {
+    const meant = tables.filter((table) =>
+      isOwnName(name) ? nameKey(table.name) === nameKey(name) : namesOf(table).includes(nameKey(name)),
+    );
+    if (meant.length === 0)
+      throw new EpqError(
+        `There is no table ${quote(name)}. Choose from ${someOf(
+          tables.map(({ title }) => title),
+          20,
+        )}.`,
+      );
+    const known = isIgnore(role)
+      ? IGNORE
+      : ROLES.find((each) => [nameKey(role), `${nameKey(role)}s`].includes(each));
+    if (!known)
+      throw new EpqError(
+        `${quote(role)} is no role of a table. Choose from ${ROLES.join(', ')} or ${IGNORE}.`,
+      );
+    for (const table of meant) chosen.set(table, known);
+  }
+  return tables.map((table) => ({
+    table,
+    role: ALL_ROLES.find(({ name }) => name === chosen.get(table)),
+    isChosen: chosen.get(table) !== undefined,
+  }));
+}
+
+function scoreOf(role: Role, table: Table, context: Context): number {
+  const headings = table.headingsFor(role.columns);
+  const score = role.needs.every((key) => headings.columns[key]) ? role.score(headings, table, context) : 0;
+  return score > 0 && table.isNamed(role.hints) ? score + FOR_A_NAME : score;
+}
+
+function bestOf<Each>(all: Each[], score: (each: Each) => number): Each | undefined {
+  let [best, most]: [Each | undefined, number] = [undefined, 0];
+  for (const each of all) {
+    const points = score(each);
+    if (points > most) [best, most] = [each, points];
+  }
+  return best;
+}
+
+const OTHERS = ALL_ROLES.filter((role) => role !== items);
+
+/** What we wrote is no input, unless it is called firm: runs that were copied from a schedule. */
+export function isOutput(table: Table): boolean {
+  return isOwnSheet(table.grid) && !OTHERS.some(({ name, hints }) => name === 'firm' && table.isNamed(hints));
+}
+
+/** The table with the most of an item's columns, among those that can be nothing else if there are any. */
+export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assigned {
+  const open = all.filter(({ isChosen }) => !isChosen);
+  const chosen = all.filter(({ role }) => role === items);
+  const context = { settings, isItem: () => false, isLine: () => false };
+  const among = chosen.length > 0 ? chosen : open;
+  const points = ({ table }: Assigned): number => {
+    const columns = items.score(table.headingsFor(items.columns), table, context);
+    const isNamed = table.isNamed(items.hints) && !OTHERS.some(({ hints }) => table.isNamed(hints));
+    const fitsOther = OTHERS.some((role) => scoreOf(role, table, context) > 0);
+    if (columns === 0) return 1 + Number(isNamed) + 2 * Number(!fitsOther);
+    if (isOutput(table)) return 5;
+    return 10 + columns + (fitsOther ? 0 : 3) + (isNamed && fitsOther ? 3 : 0);
+  };
+  const best = among.length === 1 ? among[0] : bestOf(among, points);
+  if (!best) throw new EpqError('No table is left to list the items. Add one, or give one the role "items".');
+  for (const other of chosen) other.role = undefined;
+  best.role = items;
+  return best;
+}
+
+/** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
+export function guessRole(table: Table, context: Context): Role | undefined {
+  if (isOutput(table)) return undefined;
+  const named = OTHERS.filter(({ hints }) => table.isNamed(hints));
+  return (
+    bestOf(OTHERS, (role) => scoreOf(role, table, context)) ?? (named.length === 1 ? named[0] : undefined)
+  );
+}

@@ -1,0 +1,143 @@
+/** Reads the item table with what the plant's other tables add to it. */
+import { nameKey } from '../../model/names';
+import { Findings } from '../findings';
+
+import type { Measure } from '../measures';
+import { findPeriods, isForecast, type Period } from '../read/periods';
+import type { Records } from '../roles/role';
+import type { Joined } from '../settings';
+import type { Found } from '../settle';
+import { readColumn } from '../values/read';
+import { figuresOf, isFigure, type Source, type Value } from '../values/source';
+import { groupBy, linesIn, namesIn, withRoutes } from './rows';
+
+/** A forecast that stands in the item table: for each of its periods, a value for each row. */
+export interface OwnForecast {
+  periods: Period[];
+  columns: Value[][];
+}
+
+export interface JoinedItems {
+  found: Found;
+  forecast?: OwnForecast;
+}
+
+const isDemand = ({ key }: Source): boolean => key === 'demandRate';
+
+export function joinItems(
+  items: Found,
+  records: Records,
+  start: number | undefined,
+  findings: Findings,
+): JoinedItems {
+  const { forecasts, orders, histories, stock, routes, lines } = records;
+  const isRouted = routes.length + lines.length > 0;
+  if (isRouted && isByDate(items))
+    findings.ask(
+      'The item table has a row for each date, so routes and lines cannot be joined to it. Give it one row for each item.',
+    );
+  const routed = isRouted ? withRoutes(items, records, findings) : undefined;
+  const found: Found = { ...(routed ?? items), sources: new Map((routed ?? items).sources) };
+  const forecast = takeForecast(found, start, findings);
+  for (const [, rows] of groupBy(histories, ({ table }) => table))
+    found.sources.set(meanOf(rows, found), new Findings());
+
+  const hasRate = [...found.sources.keys()].some(isDemand);
+  const hasDemand = forecast !== undefined || forecasts.length + orders.length > 0;
+  const joined: Joined = {
+    lines: routed?.lines,
+    period:
+      forecasts.length + orders.length + histories.length > 0 || (hasDemand && !hasRate) ? 'day' : undefined,
+    measure: hasRate ? undefined : measureOf(found, records, forecast),
+    hasDemand,
+    hasStock: stock.length > 0,
+  };
+  return { found: { ...found, joined }, forecast };
+}
+
+function isByDate(found: Found): boolean {
+  const lines = linesIn(found);
+  const keys = namesIn(found).map((name, row) => `${name}\n${lines[row]}`);
+  return found.cells.layout.columns.some(({ key }) => key === 'date') && new Set(keys).size < keys.length;
+}
+
+/** The demand's unit, or else that of the stock or the rate. */
+function measureOf(
+  { sources }: Found,
+  { forecasts, orders }: Records,
+  forecast?: OwnForecast,
+): Measure | undefined {
+  const figures = ['onHand', 'productionRate'].flatMap((key) =>
+    [...sources.keys()].filter((source) => source.key === key).flatMap(figuresOf),
+  );
+  return [...(forecast?.columns[0] ?? []).filter(isFigure), ...forecasts, ...orders, ...figures].find(
+    ({ measure }) => measure,
+  )?.measure;
+}
+
+/** Takes the columns of periods out of the sources, if they lie ahead. Their mean is then no Demand rate. */
+function takeForecast(found: Found, start: number | undefined, findings: Findings): OwnForecast | undefined {
+  const { cells, sources } = found;
+  const { headings, columns: all } = cells.layout;
+  const renamed = new Set(
+    all
+      .filter(({ readAs, history, key }) => readAs && !(history && key === 'demandRate'))
+      .flatMap(({ index, history }) => history?.indexes ?? [index]),
+  );
+  const run = findPeriods(headings, (index) => !renamed.has(index));
+  if (!run || !isForecast(run, start)) return undefined;
+  const own = [...sources.keys()].filter(({ index, history }) =>
+    (history?.indexes ?? [index]).some((each) => run.indexes.includes(each)),
+  );
+  const { scale = 1, measure } = own[0] ?? {};
+  const column = { key: 'demandRate', form: 'amount', rank: 0, scale, measure } as const;
+  const columns = run.indexes.map(
+    (index) => readColumn(cells, { ...column, index, heading: headings[index] ?? '' }, findings).values,
+  );
+  const filled = columns.map((values) => values.some(Boolean)).lastIndexOf(true) + 1;
+  if (!isForecast({ ...run, periods: run.periods.slice(0, filled) }, start)) return undefined;
+
+  const hasRate = [...sources.keys()].some(
+    (source) => isDemand(source) && !source.history && !own.includes(source),
+  );
+  for (const [source, remarks] of [...sources]) {
+    if (!own.includes(source) && !(isDemand(source) && source.history)) continue;
+    sources.delete(source);
+    // It still gives the table its period and unit, and tells how demand varies.
+    const values = source.values.map((value) =>
+      isFigure(value) ? { ...value, number: 0, caveat: undefined } : value,
+    );
+    if (source.history && source === own[0] && !hasRate) sources.set({ ...source, values }, remarks);
+  }
+  if (run.guess) findings.say(`The dates of the forecast are read with the ${run.guess} first.`);
+  const [first = 0, last = 0] = [run.indexes[0], run.indexes.at(-1)];
+  findings.say(`The columns from "${headings[first]}" to "${headings[last]}" are read as a forecast.`);
+  const isUsed = ({ index }: { index: number }): boolean => run.indexes.includes(index);
+  found.alsoUsed = all.filter(isUsed).map((each) => ({ ...each, key: 'demandRate' }));
+  return { periods: run.periods.slice(0, filled), columns: columns.slice(0, filled) };
+}
+
+/** One table's history as a column of demand. An item's rows add up. */
+function meanOf(rows: Records['histories'], found: Found): Source {
+  const byItem = groupBy(rows, ({ item }) => nameKey(item));
+  const { heading = '', unit, perUnit = 1 } = rows[0] ?? {};
+  const values = namesIn(found).map((name): Value => {
+    const own = byItem.get(nameKey(name));
+    if (!own?.[0]) return undefined;
+    const figures = own[0].figures.map((_, at) => own.reduce((sum, row) => sum + (row.figures[at] ?? 0), 0));
+    const number = (perUnit * figures.reduce((sum, figure) => sum + figure, 0)) / figures.length;
+    return { number, unit, measure: own[0].measure, history: { figures, unit, perUnit } };
+  });
+  const index = 2 * (found.cells.layout.headings.length + found.sources.size);
+  return {
+    key: 'demandRate',
+    heading,
+    index,
+    form: 'amount',
+    rank: 0,
+    scale: 1,
+    unit,
+    values,
+    history: { indexes: [index], perUnit },
+  };
+}

@@ -1,0 +1,85 @@
+/** A plant's lines with their hours and downtime, and the runs that are firm on them. */
+import { quote } from '../../model/errors';
+import { nameKey } from '../../model/names';
+import { someOf, type Findings } from '../findings';
+import type { ItemTable } from '../items';
+import type { FirmRecord, PlantItem, PlantLine } from '../plant';
+import type { Records } from '../roles/role';
+import type { Partners } from './partners';
+import { groupBy } from './rows';
+
+/** Those on which some item is made, in the order of the table. */
+export function linesOf(
+  { items }: ItemTable,
+  records: Records,
+  findingsOf: (table: string) => Findings,
+): PlantLine[] {
+  const lines = new Map<string, PlantLine>();
+  for (const { line: name } of items)
+    if (!lines.has(nameKey(name))) lines.set(nameKey(name), { name, downtime: [], hoursByDate: [] });
+
+  for (const [key, [first, second]] of groupBy(records.lines, ({ line }) => nameKey(line))) {
+    if (first && second)
+      findingsOf(second.table).ask(
+        `Rows ${first.row} and ${second.row} of "${second.table}" are both for ${quote(first.line)}. Keep one.`,
+      );
+    const line = lines.get(key);
+    if (line && first) Object.assign(line, { hoursPerDay: first.hoursPerDay, week: first.week });
+  }
+  // Where the items name no line, the one line that the downtime names is theirs.
+  const named = new Set(records.downtime.map(({ line }) => nameKey(line)).filter(Boolean));
+  const isOnly = lines.size === 1 && lines.has('') && named.size === 1;
+  for (const { line, from, to } of records.downtime)
+    for (const each of line && !isOnly ? [lines.get(nameKey(line))] : lines.values())
+      each?.downtime.push({ from, to });
+
+  const strangers = [...records.lines, ...(isOnly ? [] : records.downtime)].filter(
+    ({ line }) => line && !lines.has(nameKey(line)),
+  );
+  for (const [table, own] of groupBy(strangers, (record) => record.table))
+    findingsOf(table).say(
+      `No item is made on these lines of "${table}", so their rows are left out: ${someOf([...new Set(own.map(({ line }) => quote(line)))])}.`,
+    );
+  return [...lines.values()];
+}
+
+export function firmRunsOf(
+  table: ItemTable,
+  items: PlantItem[],
+  lines: PlantLine[],
+  { firm }: Records,
+  partners: Partners,
+): FirmRecord[] {
+  const places = new Map(items.map((item, place) => [item, place]));
+  const linePlaces = new Map(lines.map(({ name }, place) => [nameKey(name), place]));
+  const linesFor = ({ rows }: PlantItem): string[] => rows.map((row) => table.items[row]?.line ?? '');
+  const isOn = (item: PlantItem, line: string): boolean =>
+    linesFor(item).map(nameKey).includes(nameKey(line));
+  return partners
+    .of(
+      firm,
+      ({ quantity }) => quantity,
+      ({ line }, namesakes) => namesakes.filter((item) => isOn(item, line)),
+    )
+    .flatMap(({ record, item, ratio }) => {
+      const [only, other] = linesFor(item);
+      const line =
+        other === undefined && (!record.line || (!only && lines.length === 1)) ? (only ?? '') : record.line;
+      if (!isOn(item, line))
+        return partners.ask(
+          record,
+          `Row ${record.row} of "${record.table}" puts ${quote(item.name)} on ${line ? `${quote(line)}, which does not make it` : 'no line'}. Name one of its lines (${someOf(linesFor(item).map((name) => quote(name)))}), or add a route.`,
+        );
+      const { row, startsAt, quantity } = record;
+      return [
+        {
+          table: record.table,
+          row,
+          item: places.get(item) ?? 0,
+          line: linePlaces.get(nameKey(line)) ?? 0,
+          startsAt,
+          batch: quantity * ratio,
+        },
+      ];
+    });
+}

@@ -1,0 +1,180 @@
+/** From a plant's tables, in any order, to one value: its records, every assumption made and every question left. */
+import { EpqError } from '../../model/errors';
+import { nameKey } from '../../model/names';
+import { Findings, someOf } from '../findings';
+import { textOf } from '../grid';
+import { findItems, readItemTable } from '../item-table';
+import type { NamedGrid, Plant, PlantSettings } from '../plant';
+import { isItemHeading, Table, type Renames } from '../read/table';
+import { ALL_ROLES } from '../roles';
+import type { Context } from '../roles/role';
+import { sortPairs } from '../settings';
+import type { Found } from '../settle';
+import { chooseItemTable, chosenRoles, guessRole, isOutput, type Assigned } from './assign';
+import { settleOnCalendar } from './calendar';
+import { joinDemand, joinStock } from './demand';
+import { joinItems } from './item-table';
+import { itemsOf } from './items';
+import { firmRunsOf, linesOf } from './lines';
+import { Partners } from './partners';
+import { gathered, readAs, rowCount, type Read } from './records';
+import { linesIn } from './rows';
+
+/** Throws only where the item table or a setting cannot be read at all. The purpose is a schedule unless it is given. */
+export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant {
+  const { columns, values } = sortPairs(given);
+  const tables = grids.map((grid) => new Table(grid, columns));
+  const assigned = chosenRoles(tables, given);
+  const main = chooseItemTable(assigned, given).table;
+  if (main.source.refusal) throw new EpqError(main.source.refusal);
+  const settings: PlantSettings = {
+    ...given,
+    purpose: given.purpose ?? 'schedule',
+    pairs: [],
+    values,
+    columns: renamesFor(main, tables, columns),
+  };
+  const found = findItems(main.grid, settings);
+  const context = contextOf(found, settings);
+  for (const each of assigned) if (!each.isChosen) each.role ??= guessRole(each.table, context);
+
+  const asides = new Findings();
+  for (;;) {
+    const { plant, troubled } = join(assigned, found, main, settings);
+    // A workbook whose item table needs no other sheet is not held up by one that we only guessed at.
+    const isWhole = (): boolean =>
+      tables.every(({ source }) => source.file !== undefined && source.file === main.source.file) &&
+      readItemTable(main.grid, settings).questions.length === 0;
+    if (plant.questions.length === 0 || troubled.length === 0 || !isWhole())
+      return { ...plant, remarks: [...asides.remarks, ...plant.remarks] };
+    for (const [each, reason] of troubled) {
+      asides.say(`${each.table.title} is not used: ${reason}`);
+      Object.assign(each, { role: undefined, isChosen: true });
+    }
+  }
+}
+
+/** The item table gets every setting that no other table has a use for, and so refuses those that fit none. */
+function renamesFor(main: Table, tables: Table[], renames: Renames): Renames {
+  return renames.filter(
+    ([theirs, ours]) =>
+      (main.hasHeading(theirs) && isItemHeading(ours)) ||
+      !tables.some((table) => table !== main && table.hasHeading(theirs)),
+  );
+}
+
+function contextOf(found: Found, settings: PlantSettings): Context & { lines: Set<string> } {
+  const { layout, rows } = found.cells;
+  const naming = layout.columns.filter(
+    ({ key, index }) => key === 'family' || index === found.texts.item?.index,
+  );
+  const names = new Set(
+    naming.flatMap(({ index }) => rows.map(({ cells }) => nameKey(textOf(cells[index])))),
+  );
+  const lines = new Set(linesIn(found).map(nameKey));
+  return {
+    settings,
+    lines,
+    isItem: (name) => name !== '' && names.has(nameKey(name)),
+    isLine: (name) => name !== '' && lines.has(nameKey(name)),
+  };
+}
+
+function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings): Map<Assigned, Read> {
+  const context = contextOf(found, settings);
+  const reads = new Map<Assigned, Read>();
+  for (const role of ALL_ROLES.filter(({ name }) => name !== 'items')) {
+    for (const each of assigned.filter((one) => one.role === role)) {
+      const read = readAs(role, each.table, context);
+      reads.set(each, read);
+      for (const { line } of [...(read.records.routes ?? []), ...(read.records.lines ?? [])])
+        context.lines.add(nameKey(line));
+    }
+  }
+  return reads;
+}
+
+/** `troubled` has the tables that were not chosen and raise a question, each with its first. */
+function join(
+  assigned: Assigned[],
+  first: Found,
+  main: Table,
+  settings: PlantSettings,
+): { plant: Plant; troubled: [Assigned, string][] } {
+  const findings = new Findings();
+  const reads = readOthers(assigned, first, settings);
+  const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
+  const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
+  const records = gathered([...reads.values()].map((read) => read.records));
+  const isRead = (): boolean =>
+    [findings, ...byName.values()].every(({ questions }) => questions.length === 0);
+  const wasRead = isRead();
+
+  // Families count only beside changeovers.
+  const found =
+    records.changeovers.length > 0 ? findItems(main.grid, { ...settings, hasChangeovers: true }) : first;
+  const joined = joinItems(found, records, settings.start, findings);
+  const { table, changeovers } = settleOnCalendar(joined.found, records, settings, findings);
+  // What a table with a question would have given is not asked of the item table.
+  findings.add({ remarks: table.remarks, questions: wasRead ? table.questions : [] });
+  if (changeovers instanceof EpqError)
+    for (const { name } of records.changeovers) findingsOf(name).ask(changeovers.message);
+
+  let joinedUp: Pick<Plant, 'items' | 'lines' | 'firmRuns'> | undefined;
+  if (isRead()) {
+    const items = itemsOf(table, joined, findings);
+    const partners = new Partners(items, table, findingsOf);
+    partners.named(records.routes);
+    joinDemand(items, records, partners, findings);
+    joinStock(items, table, records, partners, findings);
+    const lines = linesOf(table, records, findingsOf);
+    joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
+  }
+
+  const unused = assigned.filter(({ role, isChosen, table: each }) => !role && !isChosen && !isOutput(each));
+  if (unused.length > 0)
+    findings.say(
+      `Not used, since the headings fit no role: ${someOf(
+        unused.map((each) => each.table.title),
+        30,
+      )}.`,
+    );
+  for (const own of byName.values()) findings.add(own);
+  const pairs = changeovers instanceof EpqError ? undefined : changeovers;
+  findings.add({ remarks: pairs?.remarks ?? [], questions: [] });
+  const { remarks, questions } = findings;
+  const periods = joined.forecast?.periods ?? [];
+  const plant: Plant = {
+    tables: assigned.map((each) => {
+      const { name, file } = each.table.source;
+      const reading = {
+        name,
+        file,
+        role: each.role?.name,
+        rows: rowCount(each.table),
+        ...reads.get(each)?.reading,
+      };
+      if (each.table !== main) return reading;
+      const [from, until] = [periods[0]?.from, periods.at(-1)?.until];
+      return {
+        ...reading,
+        rows: found.cells.rows.length,
+        dates: from && until ? [from, until - 1] : undefined,
+      };
+    }),
+    table,
+    ...((questions.length === 0 && joinedUp) || { items: [], lines: [], firmRuns: [] }),
+    changeovers: pairs,
+    holidays: [...new Set(records.holidays)].sort((one, other) => one - other),
+    remarks,
+    questions,
+  };
+  const guessed = [...reads].filter(([{ isChosen }]) => !isChosen);
+  const asking = guessed.filter(([, read]) => read.findings.questions.length > 0);
+  // A question that only the join raises is put down to all of them.
+  const troubled = (asking.length > 0 ? asking : guessed).map(([each, read]): [Assigned, string] => [
+    each,
+    (read.findings.questions[0] ?? questions[0])?.text ?? '',
+  ]);
+  return { plant, troubled };
+}
