@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs
 import { writeXlsxInSlices } from '../files/xlsx/write';
 import { EpqError, messageOf } from '../model/errors';
 import { inSlices } from '../planning/slices';
-import type { SheetSpec } from '../sheets/spec';
+import type { Writable } from '../sheets/spec';
 import type { Flag, Given } from './command';
 import { fastestDeflater } from './deflate';
 
@@ -23,14 +23,14 @@ export function fileProblem(error: unknown): string {
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** Writes the sheet to the file that --out names. A failure leaves any earlier file whole. */
-export async function saveSheet(sheet: SheetSpec, { flags }: Given): Promise<void> {
+/** Writes the sheets to the file that --out names. A failure leaves any earlier file whole. */
+export async function saveSheet(spec: Writable, { flags }: Given): Promise<void> {
   const path = flags.out ?? '';
   if (!/\.xlsx$/i.test(path)) throw new EpqError(`--out is "${path}". Give a file name that ends in .xlsx.`);
   if (flags.force === undefined && existsSync(path) && statSync(path).size > 0) {
     throw new EpqError(`"${path}" exists already. Choose another name, or add --force to replace it.`);
   }
-  const bytes = await writeXlsxInSlices(sheet, inSlices, fastestDeflater);
+  const bytes = await writeXlsxInSlices(spec, inSlices, fastestDeflater);
   const draft = `${path}.${process.pid}.part`;
   try {
     writeFileSync(draft, bytes);

@@ -31,12 +31,33 @@ export function parseArea(range: string): Area {
   };
 }
 
-/** `B3:D9` as `$B$3:$D$9`. */
+/** The numbers of the columns in `K` or `K:P`. */
+export function columnsIn(columns: string): number[] {
+  const [, first, last = first] = /^([A-Z]{1,3})(?::([A-Z]{1,3}))?$/.exec(columns) ?? [];
+  if (!first || !last || columnNumber(last) < columnNumber(first))
+    throw new Error(`"${columns}" is not a range of columns.`);
+  const left = columnNumber(first);
+  return Array.from({ length: columnNumber(last) - left + 1 }, (_, index) => left + index);
+}
+
+/** `B3:D9` as `$B$3:$D$9`. A sheet's name before it stays as it is. */
 export function absolute(range: string): string {
-  return range.replace(/([A-Z]+)(\d+)/g, '$$$1$$$2');
+  return range.replace(/[^!]*$/, (cells) => cells.replace(/\$?([A-Z]+|\d+)/g, '$$$1'));
 }
 
 /** A range as another sheet refers to it. Quoting the name is always allowed. */
 export function onSheet(sheetName: string, range: string): string {
   return `'${sheetName.replaceAll("'", "''")}'!${range}`;
+}
+
+/** Takes apart what `onSheet` gives. A range that names no sheet is on `ownSheet`. */
+export function placeOf(range: string, ownSheet: string): { sheetName: string; cells: string } {
+  const [, name, cells = range] = /^'(.+)'!([^!]+)$/.exec(range) ?? [];
+  return { sheetName: name?.replaceAll("''", "'") ?? ownSheet, cells };
+}
+
+/** A range with its sheet and its `$` signs. */
+export function inFull(range: string, ownSheet: string): string {
+  const { sheetName, cells } = placeOf(range, ownSheet);
+  return onSheet(sheetName, absolute(cells));
 }

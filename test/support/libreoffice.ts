@@ -9,7 +9,7 @@ import {
   inTemporaryFolder,
   position,
   readWorkbook,
-  SHEET_PART,
+  splitAddress,
   unpack,
   type Workbook,
 } from './workbook-file';
@@ -20,7 +20,7 @@ export type Edit = number | string | null;
 
 export interface Job {
   file: Uint8Array;
-  /** By A1 address or defined name. */
+  /** By A1 address or defined name, on the first sheet unless another comes before it: `'Shop floor'!A1`. */
   edits?: Record<string, Edit>;
 }
 
@@ -87,17 +87,21 @@ function convert(files: Uint8Array[], format: string, folder: string): string[] 
 /** `books` holds the files that earlier jobs have edited. */
 function prepare({ file, edits = {} }: Job, books: Map<Uint8Array, Workbook>): Uint8Array {
   let book = books.get(file);
-  const parts = book?.parts ?? unpack(file);
+  const parts = { ...(book?.parts ?? unpack(file)) };
   // LibreOffice trusts stored values, so it would otherwise only repeat ours.
-  let xml = (parts[SHEET_PART] ?? '').replace(
-    /(<c [^>]*>)(<f[^>]*\/>|<f[^>]*>[^<]*<\/f>)(?:<v[^>]*\/>|<v[^>]*>[^<]*<\/v>)/g,
-    (_, start: string, formula: string) => start.replace(/ t="\w+"/, '') + formula,
-  );
-  for (const [key, edit] of Object.entries(edits)) {
-    books.set(file, (book ??= readWorkbook(file)));
-    xml = applyEdit(xml, book.names[key] ?? key, edit, book);
+  for (const path of Object.keys(parts).filter((each) => /^xl\/worksheets\/[^/]+\.xml$/.test(each))) {
+    parts[path] = parts[path]!.replace(
+      /(<c [^>]*>)(<f[^>]*\/>|<f[^>]*>[^<]*<\/f>)(?:<v[^>]*\/>|<v[^>]*>[^<]*<\/v>)/g,
+      (_, start: string, formula: string) => start.replace(/ t="\w+"/, '') + formula,
+    );
   }
-  return zip({ ...parts, [SHEET_PART]: xml });
+  for (const [where, edit] of Object.entries(edits)) {
+    books.set(file, (book ??= readWorkbook(file)));
+    const [sheetName = book.sheetName, key] = splitAddress(where);
+    const sheet = book.sheet(sheetName);
+    parts[sheet.part] = applyEdit(parts[sheet.part] ?? '', sheet.names[key] ?? key, edit, sheet);
+  }
+  return zip(parts);
 }
 
 function escape(text: string): string {

@@ -8,9 +8,14 @@ import { unzipSync, zipSync } from 'fflate';
 /** `undefined` is an empty cell, or a formula without a stored value. */
 export type CellValue = number | string | boolean | undefined | { error: string };
 
-/** The first sheet of a file. */
+/** One sheet of a file: the first, unless another is asked for. */
 export interface Workbook {
   sheetName: string;
+  sheetNames: string[];
+  /** Another sheet of the same file. */
+  sheet(name: string): Workbook;
+  /** The path of this sheet among the parts. */
+  part: string;
   /** The text of every file in the package, by path. */
   parts: Record<string, string>;
   /** What each defined name refers to, without the sheet or `$`. */
@@ -145,14 +150,38 @@ function readCells(xml: string, strings: string[]): Pick<Workbook, 'rows' | 'for
 
 export function readWorkbook(bytes: Uint8Array): Workbook {
   const parts = unpack(bytes);
-  const book = parts['xl/workbook.xml'] ?? '';
   const strings = [...elements(parts['xl/sharedStrings.xml'] ?? '', 'si')].map(({ content }) =>
     textOf(content),
   );
-  const { rows, formula } = readCells(parts[SHEET_PART] ?? '', strings);
+  const sheetNames = [...elements(parts['xl/workbook.xml'] ?? '', 'sheet')].map(
+    ({ attribute }) => attribute('name') ?? '',
+  );
+  const known = new Map<string, Workbook>();
+  function sheet(name: string): Workbook {
+    if (!sheetNames.includes(name))
+      throw new Error(`"${name}" is not among the sheets: ${sheetNames.join(', ')}.`);
+    if (!known.has(name)) known.set(name, readSheet(name, strings, { parts, sheetNames, sheet }));
+    return known.get(name)!;
+  }
+  return sheet(sheetNames[0] ?? '');
+}
+
+function readSheet(
+  sheetName: string,
+  strings: string[],
+  file: Pick<Workbook, 'parts' | 'sheetNames' | 'sheet'>,
+): Workbook {
+  const index = file.sheetNames.indexOf(sheetName);
+  // Both our writer and LibreOffice number the parts in the order of the sheets.
+  const part = `xl/worksheets/sheet${index + 1}.xml`;
+  const { rows, formula } = readCells(file.parts[part] ?? '', strings);
   const names: Record<string, string> = {};
-  for (const { attribute, content } of elements(book, 'definedName')) {
-    names[attribute('name') ?? ''] = decode(content).replace(/^.*!|\$/g, '');
+  const homes: Record<string, string> = {};
+  for (const { attribute, content } of elements(file.parts['xl/workbook.xml'] ?? '', 'definedName')) {
+    if (Number(attribute('localSheetId') ?? index) !== index) continue;
+    const name = attribute('name') ?? '';
+    names[name] = decode(content).replace(/^.*!|\$/g, '');
+    homes[name] = splitAddress(decode(content))[0] ?? sheetName;
   }
 
   function value(address: string): CellValue {
@@ -163,10 +192,12 @@ export function readWorkbook(bytes: Uint8Array): Workbook {
   function named(name: string): CellValue {
     const address = names[name];
     if (!address) throw new Error(`"${name}" is not among the names: ${Object.keys(names).join(', ')}.`);
-    return value(address);
+    return file.sheet(homes[name]!).value(address);
   }
 
   function range(rangeOrName: string): CellValue[][] {
+    const home = homes[rangeOrName] ?? sheetName;
+    if (home !== sheetName) return file.sheet(home).range(names[rangeOrName]!);
     const [from = '', to = from] = (names[rangeOrName] ?? rangeOrName).split(':');
     const start = position(from);
     const end = position(to);
@@ -178,16 +209,13 @@ export function readWorkbook(bytes: Uint8Array): Workbook {
     );
   }
 
-  return {
-    sheetName: first(book, 'sheet')?.attribute('name') ?? '',
-    parts,
-    names,
-    rows,
-    value,
-    formula,
-    named,
-    range,
-  };
+  return { ...file, sheetName, part, names, rows, value, formula, named, range };
+}
+
+/** `'Shop floor'!A1` as its sheet, if it names one, and the rest. */
+export function splitAddress(address: string): [string | undefined, string] {
+  const [, quoted, plain, rest = address] = /^(?:'(.+)'|(.+))!([^!]+)$/.exec(address) ?? [];
+  return [quoted?.replaceAll("''", "'") ?? plain, rest];
 }
 
 export function inTemporaryFolder<Result>(work: (folder: string) => Result): Result {

@@ -1,20 +1,18 @@
-import type { Area } from '../../sheets/address';
-import { meeting } from './criteria';
 import {
   areaOf,
-  height,
+  constant,
   isArea,
   MANY,
   scalar,
   valuesIn,
-  width,
   type Expression,
   type Grid,
   type SheetFunction,
 } from './expression';
 import {
   BAD_NUMBER,
-  BAD_VALUE,
+  DIVISION_BY_ZERO,
+  NOT_AVAILABLE,
   isError,
   representable,
   toNumber,
@@ -30,36 +28,25 @@ export const AGGREGATES: Record<string, SheetFunction> = {
   COUNTA: ofValues((values) => countOf(values, (value) => value !== undefined)),
   LARGE: ranked((sorted, position) => sorted[sorted.length - Math.ceil(position)]),
   SMALL: ranked((sorted, position) => sorted[Math.floor(position) - 1]),
-  COUNTIF: {
-    takes: [2, 2],
-    compile: (grid, range, criterion) =>
-      scalar((row) => {
-        const area = areaOf(range, row);
-        return isError(area) ? area : valuesIn(grid, area).filter(meeting(criterion.value(row))).length;
-      }),
-  },
-  SUMIF: {
+  AVERAGE: ofValues((values) => {
+    const [total, count] = [sum(values), countOf(values, isNumber)];
+    if (isError(total)) return total;
+    return count ? total / count : DIVISION_BY_ZERO;
+  }),
+  RANK: {
     takes: [2, 3],
-    compile: (grid, range, criterion, amounts = range) =>
+    compile: (grid, input, range, rising = constant(0)) =>
       scalar((row) => {
-        const tested = areaOf(range, row);
-        if (isError(tested)) return tested;
-        const added = areaOf(amounts, row);
-        if (isError(added)) return added;
-        const meets = meeting(criterion.value(row));
-        // Only the first cell of the amounts matters: their shape is that of the tested range.
-        const columns = width(tested);
-        const values: Value[] = [];
-        remembered(grid, tested).forEach((value, at) => {
-          if (meets(value))
-            values.push(grid.valueAt(added.top + Math.floor(at / columns), added.left + (at % columns)));
-        });
-        return sum(values);
+        const number = toNumber(input.value(row));
+        if (isError(number)) return number;
+        const sorted = sortedIn(grid, range, row);
+        if (!(sorted instanceof Float64Array)) throw new Error('RANK is not supported among errors.');
+        const below = countWhile(sorted.length, (at) => sorted[at]! < number);
+        if (sorted[below] !== number) return NOT_AVAILABLE;
+        const order = toNumber(rising.value(row));
+        if (isError(order)) return order;
+        return 1 + (order ? below : sorted.length - countWhile(sorted.length, (at) => sorted[at]! <= number));
       }),
-  },
-  SUMPRODUCT: {
-    takes: [1, MANY],
-    compile: (grid, ...ranges) => scalar((row) => sumProduct(grid, ranges, row)),
   },
   SUBTOTAL: {
     takes: [2, MANY],
@@ -73,6 +60,17 @@ export const AGGREGATES: Record<string, SheetFunction> = {
       }),
   },
 };
+
+/** How many places pass a test that holds up to some place, and never after it. */
+export function countWhile(length: number, holds: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 function countOf(values: Value[], test: (value: Value) => boolean): number {
   let count = 0;
@@ -102,29 +100,22 @@ function ofValues(operation: (values: Value[]) => Value): SheetFunction {
   };
 }
 
-function sum(values: Value[]): number | ErrorValue {
+export function sum(values: Value[]): number | ErrorValue {
   return (
     values.find(isError) ?? representable(values.filter(isNumber).reduce((total, next) => total + next, 0))
   );
 }
 
-function extreme(values: Value[], pick: (first: number, second: number) => number): number | ErrorValue {
+export function extreme(
+  values: Value[],
+  pick: (first: number, second: number) => number,
+): number | ErrorValue {
   let best: number | undefined;
   for (const value of values) {
     if (isNumber(value)) best = pick(best ?? value, value);
     else if (isError(value)) return value;
   }
   return best ?? 0;
-}
-
-/** A column is often tested for each of its values in turn, so the last one is kept at hand. */
-const LAST_TESTED = new WeakMap<Grid, { key: string; values: Value[] }>();
-
-function remembered(grid: Grid, area: Area): Value[] {
-  const key = JSON.stringify(area);
-  let last = LAST_TESTED.get(grid);
-  if (last?.key !== key) LAST_TESTED.set(grid, (last = { key, values: valuesIn(grid, area) }));
-  return last.values;
 }
 
 /** A column is often asked for each of its ranks in turn, so it is sorted once. */
@@ -153,21 +144,4 @@ function ranked(pick: (sorted: Float64Array, position: number) => number | undef
         return isError(position) ? position : (pick(sorted, position) ?? BAD_NUMBER);
       }),
   };
-}
-
-function sumProduct(grid: Grid, ranges: Expression[], row: number): Value {
-  let products: number[] = [];
-  let shape: string | undefined;
-  for (const range of ranges) {
-    const area = areaOf(range, row);
-    if (isError(area)) return area;
-    const ownShape = `${height(area)} by ${width(area)}`;
-    shape ??= ownShape;
-    if (ownShape !== shape) return BAD_VALUE;
-    const values = valuesIn(grid, area);
-    const error = values.find(isError);
-    if (error) return error;
-    products = values.map((value, index) => (isNumber(value) ? value * (products[index] ?? 1) : 0));
-  }
-  return sum(products);
 }

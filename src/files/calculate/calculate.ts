@@ -1,13 +1,14 @@
-import { address } from '../../sheets/address';
-import { formulaAt, isFormula, type Formula, type SheetSpec } from '../../sheets/spec';
+import { address, onSheet } from '../../sheets/address';
+import { MOST_COLUMNS } from '../../sheets/limits';
+import { formulaAt, isFormula, sheetsOf, type Formula, type Writable } from '../../sheets/spec';
 import { compile } from './compile';
-import type { Expression, Grid } from './expression';
+import { columnOnSheet, sheetOf, type Expression, type Grid } from './expression';
 import type { Value } from './values';
 
 export { isError, type ErrorValue, type Value } from './values';
 
-/** Rows and columns count from 1. */
-export type ValueAt = (row: number, column: number) => Value;
+/** Rows and columns count from 1. The sheet is given by its place in the workbook, from 0, and is else the first. */
+export type ValueAt = (row: number, column: number, sheet?: number) => Value;
 
 const IN_PROGRESS = Symbol('in progress');
 /** A formula stands until its value takes its place. */
@@ -31,34 +32,46 @@ class FormulaError extends Error {}
  * The values that Excel would show, each calculated when first asked for. Reading a cell throws when it
  * depends on itself or on something unsupported, since a guess would be stored in the file as a fact.
  */
-export function calculate(sheet: SheetSpec): ValueAt {
-  const results = sheet.cells.map((cells): Known[] => cells.slice());
-  const compiled = new Map<string, Compiled>();
-  const grid: Grid = { valueAt, isSubtotal };
+export function calculate(spec: Writable): ValueAt {
+  const sheets = sheetsOf(spec);
+  const results = sheets.map((sheet) => sheet.cells.map((cells): Known[] => cells.slice()));
+  const compiled = sheets.map(() => new Map<string, Compiled>());
   let depth = 0;
+  let ownColumn = 0;
+  const grid: Grid = {
+    valueAt,
+    isSubtotal,
+    lastRow: (column) => results[sheetOf(column)]?.length ?? 0,
+    ownColumn: () => ownColumn,
+  };
 
-  function isSubtotal(row: number, column: number): boolean {
-    const content = sheet.cells[row - 1]?.[column - 1];
-    return isFormula(content) && expressionFor(content).isSubtotal;
+  function nameOf(row: number, column: number): string {
+    const cell = address(row, columnOnSheet(column));
+    return sheets.length > 1 ? onSheet(sheets[sheetOf(column)]?.name ?? '', cell) : cell;
   }
 
-  function expressionFor(formula: Formula): Compiled {
-    let expression = compiled.get(formula.formula);
+  function isSubtotal(row: number, column: number): boolean {
+    const content = sheets[sheetOf(column)]?.cells[row - 1]?.[columnOnSheet(column) - 1];
+    return isFormula(content) && expressionFor(content, sheetOf(column)).isSubtotal;
+  }
+
+  function expressionFor(formula: Formula, sheet: number): Compiled {
+    let expression = compiled[sheet]?.get(formula.formula);
     if (!expression) {
       expression = {
-        value: compile(formula, sheet, grid).value,
+        value: compile(formula, sheets, sheet, grid).value,
         isSubtotal: /\bSUBTOTAL\(/i.test(formula.formula),
       };
-      compiled.set(formula.formula, expression);
+      compiled[sheet]?.set(formula.formula, expression);
     }
     return expression;
   }
 
   function valueAt(row: number, column: number): Value {
-    const known = results[row - 1];
-    const result = known?.[column - 1];
+    const known = results[sheetOf(column)]?.[row - 1];
+    const result = known?.[columnOnSheet(column) - 1];
     if (typeof result === 'number' || typeof result === 'string') return result;
-    if (result === IN_PROGRESS) throw new FormulaError(`${address(row, column)} is a circular reference.`);
+    if (result === IN_PROGRESS) throw new FormulaError(`${nameOf(row, column)} is a circular reference.`);
     return known && typeof result === 'object' && 'formula' in result
       ? workOut(result, known, row, column)
       : (result as Value);
@@ -66,35 +79,38 @@ export function calculate(sheet: SheetSpec): ValueAt {
 
   function workOut(content: Formula, known: Known[], row: number, column: number): Value {
     if (depth === DEEPEST) throw new Postponed(row, column);
-    known[column - 1] = IN_PROGRESS;
+    const [at, outerColumn] = [columnOnSheet(column) - 1, ownColumn];
+    known[at] = IN_PROGRESS;
+    ownColumn = column;
     depth++;
     let after: Known = content;
     try {
       // A formula that points at an empty cell shows 0.
-      return (after = expressionFor(content).value(row) ?? 0);
+      return (after = expressionFor(content, sheetOf(column)).value(row) ?? 0);
     } catch (problem) {
       if (!(problem instanceof Error) || problem instanceof FormulaError) throw problem;
-      throw new FormulaError(`${address(row, column)} (${formulaAt(content, row)}): ${problem.message}`);
+      throw new FormulaError(`${nameOf(row, column)} (${formulaAt(content, row)}): ${problem.message}`);
     } finally {
-      known[column - 1] = after;
+      known[at] = after;
+      ownColumn = outerColumn;
       depth--;
     }
   }
 
-  return (row, column) => {
-    const known = results[row - 1]?.[column - 1];
+  return (row, column, sheet = 0) => {
+    const known = results[sheet]?.[row - 1]?.[column - 1];
     if (typeof known === 'number' || typeof known === 'string') return known;
     const waiting: Postponed[] = [];
     for (;;) {
       const next = waiting.at(-1);
       try {
-        if (!next) return valueAt(row, column);
+        if (!next) return valueAt(row, sheet * MOST_COLUMNS + column);
         valueAt(next.row, next.column);
         waiting.pop();
       } catch (problem) {
         if (!(problem instanceof Postponed)) throw problem;
         if (waiting.some((cell) => cell.row === problem.row && cell.column === problem.column)) {
-          throw new FormulaError(`${address(problem.row, problem.column)} is a circular reference.`);
+          throw new FormulaError(`${nameOf(problem.row, problem.column)} is a circular reference.`);
         }
         waiting.push(problem);
       }

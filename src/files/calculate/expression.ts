@@ -1,10 +1,27 @@
 import { address, type Area } from '../../sheets/address';
+import { MOST_COLUMNS } from '../../sheets/limits';
 import { isError, representable, toNumber, type ErrorValue, type Value } from './values';
 
-/** The sheet, as a formula sees it. */
+/**
+ * The workbook, as a formula sees it. Its sheets lie side by side, each `MOST_COLUMNS` wide, so that a column's
+ * number tells its sheet too.
+ */
 export interface Grid {
   valueAt(row: number, column: number): Value;
   isSubtotal(row: number, column: number): boolean;
+  /** Every cell below this row of the column's sheet is empty. */
+  lastRow(column: number): number;
+  /** The column of the cell being calculated. */
+  ownColumn(): number;
+}
+
+/** Counts from 0. */
+export function sheetOf(column: number): number {
+  return ((column - 1) / MOST_COLUMNS) | 0;
+}
+
+export function columnOnSheet(column: number): number {
+  return ((column - 1) % MOST_COLUMNS) + 1;
 }
 
 export type Operand = Value | Area;
@@ -47,7 +64,9 @@ export function reference(grid: Grid, operand: (row: number) => Operand): Expres
       if (!isArea(result)) return result;
       const { top, left, bottom, right } = result;
       if (top === bottom && left === right) return grid.valueAt(top, left);
-      throw new Error(`${address(top, left, bottom, right)} is used where a single value is needed.`);
+      throw new Error(
+        `${address(top, columnOnSheet(left), bottom, columnOnSheet(right))} is used where a single value is needed.`,
+      );
     },
     operand,
     isCell: false,
@@ -78,14 +97,15 @@ export function width({ left, right }: Area): number {
   return right - left + 1;
 }
 
-/** Row by row, after any `values` so far. Cells for which `skip` is true are left out. */
+/** Row by row to the end of the sheet, after any `values` so far. Cells for which `skip` is true are left out. */
 export function valuesIn(
   grid: Grid,
   area: Area,
   skip?: (row: number, column: number) => boolean,
   values: Value[] = [],
 ): Value[] {
-  for (let row = area.top; row <= area.bottom; row++) {
+  const bottom = Math.min(area.bottom, grid.lastRow(area.left));
+  for (let row = area.top; row <= bottom; row++) {
     for (let column = area.left; column <= area.right; column++) {
       if (!skip?.(row, column)) values.push(grid.valueAt(row, column));
     }

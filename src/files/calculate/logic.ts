@@ -54,6 +54,7 @@ export const LOGIC: Record<string, SheetFunction> = {
   ISTEXT: ofValue((value) => typeof value === 'string'),
   ISBLANK: ofValue((value) => value === undefined),
   ISERROR: ofValue(isError),
+  ISNA: ofValue((value) => isError(value) && value.error === NOT_AVAILABLE.error),
   N: ofValue((value) => (typeof value === 'string' ? 0 : toNumber(value))),
   NA: { takes: [0, 0], compile: () => constant(NOT_AVAILABLE) },
 };

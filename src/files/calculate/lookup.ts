@@ -1,6 +1,20 @@
 import type { Area } from '../../sheets/address';
+import { countWhile } from './aggregates';
 import { sameAs } from './criteria';
-import { areaOf, height, reference, scalar, width, type Grid, type SheetFunction } from './expression';
+import {
+  areaOf,
+  columnOnSheet,
+  constant,
+  height,
+  reference,
+  scalar,
+  sheetOf,
+  width,
+  type Expression,
+  type Grid,
+  type SheetFunction,
+} from './expression';
+import { listingOf, usedCells, type Listing } from './listing';
 import { BAD_REFERENCE, BAD_VALUE, isError, NOT_AVAILABLE, toNumber, type Value } from './values';
 
 export const LOOKUP: Record<string, SheetFunction> = {
@@ -30,53 +44,72 @@ export const LOOKUP: Record<string, SheetFunction> = {
       }),
   },
   MATCH: {
-    takes: [3, 3],
-    compile: (grid, sought, range, kind) =>
+    takes: [2, 3],
+    compile: (grid, sought, range, kind = constant(1)) =>
       scalar((row) => {
         const wanted = sought.value(row);
         if (isError(wanted)) return wanted;
         const area = areaOf(range, row);
         if (isError(area)) return area;
         if (wanted === undefined || (height(area) > 1 && width(area) > 1)) return NOT_AVAILABLE;
-        if (toNumber(kind.value(row)) !== 0) return lastUpTo(grid, area, wanted, kind.value(row));
+        const [listing, count] = [listingOf(grid, area), usedCells(grid, area)];
+        if (toNumber(kind.value(row)) !== 0) return lastUpTo(listing, count, wanted, kind.value(row));
         const same = sameAs(wanted);
-        for (let top = area.top; top <= area.bottom; top++) {
-          for (let left = area.left; left <= area.right; left++) {
-            if (same(grid.valueAt(top, left))) return top - area.top + left - area.left + 1;
-          }
-        }
-        return NOT_AVAILABLE;
+        const { values } = listing;
+        const at =
+          same.only === undefined
+            ? values.findIndex(same)
+            : (listing.placesOf(wanted).find((place) => same(values[place])) ?? -1);
+        return at >= 0 && at < count ? at + 1 : NOT_AVAILABLE;
       }),
   },
   ROW: {
     takes: [0, 1],
-    compile: (_grid, range?) =>
-      scalar((row) => {
-        if (!range) return row;
-        const area = areaOf(range, row);
-        return isError(area) ? area : area.top;
-      }),
+    compile: (_grid, range?) => (range ? measure(range, ({ top }) => top) : scalar((row) => row)),
   },
-  ROWS: {
-    takes: [1, 1],
-    compile: (_grid, range) =>
-      scalar((row) => {
-        const area = areaOf(range, row);
-        return isError(area) ? area : height(area);
-      }),
+  COLUMN: {
+    takes: [0, 1],
+    compile: (grid, range?) =>
+      range
+        ? measure(range, ({ left }) => columnOnSheet(left))
+        : scalar(() => columnOnSheet(grid.ownColumn())),
   },
+  ROWS: { takes: [1, 1], compile: (_grid, range) => measure(range, height) },
+  COLUMNS: { takes: [1, 1], compile: (_grid, range) => measure(range, width) },
 };
 
-/** The place of the last number that is not above the one wanted, in a column that rises. */
-function lastUpTo(grid: Grid, { top, bottom, left, right }: Area, wanted: Value, kind: Value): Value {
-  let [low, high] = [top - 1, bottom];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    const value = grid.valueAt(middle, left);
-    if (kind !== 1 || left !== right || typeof wanted !== 'number' || typeof value !== 'number')
-      throw new Error('MATCH is supported for exact matches only, and in a rising column of numbers.');
-    if (value <= wanted) low = middle;
-    else high = middle - 1;
-  }
-  return low < top ? NOT_AVAILABLE : low - top + 1;
+function measure(range: Expression, of: (area: Area) => number): Expression {
+  return scalar((row) => {
+    const area = areaOf(range, row);
+    return isError(area) ? area : of(area);
+  });
+}
+
+/** The colon between two references, as in `A1:INDEX(A:A,5)`. */
+export function span(grid: Grid, from: Expression, to: Expression): Expression {
+  return reference(grid, (row) => {
+    const first = areaOf(from, row);
+    if (isError(first)) return first;
+    const last = areaOf(to, row);
+    if (isError(last)) return last;
+    if (sheetOf(first.left) !== sheetOf(last.left)) return BAD_VALUE;
+    return {
+      top: Math.min(first.top, last.top),
+      left: Math.min(first.left, last.left),
+      bottom: Math.max(first.bottom, last.bottom),
+      right: Math.max(first.right, last.right),
+    };
+  });
+}
+
+/** The place of the last number that is not above the one wanted. Text and empty cells are passed over. */
+function lastUpTo(listing: Listing, count: number, wanted: Value, kind: Value): Value {
+  const places = listing.risingNumbers(count);
+  if (kind !== 1 || !places || typeof wanted !== 'number')
+    throw new Error('MATCH is supported for exact matches only, and among rising numbers.');
+  const passed = countWhile(
+    places.length,
+    (at) => places[at]! < count && (listing.values[places[at]!] as number) <= wanted,
+  );
+  return passed ? places[passed - 1]! + 1 : NOT_AVAILABLE;
 }

@@ -41,6 +41,15 @@ export const MATHEMATICS: Record<string, SheetFunction> = {
         return representable((Date.UTC(year, month - 1, day) - Date.UTC(1899, 11, 30)) / 86_400_000);
       }),
   },
+  WEEKDAY: {
+    takes: [1, 2],
+    compile: (_grid, date, kind = constant(1)) =>
+      arithmetic(date, kind, (serial, code) => {
+        if (![1, 2, 3].includes(code)) throw new Error('WEEKDAY is supported with 1, 2 and 3 only.');
+        // Day 1 counts as a Sunday.
+        return serial < 0 ? NaN : ((Math.floor(serial) + (code === 1 ? 6 : 5)) % 7) + (code === 3 ? 0 : 1);
+      }),
+  },
   MOD: {
     takes: [2, 2],
     compile: (_grid, left, right) =>

@@ -1,5 +1,5 @@
 import { scalar, type Expression, type SheetFunction } from './expression';
-import { isError, toText } from './values';
+import { isError, toText, type Value } from './values';
 
 export const TEXT: Record<string, SheetFunction> = {
   TRIM: ofTexts(1, (text) => text && text.replace(/ +/g, ' ').replace(/^ | $/g, '')),
@@ -7,9 +7,11 @@ export const TEXT: Record<string, SheetFunction> = {
     old && text.includes(old) ? text.split(old).join(replacement) : text,
   ),
   HYPERLINK: ofTexts(2, (_target, label) => label),
+  LEN: ofTexts(1, (text) => text.length),
+  EXACT: ofTexts(2, (first, second) => first === second),
 };
 
-function ofTexts(count: number, operation: (...texts: string[]) => string): SheetFunction {
+function ofTexts(count: number, operation: (...texts: string[]) => Value): SheetFunction {
   return {
     takes: [count, count],
     compile: (_grid, ...inputs: Expression[]) =>

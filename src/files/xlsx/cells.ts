@@ -14,7 +14,7 @@ import { escapeText, keepSpace } from './xml';
 export interface Tables {
   styles: Styles;
   strings: Numbering;
-  onRow(row: number): void;
+  onRow(): void;
 }
 
 const CELL_END = new Phrase('</v></c>');
@@ -89,7 +89,7 @@ export function* rowsXml(
     const rowXml = new Phrase(`${row}"`);
     for (const column of columns) addCell(column, cells[column.number - 1], row, rowXml);
     out.add('</row>');
-    onRow(row);
+    onRow();
     if (out.isFull) yield out.take();
   }
   yield out.take();

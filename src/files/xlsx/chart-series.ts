@@ -1,5 +1,5 @@
-import { absolute, onSheet, parseArea } from '../../sheets/address';
-import type { BarSeries, ScatterSeries } from '../../sheets/spec';
+import { inFull, parseArea, placeOf } from '../../sheets/address';
+import type { BarSeries, LineSeries, ScatterSeries, SheetSpec } from '../../sheets/spec';
 import { isError, type Value, type ValueAt } from '../calculate/calculate';
 import { toText } from '../calculate/values';
 import { group, NO_FILL, NO_LINE, settings, solidFill, solidLine } from './chart-style';
@@ -7,7 +7,9 @@ import { element, escapeText } from './xml';
 
 /** Where a chart's ranges are read. */
 export interface Source {
+  /** The chart's own. */
   sheetName: string;
+  sheets: SheetSpec[];
   valueAt: ValueAt;
 }
 
@@ -17,12 +19,30 @@ export function barSeriesXml({ name, x, y, color }: BarSeries, index: number, so
     heading(name, index),
     group('spPr', color ? solidFill(color) : NO_FILL, NO_LINE),
     settings({ invertIfNegative: false }),
-    group(
-      'cat',
-      read(x, source).some((value) => typeof value === 'string') ? labels(x, source) : numbers(x, source),
-    ),
+    categories(x, source),
     group('val', numbers(y, source)),
   );
+}
+
+export function lineSeriesXml(
+  { name, x, y, color, dashed }: LineSeries,
+  index: number,
+  source: Source,
+): string {
+  return group(
+    'ser',
+    heading(name, index),
+    group('spPr', solidLine(color, 2, dashed)),
+    group('marker', settings({ symbol: 'none' })),
+    categories(x, source),
+    group('val', numbers(y, source)),
+    settings({ smooth: false }),
+  );
+}
+
+function categories(range: string, source: Source): string {
+  const hasText = read(range, source).some((value) => typeof value === 'string');
+  return group('cat', hasText ? labels(range, source) : numbers(range, source));
 }
 
 export function scatterSeriesXml(series: ScatterSeries, index: number, source: Source): string {
@@ -63,7 +83,7 @@ function labels(range: string, source: Source): string {
 }
 
 function link(range: string, { sheetName }: Source): string {
-  return group('f', escapeText(onSheet(sheetName, absolute(range))));
+  return group('f', escapeText(inFull(range, sheetName)));
 }
 
 /** The values as they stand, which a viewer draws without calculating. A missing point is a gap. */
@@ -76,11 +96,13 @@ function points(texts: (string | undefined)[]): string[] {
   ];
 }
 
-function read(range: string, { valueAt }: Source): Value[] {
-  const { top, left, bottom, right } = parseArea(range);
+function read(range: string, { sheetName, sheets, valueAt }: Source): Value[] {
+  const place = placeOf(range, sheetName);
+  const sheet = sheets.findIndex(({ name }) => name === place.sheetName);
+  const { top, left, bottom, right } = parseArea(place.cells);
   const values: Value[] = [];
   for (let row = top; row <= bottom; row++) {
-    for (let column = left; column <= right; column++) values.push(valueAt(row, column));
+    for (let column = left; column <= right; column++) values.push(valueAt(row, column, sheet));
   }
   return values;
 }

@@ -1,6 +1,7 @@
 /** Every option is written out, because Excel and other readers assume different things for a missing one. */
-import type { BarChart, Chart, ScatterChart, ValueAxis } from '../../sheets/spec';
-import { barSeriesXml, scatterSeriesXml, type Source } from './chart-series';
+import { plotsUnseenCells } from '../../sheets/parts';
+import type { BarChart, Chart, ColumnChart, ScatterChart, ValueAxis } from '../../sheets/spec';
+import { barSeriesXml, lineSeriesXml, scatterSeriesXml, type Source } from './chart-series';
 import { group, labelFont, NO_FILL, NO_LINE, settings, solidFill, solidLine, titleXml } from './chart-style';
 import { element, NAMESPACE } from './xml';
 
@@ -11,7 +12,7 @@ const AXIS_COLOR = '#8C8C8C';
 const GRID_COLOR = '#D9D9D9';
 
 export function chartXml(chart: Chart, source: Source): string {
-  const plot = chart.kind === 'scatter' ? scatterPlot(chart, source) : barPlot(chart, source);
+  const plotVisOnly = !plotsUnseenCells(chart, source.sheetName, source.sheets);
   return element(
     'c:chartSpace',
     { 'xmlns:c': NAMESPACE.chart, 'xmlns:a': NAMESPACE.drawing },
@@ -20,13 +21,57 @@ export function chartXml(chart: Chart, source: Source): string {
       'chart',
       titleXml(chart.title, { size: 12, bold: true }),
       settings({ autoTitleDeleted: !chart.title }),
-      group('plotArea', group('layout'), plot, group('spPr', NO_FILL, NO_LINE)),
+      group('plotArea', group('layout'), plotXml(chart, source), group('spPr', NO_FILL, NO_LINE)),
       chart.legend ? group('legend', settings({ legendPos: 'b', overlay: false }), labelFont()) : '',
-      settings({ plotVisOnly: true, dispBlanksAs: 'gap' }),
+      settings({ plotVisOnly, dispBlanksAs: 'gap' }),
     ),
     group('spPr', solidFill('#FFFFFF'), solidLine(GRID_COLOR)),
     labelFont(),
   );
+}
+
+function plotXml(chart: Chart, source: Source): string[] {
+  switch (chart.kind) {
+    case 'scatter':
+      return scatterPlot(chart, source);
+    case 'column':
+    case 'stackedColumn':
+      return columnPlot(chart, source);
+    default:
+      return barPlot(chart, source);
+  }
+}
+
+function columnPlot({ kind, series, line, xAxis, yAxis }: ColumnChart, source: Source): string[] {
+  const isStacked = kind === 'stackedColumn';
+  return [
+    group(
+      'barChart',
+      settings({ barDir: 'col', grouping: isStacked ? 'stacked' : 'clustered', varyColors: false }),
+      series.map((one, index) => barSeriesXml(one, index, source)),
+      settings({ gapWidth: 50, overlap: isStacked ? 100 : 0 }),
+      AXIS_IDS,
+    ),
+    line
+      ? group(
+          'lineChart',
+          settings({ grouping: 'standard', varyColors: false }),
+          lineSeriesXml(line, series.length, source),
+          settings({ marker: true }),
+          AXIS_IDS,
+        )
+      : '',
+    group(
+      'catAx',
+      axisXml(xAxis, { id: X_AXIS, side: 'b', categories: true, labels: 'low', crosses: 'autoZero' }),
+      settings({ auto: false, lblAlgn: 'ctr', lblOffset: 100, noMultiLvlLbl: true }),
+    ),
+    group(
+      'valAx',
+      axisXml(yAxis, { id: Y_AXIS, side: 'l', labels: 'nextTo', crosses: 'autoZero' }),
+      settings({ crossBetween: 'between' }),
+    ),
+  ];
 }
 
 function barPlot({ kind, series, xAxis, yAxis }: BarChart, source: Source): string[] {
@@ -87,7 +132,7 @@ function axisXml(
 ): string[] {
   return [
     settings({ axId: id }),
-    group('scaling', settings({ orientation: categories ? 'maxMin' : 'minMax', max, min })),
+    group('scaling', settings({ orientation: categories && side === 'l' ? 'maxMin' : 'minMax', max, min })),
     settings({ delete: false, axPos: side }),
     id === Y_AXIS ? group('majorGridlines', group('spPr', solidLine(GRID_COLOR))) : '',
     titleXml(title, { turned: side === 'l' }),

@@ -1,5 +1,6 @@
 import { translateFormulaToR1C1 } from '@borgar/fx';
 import { address } from '../../sheets/address';
+import { asInFile, namesASheet } from '../../sheets/formula-text';
 import { checkFormula } from '../../sheets/limits';
 import { formulaAt, isFormula, type Formula, type SheetSpec } from '../../sheets/spec';
 import { escapeText } from './xml';
@@ -8,7 +9,7 @@ import { escapeText } from './xml';
 export function formulaText(formula: Formula, row: number): string {
   const text = formulaAt(formula, row);
   checkFormula(text);
-  return escapeText(text.slice(1));
+  return escapeText(asInFile(text).slice(1));
 }
 
 /**
@@ -47,5 +48,5 @@ export function formulaWriter(sheet: SheetSpec): (formula: Formula, row: number,
 /** Whether filling the formula down gives the next row's text. Excel shares none that names a sheet. */
 function fillsDown(formula: Formula): boolean {
   const relative = (row: number): string => translateFormulaToR1C1(formulaAt(formula, row), address(row, 1));
-  return !formula.formula.replace(/"[^"]*"/g, '').includes('!') && relative(1) === relative(2);
+  return !namesASheet(formula.formula) && relative(1) === relative(2);
 }

@@ -9,6 +9,7 @@ const CONTENT_TYPES = {
   worksheet: 'spreadsheetml.worksheet+xml',
   styles: 'spreadsheetml.styles+xml',
   sharedStrings: 'spreadsheetml.sharedStrings+xml',
+  table: 'spreadsheetml.table+xml',
   drawing: 'drawing+xml',
   chart: 'drawingml.chart+xml',
 };

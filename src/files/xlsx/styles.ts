@@ -16,7 +16,7 @@ const BUILT_IN_FORMATS = new Map([
 const FIRST_CUSTOM_FORMAT = 164;
 const DEFAULT_FORMAT = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 };
 
-/** Collects the formats that the sheet uses, each once, and gives the numbers that cells refer to. */
+/** Collects the formats that the sheets use, each once, and gives the numbers that cells refer to. */
 export class Styles {
   private readonly numberFormats = new Numbering();
   private readonly fonts = new Numbering(font({}));
@@ -39,18 +39,26 @@ export class Styles {
     return number;
   }
 
-  forHighlight({ bold, color, fill: background, numberFormat }: Highlight['style']): number {
-    const text = (bold === undefined ? '' : element('b', { val: bold })) + colorXml('color', color);
+  forHighlight(style: Highlight['style']): number {
+    return this.highlightFormats.numberOf(element('dxf', {}, this.differences(style)));
+  }
+
+  forTableColumn(style: Style): number {
+    const lines = style.box || style.underline ? border(style) : '';
     return this.highlightFormats.numberOf(
-      element(
-        'dxf',
-        {},
-        text && element('font', {}, text),
-        numberFormat ? this.numberFormat(numberFormat) : '',
-        // Unlike a cell's own fill, a conditional one is drawn in its background colour.
-        background ? fill('solid', colorXml('fgColor', background), colorXml('bgColor', background)) : '',
-      ),
+      element('dxf', {}, this.differences(style), alignment(style), lines),
     );
+  }
+
+  /** The content of a `dxf` element. */
+  differences({ bold, color, fill: background, numberFormat }: Highlight['style']): string[] {
+    const text = (bold === undefined ? '' : element('b', { val: bold })) + colorXml('color', color);
+    return [
+      text && element('font', {}, text),
+      numberFormat ? this.numberFormat(numberFormat) : '',
+      // Unlike a cell's own fill, a conditional one is drawn in its background colour.
+      background ? fill('solid', colorXml('fgColor', background), colorXml('bgColor', background)) : '',
+    ];
   }
 
   toXml(): string {

@@ -1,6 +1,6 @@
 import { finish, stage, type Work } from '../../model/work';
-import { checkSheet } from '../../sheets/limits';
-import { isFormula, type SheetSpec } from '../../sheets/spec';
+import { checkWorkbook, freeTableNames } from '../../sheets/limits';
+import { isFormula, sheetsOf, type SheetSpec, type Writable } from '../../sheets/spec';
 import { calculate, type ValueAt } from '../calculate/calculate';
 import type { Tables } from './cells';
 import { chartXml } from './chart';
@@ -10,42 +10,50 @@ import { Numbering } from './numbering';
 import { writePackage, type Part } from './package';
 import { sharedStringsXml } from './strings';
 import { Styles } from './styles';
+import { tableXml } from './table';
 import { workbookXml } from './workbook';
 import { worksheetXml } from './worksheet';
 import { writeZip, type ZipEntry } from './zip';
 
 const CALCULATING = 0.25;
 
-/** A workbook of one sheet, with a stored value for every formula. Throws where Excel would refuse it. */
-export function writeXlsx(sheet: SheetSpec): Uint8Array {
-  return writeZip(finish(packSheet(sheet, portableDeflater)));
+/** A workbook with a stored value for every formula. Throws where Excel would refuse it. */
+export function writeXlsx(spec: Writable): Uint8Array {
+  return writeZip(finish(pack(sheetsOf(spec), portableDeflater)));
 }
 
 /** The same, in slices that can be watched and cancelled. */
 export async function writeXlsxInSlices(
-  sheet: SheetSpec,
+  spec: Writable,
   run: (work: Work<ZipEntry[]>) => Promise<ZipEntry[]>,
   deflater = portableDeflater,
 ): Promise<Uint8Array> {
-  const entries = await run(packSheet(sheet, deflater));
+  const entries = await run(pack(sheetsOf(spec), deflater));
   await Promise.all(entries.map(({ done }) => done));
   return writeZip(entries);
 }
 
-function* packSheet(sheet: SheetSpec, deflater: Deflater): Work<ZipEntry[]> {
-  checkSheet(sheet);
-  const valueAt = calculate(sheet);
-  yield* stage(calculateColumns(sheet, valueAt), 0, CALCULATING);
+function* pack(sheets: SheetSpec[], deflater: Deflater): Work<ZipEntry[]> {
+  checkWorkbook(sheets);
+  const valueAt = calculate({ sheets });
+  const share = CALCULATING / sheets.length;
+  for (const [index, sheet] of sheets.entries())
+    yield* stage(calculateColumns(sheet, onlyOn(index, valueAt)), index * share, (index + 1) * share);
+  const rows = sheets.reduce((total, { cells }) => total + cells.length, 0);
   let rowsDone = 0;
   const pieces = writePackage(
-    workbookPart(sheet, valueAt, (row) => (rowsDone = row)),
+    workbookPart(sheets, valueAt, () => rowsDone++),
     deflater,
   );
   for (;;) {
     const piece = pieces.next();
     if (piece.done) return piece.value;
-    yield CALCULATING + (1 - CALCULATING) * Math.min(1, rowsDone / (sheet.cells.length || 1));
+    yield CALCULATING + (1 - CALCULATING) * Math.min(1, rowsDone / (rows || 1));
   }
+}
+
+function onlyOn(sheet: number, valueAt: ValueAt): ValueAt {
+  return (row, column) => valueAt(row, column, sheet);
 }
 
 /** A total at the top would have the whole table below it calculated at one go, so the table comes first. */
@@ -58,36 +66,52 @@ function* calculateColumns({ cells }: SheetSpec, valueAt: ValueAt): Work<void> {
   }
 }
 
-function workbookPart(sheet: SheetSpec, valueAt: ValueAt, onRow: Tables['onRow']): Part {
+function workbookPart(sheets: SheetSpec[], valueAt: ValueAt, onRow: Tables['onRow']): Part {
   const styles = new Styles();
   const strings = new Numbering();
+  const tableNames = freeTableNames(sheets, []);
+  let chartCount = 0;
+
+  function drawingPart({ name, charts }: SheetSpec, number: number): Part {
+    return {
+      path: `xl/drawings/drawing${number}.xml`,
+      kind: 'drawing',
+      xml: () => drawingXml(charts),
+      children: charts.map((chart) => ({
+        path: `xl/charts/chart${++chartCount}.xml`,
+        kind: 'chart',
+        xml: () => chartXml(chart, { sheetName: name, sheets, valueAt }),
+      })),
+    };
+  }
+
+  function worksheetPart(sheet: SheetSpec, index: number): Part {
+    const [number, { table }, name] = [index + 1, sheet, tableNames[index]];
+    const children = sheet.charts.length ? [drawingPart(sheet, number)] : [];
+    if (table && name) {
+      children.push({
+        path: `xl/tables/table${number}.xml`,
+        kind: 'table',
+        xml: () => tableXml({ ...table, name }, number, sheet, styles),
+      });
+    }
+    return {
+      path: `xl/worksheets/sheet${number}.xml`,
+      kind: 'worksheet',
+      xml: () => worksheetXml(sheet, onlyOn(index, valueAt), { styles, strings, onRow }, index === 0),
+      children,
+    };
+  }
+
   return {
     path: 'xl/workbook.xml',
     kind: 'officeDocument',
-    xml: () => workbookXml(sheet),
-    // The worksheet comes first, because writing it collects the styles and strings.
+    xml: () => workbookXml(sheets),
+    // The worksheets come first, because writing them collects the styles and strings.
     children: [
-      {
-        path: 'xl/worksheets/sheet1.xml',
-        kind: 'worksheet',
-        xml: () => worksheetXml(sheet, valueAt, { styles, strings, onRow }),
-        children: sheet.charts.length ? [drawingPart(sheet, valueAt)] : [],
-      },
+      ...sheets.map(worksheetPart),
       { path: 'xl/styles.xml', kind: 'styles', xml: () => styles.toXml() },
       { path: 'xl/sharedStrings.xml', kind: 'sharedStrings', xml: () => sharedStringsXml(strings) },
     ],
-  };
-}
-
-function drawingPart({ name, charts }: SheetSpec, valueAt: ValueAt): Part {
-  return {
-    path: 'xl/drawings/drawing1.xml',
-    kind: 'drawing',
-    xml: () => drawingXml(charts),
-    children: charts.map((chart, index) => ({
-      path: `xl/charts/chart${index + 1}.xml`,
-      kind: 'chart',
-      xml: () => chartXml(chart, { sheetName: name, valueAt }),
-    })),
   };
 }

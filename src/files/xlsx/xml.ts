@@ -10,6 +10,8 @@ export const NAMESPACE = {
   chart: `${SCHEMAS}/drawingml/2006/chart`,
   relationship: `${SCHEMAS}/officeDocument/2006/relationships`,
   relationships: `${SCHEMAS}/package/2006/relationships`,
+  excel2010: 'http://schemas.microsoft.com/office/spreadsheetml/2009/9/main',
+  excelFormula: 'http://schemas.microsoft.com/office/excel/2006/main',
   contentTypes: `${SCHEMAS}/package/2006/content-types`,
 };
 
