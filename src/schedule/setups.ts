@@ -29,14 +29,12 @@ export function setupBetween(problem: Problem, line: number, from: number | unde
   // itself pays at least its own setup, or if it has none, that of its worst way in.
   const hasOwn = own.time > 0 || own.cost > 0;
   const ways = hasOwn ? [to] : problem.items.flatMap((item, index) => (routeOn(item, line) ? index : []));
-  return ways
-    .map(listed)
-    .reduce(
-      (worst, { time, cost }) => ({
-        ...worst,
-        time: Math.max(worst.time, time),
-        cost: Math.max(worst.cost, cost),
-      }),
-      own,
-    );
+  return ways.map(listed).reduce(
+    (worst, { time, cost }) => ({
+      ...worst,
+      time: Math.max(worst.time, time),
+      cost: Math.max(worst.cost, cost),
+    }),
+    own,
+  );
 }

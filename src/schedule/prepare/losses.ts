@@ -1,0 +1,128 @@
+/**
+ * What decays, expires or comes from firm runs depends on the plan, and is taken as given while the search moves lots.
+ * So it is estimated from the plan as it stands, again and again, until the two agree.
+ */
+import { expiryCurve } from '../dating';
+import { outputsOf } from '../evaluate';
+import type { Lot, Product } from '../lots/lot';
+import type { LotPlan } from '../lots/plan';
+import { Polyline, sortedOnce } from '../polyline';
+import type { Problem } from '../problem';
+import { followStock, meanStock, receiptsOf, releasedOf, stockAfter, type Output } from '../stock';
+import { setNeed } from './need';
+
+/** Marks the output of a firm run, among that of the lots. */
+const FIRM = -1;
+
+function outputOf(lot: Lot): Output[] {
+  const { product, sequence, goodShare } = lot.route;
+  const spans = sequence.calendar.spansOf(lot.start + lot.setupTime, lot.runTime);
+  return outputsOf(
+    product.item,
+    { line: sequence.line, spans, goodUnits: lot.batch * goodShare },
+    lot.firm < 0 ? 0 : FIRM,
+  );
+}
+
+export function lotsOf({ head }: Product): Lot[] {
+  const lots = [];
+  for (let lot = head.later; lot; lot = lot.later) lots.push(lot);
+  return lots;
+}
+
+/** Whether the plan can change the item's need. */
+export function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
+  const canExpire = item.shelfLife < Infinity;
+  return (
+    item.drain > 0 ||
+    item.stock.some(
+      ({ availableFrom, expires }) => availableFrom > 0 && (canExpire || expires !== undefined),
+    ) ||
+    firmLots.some(
+      ({ route }) =>
+        route.product.item === item &&
+        (canExpire || route.sequence.isOrdered || route.sequence.setupTimes.some(Boolean)),
+    )
+  );
+}
+
+/**
+ * Sets the item's need from its lots as they are timed, and cuts them again. With `keepsTimes`, batches take up
+ * the change in decay. Returns the largest such change, as a share of a usual lot.
+ */
+export function estimateNeed(
+  problem: Problem,
+  plan: LotPlan,
+  product: Product,
+  firmLots: Lot[],
+  margin: number,
+  keepsTimes: boolean,
+): number {
+  const { item } = product;
+  const { until } = plan.timing.frame;
+  const lots = lotsOf(product);
+  const firm = firmLots.filter(({ route }) => route.product === product).flatMap(outputOf);
+  const outputs = [...firm, ...lots.flatMap(outputOf)];
+  const canExpire = item.shelfLife < Infinity || item.stock.some(({ expires }) => expires !== undefined);
+  const expired = canExpire
+    ? followStock(item, outputs, expiryCurve(problem, item.shelfLife, until), until, until).writeOffs
+    : [];
+  const writeOffs = Polyline.cumulative(
+    expired.filter(({ run }) => run !== 0).map(({ at, quantity }) => ({ from: at, until: at, quantity })),
+  );
+
+  const before = product.decay;
+  if (item.drain > 0) {
+    const balance = receiptsOf(item).plus(releasedOf(outputs)).minus(item.demand.total).minus(writeOffs);
+    const first = lots.reduce(
+      (least, lot) => Math.min(least, outputOf(lot)[0]!.from + lot.route.releaseTime),
+      until,
+    );
+    product.decay = decayOf(product, balance.within(0, until), first, margin);
+  }
+  const times = lots.map((lot) => product.neededBy.before(Math.min(lot.to, product.total)));
+  setNeed(problem, product, { firm, writeOffs, until });
+
+  let [added, largest] = [0, 0];
+  lots.forEach((lot, index) => {
+    const { limits, goodShare } = lot.route;
+    const change = product.decay.after(times[index]!) - before.after(times[index]!);
+    const batch = keepsTimes
+      ? limits.clamped(limits.rounded(lot.batch + (change - added) / goodShare))
+      : lot.batch;
+    added += (batch - lot.batch) * goodShare;
+    largest = Math.max(largest, Math.abs(change));
+    plan.resize(lot, batch || lot.batch);
+  });
+  if (lots.length > 0) plan.recut(product, product.head);
+  return largest / product.usualLot;
+}
+
+/**
+ * What drains from the stock. Until the first lot comes, that is the true stock. From then on it is the stock that the
+ * plan means to have, since a surplus that the next estimate removes would otherwise feed on itself.
+ */
+function decayOf(
+  { item: { drain }, decay: assumed, cycle }: Product,
+  balance: Polyline,
+  firstLot: number,
+  margin: number,
+): Polyline {
+  const until = balance.xs.at(-1)!;
+  const step = Math.max(until / 2000, Math.min(cycle / 4, 0.25 / drain));
+  const grid = Array.from({ length: Math.floor(firstLot / step) }, (_, index) => index * step);
+  const times = sortedOnce([...balance.xs, ...grid, firstLot]);
+  const decay = Polyline.level(0);
+  for (let index = 1; index < times.length; index++) {
+    const [from, to] = [times[index - 1]!, times[index]!];
+    const [time, isTrue] = [to - from, to <= firstLot];
+    const first = balance.after(from) - (isTrue ? decay.last : assumed.after(from));
+    const inflow = (balance.before(to) - balance.after(from)) / time;
+    const last = isTrue ? stockAfter(first, inflow, drain, time) : balance.before(to) - assumed.after(to);
+    const [high, low] = [Math.max(first, last), Math.min(first, last)];
+    const mean =
+      low >= 0 ? meanStock(first, last, drain * time) : Math.max(0, high) ** 2 / (2 * (high - low) || 1);
+    decay.add(to, decay.last + (isTrue ? 1 : margin) * drain * time * mean);
+  }
+  return decay;
+}
