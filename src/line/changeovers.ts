@@ -1,8 +1,12 @@
 import { nameKey } from '../model/names';
-import type { Changeovers, Setup } from './shop';
+import type { Setup } from './shop';
+
+export interface ListedSetup extends Partial<Setup> {
+  isRuledOut?: boolean;
+}
 
 /** From and To name items or families. What is left out is the second item's own. */
-export interface Pair extends Partial<Setup> {
+export interface Pair extends ListedSetup {
   from: string;
   to: string;
 }
@@ -12,10 +16,8 @@ export interface Named {
   family?: string;
 }
 
-export { nameKey };
-
 /** A pair of items wins over an item and a family, and those over a pair of families. */
-export function changeoversAmong(items: Named[], pairs: readonly Pair[]): Changeovers {
+export function changeoversAmong(items: Named[], pairs: readonly Pair[]): (from: number, to: number) => ListedSetup | undefined {
   const known = new Map(pairs.map((pair) => [`${nameKey(pair.from)}\n${nameKey(pair.to)}`, pair]));
   const keys = items.map(({ name, family }) => [name, ...(family ? [family] : [])].map(nameKey));
   return (from, to) => {
@@ -26,6 +28,7 @@ export function changeoversAmong(items: Named[], pairs: readonly Pair[]): Change
     return {
       time: listed.find(({ time }) => time !== undefined)?.time,
       cost: listed.find(({ cost }) => cost !== undefined)?.cost,
+      isRuledOut: listed[0]?.isRuledOut,
     };
   };
 }

@@ -6,7 +6,6 @@ import type { Product } from './product';
 import type { Shop } from './shop';
 
 export const MOST_ITEMS = 300;
-export const MOST_SCHEDULED_RUNS = 5000;
 const MOST_NAMED = 4;
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
@@ -19,39 +18,31 @@ export function checkItemCount(count: number): void {
     );
 }
 
-export function checkRunCount(count: number): void {
-  if (count <= MOST_SCHEDULED_RUNS) return;
-  const [about, most] = [Number(count.toPrecision(2)), MOST_SCHEDULED_RUNS].map((each) =>
-    each.toLocaleString('en-US'),
-  );
-  throw new EpqError(
-    `That many days take about ${about} runs, and the limit is ${most} on a line. Schedule fewer days.`,
-  );
-}
-
-function largest(
-  products: Product[],
-  sizes: number[],
-  describe: (product: Product, size: number) => string,
-): string {
-  const names = products
-    .map((product, index) => ({ product, size: sizes[index]! }))
+function largest<Each>(all: Each[], sizes: number[], describe: (each: Each, size: number) => string): string {
+  const names = all
+    .map((each, index) => ({ each, size: sizes[index]! }))
     .filter(({ size }) => size > 0)
     .sort((one, other) => other.size - one.size)
     .slice(0, MOST_NAMED)
-    .map(({ product, size }) => describe(product, size));
+    .map(({ each, size }) => describe(each, size));
   return [...new Set(names)].join(', ');
+}
+
+/** The refusal, if items that take these shares of a line leave no time for setups. */
+export function overloadedBy(items: { name: string; share: number }[]): NoAnswerError | undefined {
+  const shares = items.map(({ share }) => share);
+  const load = shares.reduce((sum, share) => sum + share, 0);
+  if (load < 1 - 1e-9) return undefined;
+  const heaviest = largest(items, shares, ({ name }, share) => `${name} (${percent(share)})`);
+  return new NoAnswerError(
+    `The line is overloaded: demand takes ${percent(load)} of its time before any setup. Most goes to ${heaviest}. Add working time, or move an item to another line.`,
+  );
 }
 
 /** Throws unless the line has time to spare for setups. */
 export function checkLoad(products: Product[]): void {
-  const shares = products.map(({ share }) => share);
-  const load = shares.reduce((sum, share) => sum + share, 0);
-  if (load < 1 - 1e-9) return;
-  const heaviest = largest(products, shares, ({ source }, share) => `${source.name} (${percent(share)})`);
-  throw new NoAnswerError(
-    `The line is overloaded: demand takes ${percent(load)} of its time before any setup. Most goes to ${heaviest}. Add working time, or move an item to another line.`,
-  );
+  const refusal = overloadedBy(products.map(({ source, share }) => ({ name: source.name, share })));
+  if (refusal) throw refusal;
 }
 
 function capOf({ source, cap }: Product): string {

@@ -1,4 +1,4 @@
-/** A table's items by their lines, as a wheel or a schedule takes them. */
+/** A table's items by their lines, as a wheel takes them, and what a schedule says of them too. */
 import { boundOf } from '../line/bound';
 import { changeoversAmong } from '../line/changeovers';
 import { productOf, type Product } from '../line/product';
@@ -19,6 +19,7 @@ import { NOTES } from './plan';
 
 export const MOST_LINES = 50;
 const ROWS_AT_ONCE = 2000;
+export const NOTHING_MADE = 'No item is made on a line: each is bought in or has no demand. A plan sizes such items.';
 
 export interface Member {
   item: TableItem;
@@ -41,8 +42,6 @@ export interface LineOptions {
   changeovers?: ChangeoverTable;
   /** In periods. */
   maxTurn?: number;
-  /** Changes what the line must keep to. */
-  adjust?(inputs: RowInputs): RowInputs;
 }
 
 /** How many of the table's periods make so many working days. A table that names no period counts in its own. */
@@ -76,14 +75,8 @@ export function* linesOf(table: ItemTable, options: LineOptions): Work<{ lines: 
     if (product instanceof EpqError) group.leftOut.push({ item, note: product.message });
     else group.members.push({ item, inputs: inputs as RowInputs, note: noteFor(item, inputs as RowInputs) });
   }
-  if (groups.size === 0)
-    throw new EpqError(
-      'No item is made on a line: each is bought in or has no demand. A plan sizes such items.',
-    );
-  if (groups.size > MOST_LINES)
-    throw new EpqError(
-      `The table has ${groups.size.toLocaleString('en-US')} lines, and the limit is ${MOST_LINES}. Take a part of it at a time.`,
-    );
+  if (groups.size === 0) throw new EpqError(NOTHING_MADE);
+  checkLineCount(groups.size);
 
   const lines: Line[] = [];
   for (const group of groups.values()) {
@@ -91,43 +84,72 @@ export function* linesOf(table: ItemTable, options: LineOptions): Work<{ lines: 
     yield 1;
   }
   const members = lines.flatMap((line) => line.members);
-  const untimed = members.filter(({ inputs }) => inputs.setupTime === 0).map(({ item }) => item.name);
-  const texts = [
+  const texts = lineRemarks({
+    bought,
+    unsold,
+    lines: lines.map(({ name, leftOut }) => ({ name, leftOut: leftOut.map(({ item }) => item.name) })),
+    members: members.map(({ item, inputs }) => ({ name: item.name, isTimed: inputs.setupTime > 0 })),
+    hasChangeovers: options.changeovers !== undefined,
+    areSetupsFree: members.every(({ inputs }) => inputs.item.setupCost === 0),
+  });
+  return { lines, notices: [...texts.map(plain), ...(options.changeovers?.remarks ?? [])] };
+}
+
+export function checkLineCount(count: number): void {
+  if (count > MOST_LINES)
+    throw new EpqError(
+      `The table has ${count.toLocaleString('en-US')} lines, and the limit is ${MOST_LINES}. Take a part of it at a time.`,
+    );
+}
+
+/** How a table's rows came to be on lines. Items are given by their names. */
+interface Sorting {
+  bought: string[];
+  unsold: string[];
+  lines: { name: string; leftOut: string[] }[];
+  members: { name: string; isTimed: boolean }[];
+  hasChangeovers: boolean;
+  areSetupsFree: boolean;
+}
+
+export function lineRemarks({ bought, unsold, lines, members, hasChangeovers, areSetupsFree }: Sorting): string[] {
+  const untimed = members.filter(({ isTimed }) => !isTimed).map(({ name }) => name);
+  const hasNameless = lines.some(({ name }) => nameKey(name) === '');
+  return [
     bought.length > 0 && `Bought in or made at once, and so on no line: ${someOf(bought)}.`,
     unsold.length > 0 && `Left out, since their demand is 0 or empty: ${someOf(unsold)}.`,
-    groups.has('') && groups.size > 1 && 'Items with no Line are planned as one more line.',
-    groups.has('') &&
-      groups.size === 1 &&
-      members.length > 1 &&
-      'No column says Line, so all items share one.',
+    hasNameless && lines.length > 1 && 'Items with no Line are planned as one more line.',
+    hasNameless && lines.length === 1 && members.length > 1 && 'No column says Line, so all items share one.',
     untimed.length > 0 &&
       (untimed.length === members.length
         ? 'The table has no setup times, so they are taken as zero'
         : `Setup time is taken as zero for ${someOf(untimed)}`) +
-        (options.changeovers ? ', except where a changeover gives one.' : '.'),
-    options.changeovers &&
-      members.every(({ inputs }) => inputs.item.setupCost === 0) &&
-      'A setup costs nothing, except where a changeover gives a cost.',
+        (hasChangeovers ? ', except where a changeover gives one.' : '.'),
+    hasChangeovers && areSetupsFree && 'A setup costs nothing, except where a changeover gives a cost.',
     ...lines.map(
       ({ name, leftOut }) =>
         leftOut.length > 0 &&
         `${titleOf(name)} needs more time than shown, since these cannot be planned: ${someOf(
-          leftOut.map(({ item }) => quote(item.name)),
+          leftOut.map((item) => quote(item)),
           5,
         )}. See their Note.`,
     ),
+  ].filter((text) => text !== false);
+}
+
+/** The changeovers that hold on a line. Its own come last, and so win. */
+export function pairsOn(name: string, { pairs }: Pick<ChangeoverTable, 'pairs'> = { pairs: [] }): ChangeoverTable['pairs'] {
+  return [
+    ...pairs.filter(({ line }) => !line),
+    ...pairs.filter(({ line }) => line && nameKey(line) === nameKey(name)),
   ];
-  return {
-    lines,
-    notices: [...texts.flatMap((text) => (text ? plain(text) : [])), ...(options.changeovers?.remarks ?? [])],
-  };
 }
 
 export function titleOf(lineName: string): string {
   return lineName || 'The line';
 }
 
-function noteFor({ caveats }: TableItem, { usesUnitCost, buffer }: RowInputs): string {
+export function noteFor({ caveats }: TableItem, { usesUnitCost, buffer }: RowInputs): string {
   const lacksSpread = buffer.serviceLevel + buffer.fillRate > 0 && buffer.ready + buffer.spread === 0;
   return [...caveats, usesUnitCost && NOTES.decayCost, lacksSpread && NOTES.noSpread]
     .filter(Boolean)
@@ -145,19 +167,14 @@ function productFor(
 
 function shopFor(
   { name, members, leftOut }: Omit<Line, 'shop'>,
-  { changeovers, maxTurn, adjust = (inputs) => inputs }: LineOptions,
+  { changeovers, maxTurn }: LineOptions,
 ): Shop {
   if (members.length === 0 && leftOut[0])
     throw new EpqError(`No item can be planned. ${leftOut[0].item.name}: ${leftOut[0].note}`);
   checkItemCount(members.length);
-  const pairs = changeovers?.pairs ?? [];
   const listed = changeoversAmong(
     members.map(({ item }) => item),
-    // A line's own come last, and so win.
-    [
-      ...pairs.filter(({ line }) => !line),
-      ...pairs.filter(({ line }) => line && nameKey(line) === nameKey(name)),
-    ],
+    pairsOn(name, changeovers),
   );
   const between: Changeovers = (from, to) => {
     const setup = listed(from, to);
@@ -165,7 +182,7 @@ function shopFor(
     return rate && setup?.time !== undefined ? { ...setup, cost: setup.cost ?? rate * setup.time } : setup;
   };
   const productOfMember = ({ item, inputs }: Member, goodUnits?: number): Product => {
-    const product = attempt(() => productFor(item, adjust(inputs), goodUnits));
+    const product = attempt(() => productFor(item, inputs, goodUnits));
     if (product instanceof EpqError) throw new EpqError(`${item.name}: ${product.message}`);
     return product;
   };
@@ -208,15 +225,13 @@ export function* eachLine<Each extends Line, Result>(
   return results;
 }
 
+export function refusalRow(line: string, item: string, note: string, width: number): string[] {
+  return [line, item, ...Array<string>(width - 3).fill(''), note];
+}
+
 export function refusalRows(outcomes: (readonly [Line, unknown])[], width: number): string[][] {
-  const row = (line: string, item: string, note: string): string[] => [
-    line,
-    item,
-    ...Array<string>(width - 3).fill(''),
-    note,
-  ];
   return outcomes.flatMap(([{ name, leftOut }, outcome]) => [
-    ...(outcome instanceof EpqError ? [row(name, '', outcome.message)] : []),
-    ...leftOut.map(({ item, note }) => row(name, item.name, note)),
+    ...(outcome instanceof EpqError ? [refusalRow(name, '', outcome.message, width)] : []),
+    ...leftOut.map(({ item, note }) => refusalRow(name, item.name, note, width)),
   ]);
 }

@@ -40,6 +40,8 @@ export interface PlantProblem {
   leftOut: { line: string; item: string; note: string }[];
   /** What Start, Setup time and Run time are multiplied by when they are printed. */
   periodsPerDay: number;
+  /** The length of the plant's working day, unless nothing says or needs it. */
+  hoursPerDay?: number;
   /** Whether setups and stock have costs, so that money may be shown. */
   hasCosts: boolean;
   /** What was taken for granted on the way, beside the plant's own remarks. */
