@@ -9,6 +9,8 @@ export interface Command {
   summary: string;
   /** What the one argument without a flag is called, if the command takes one. */
   operand?: string;
+  /** Whether there may be more than one of them. */
+  takesSeveral?: boolean;
   flags: Flag[];
   run(given: Given): void | Promise<void>;
 }
@@ -24,18 +26,24 @@ export interface Flag {
 }
 
 export interface Given {
+  /** The first of `operands`. */
   operand: string;
+  operands: string[];
   /** A switch that is present has the value "". */
   flags: Partial<Record<string, string>>;
   /** The values of the flags that repeat. */
   lists: Partial<Record<string, string[]>>;
 }
 
-export function usage({ name, summary, operand, flags }: Command): string {
+export function usage({ name, summary, operand, takesSeveral, flags }: Command): string {
   const lines = flags.map(
     (flag) => `  --${flag.name.padEnd(19)}${flag.help}${flag.required ? ' (required)' : ''}`,
   );
-  return [`epq ${name}${operand ? ` ${operand}` : ''}`, `  ${summary}`, ...lines].join('\n');
+  return [
+    `epq ${name}${operand ? ` ${operand}` : ''}${takesSeveral ? '…' : ''}`,
+    `  ${summary}`,
+    ...lines,
+  ].join('\n');
 }
 
 export function readArguments(command: Command, args: string[]): Given {
@@ -63,9 +71,10 @@ export function readArguments(command: Command, args: string[]): Given {
   const missing = command.flags.find(({ name, required }) => required && !(name in flags));
   if (missing) throw new EpqError(`--${missing.name} is missing: ${missing.help}.`);
   const [operand = '', extra] = command.operand ? positionals : ['', ...positionals];
-  if (extra !== undefined) throw new EpqError(`${quote(extra)} is not expected here. ${help}`);
+  if (extra !== undefined && !command.takesSeveral)
+    throw new EpqError(`${quote(extra)} is not expected here. ${help}`);
   if (command.operand && !operand) throw new EpqError(`${command.operand} is missing. ${help}`);
-  return { operand, flags, lists };
+  return { operand, operands: positionals, flags, lists };
 }
 
 /** A flag's number. A point is always a decimal point, as is usual in a shell. */

@@ -1,53 +1,82 @@
-import { EpqError } from '../model/errors';
-import { finish } from '../model/work';
-import { planSchedules } from '../planning/schedule';
-import { scheduleTable } from '../planning/schedule-results';
+import { problemOf } from '../planning/problem/problem';
+import { planSchedule } from '../planning/schedule';
+import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
+import { scheduleTable } from '../planning/schedule-report/runs';
+import { plantAssumptions } from '../planning/schedule-report/tables';
+import { ROLES } from '../tables/plant';
 import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
-import { checkSheetSize, scheduleSheet } from '../sheets/schedule/sheet';
-import { holidayScore } from '../tables/holidays';
-import { modelFlag, numberFlag, type Command } from './command';
-import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
-import { oneLine, saveSheet } from './output';
-import { printNotices, readGrid, readTable, TABLE_FLAGS } from './table';
+import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
+import { CHANGEOVER_FLAGS } from './lines';
+import { saveSheet } from './output';
+import { readPlantFiles } from './plant';
+import { withProgress } from './progress';
+import { say, TABLE_FLAGS } from './table';
 import { printTable } from './terminal';
 
 export const scheduleCommand: Command = {
   name: 'schedule',
   operand: 'FILE',
+  takesSeveral: true,
   summary:
-    'Says what each line should run next, when and how much, from the stock on hand. Prints it, or writes a live sheet with --out.',
+    'Says what each line should run next, when and how much, for a forecast, orders or steady demand. Prints it, or writes live sheets with --out.',
   flags: [
     { name: 'days', help: 'the working days to schedule', required: true },
     { name: 'start', help: 'the first date, such as 2027-01-04; without it the runs have no dates' },
     { name: 'week', help: `the working days of the week (default ${USUAL_WEEK})` },
     { name: 'day-starts', help: `when a working day starts (default ${USUAL_START})` },
     { name: 'holidays', help: 'a file with a date on each row, or the first and last day of a shutdown' },
-    { name: 'set-up-for', help: 'the item that a line is set up for now; may be repeated', repeats: true },
+    {
+      name: 'table',
+      help: `the role of a file or sheet, such as "Sheet2=orders": ${ROLES.join(', ')} or ignore; may be repeated`,
+      repeats: true,
+    },
+    {
+      name: 'set-up-for',
+      help: 'the item that a line is set up for now, as ITEM or "LINE=ITEM"; may be repeated',
+      repeats: true,
+    },
+    { name: 'stays-set-up', help: 'a run after one of the same item needs no setup', isSwitch: true },
+    { name: 'runs-within', help: 'week or day: no run is left unfinished over a weekend, or a night' },
+    {
+      name: 'every',
+      help: 'how many working days apart an item should run, where there are no costs (default 10)',
+    },
+    {
+      name: 'by',
+      help: 'day, week or month: print each item’s demand, output and stock instead of the runs',
+    },
     ...CHANGEOVER_FLAGS,
     ...TABLE_FLAGS,
   ],
   async run(given) {
     const { flags, lists } = given;
-    const model = modelFlag(given);
-    const table = await readTable(given, 'schedule');
+    const by = choiceFlag(given, 'by', PERIOD_LENGTHS);
     const options = {
-      model,
+      model: modelFlag(given),
       days: numberFlag(given, 'days') ?? 0,
       start: flags.start,
       week: flags.week,
       dayStarts: flags['day-starts'],
-      holidays:
-        flags.holidays === undefined ? undefined : await readGrid(flags.holidays, undefined, holidayScore),
-      checkSize: flags.out === undefined ? undefined : checkSheetSize,
       setUpFor: lists['set-up-for'],
-      changeovers: await changeoversFlag(given, table),
+      staysSetUp: flags['stays-set-up'] !== undefined,
+      runsWithin: choiceFlag(given, 'runs-within', ['week', 'day']),
+      every: numberFlag(given, 'every'),
     };
-    const plan = finish(planSchedules(table, options));
-    for (const { text } of plan.alarms) console.error(oneLine(text));
-    const isPlanned = plan.lines.some(({ schedule }) => !(schedule instanceof EpqError));
-    if (isPlanned && flags.out === undefined) printTable(scheduleTable(plan, table), table);
-    else if (isPlanned) await saveSheet(scheduleSheet(table, plan, model), given);
-    printNotices(table, [...plan.remarks, ...plan.notices]);
-    if (!isPlanned) throw new EpqError('No line has a schedule, for the reasons above.');
+    const plant = await readPlantFiles(given);
+    const plantProblem = problemOf(plant, options);
+    // What cannot be shown is refused before the search.
+    if (by) periodsOf(plantProblem.problem, by);
+    const sheets =
+      flags.out === undefined
+        ? undefined
+        : await import('../sheets/schedule/workbook').catch((error: Error) => Promise.reject(error));
+    sheets?.checkWorkbookSize(plantProblem);
+
+    const plan = withProgress('Scheduling', planSchedule(plantProblem));
+    say(plan.alarms);
+    if (by) printTable(periodTable(plan, by), plant.table);
+    else if (flags.out === undefined) printTable(scheduleTable(plan), plant.table);
+    if (sheets) await saveSheet(sheets.scheduleWorkbook(plan), given);
+    say([...plan.remarks, ...plantAssumptions(plant)]);
   },
 };

@@ -8,7 +8,7 @@ import type { Grid } from '../tables/grid';
 import { readItemTable, type ItemTable } from '../tables/item-table';
 import { scoreOf } from '../tables/layout/layout';
 import { CALENDAR_SETTINGS } from '../tables/periods';
-import type { Purpose } from '../tables/settings';
+import type { Purpose, Settings } from '../tables/settings';
 import { choiceFlag, flagName, MODEL, numberFlag, type Flag, type Given } from './command';
 import { fileProblem, FORCE, oneLine, Refusal } from './output';
 
@@ -51,23 +51,29 @@ const FLAGS: Wording = {
   },
 };
 
+export function withFlags(notice: Notice): string {
+  return inWords(notice, FLAGS);
+}
+
+export function bytesOf(path: string): Uint8Array {
+  try {
+    checkFileSize(statSync(path).size);
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof EpqError ? error : new EpqError(`Cannot read "${path}": ${fileProblem(error)}.`);
+  }
+}
+
 export async function readGrid(
   path: string,
   sheet?: string,
   score: (grid: Grid) => number = scoreOf,
 ): Promise<Grid> {
-  let bytes: Uint8Array;
-  try {
-    checkFileSize(statSync(path).size);
-    bytes = readFileSync(path);
-  } catch (error) {
-    throw error instanceof EpqError ? error : new EpqError(`Cannot read "${path}": ${fileProblem(error)}.`);
-  }
-  return (await readTableFile(bytes, { sheet, score })).grid;
+  return (await readTableFile(bytesOf(path), { sheet, score })).grid;
 }
 
 /** Our half of a pair has no "=" in it, and the user's heading may. */
-function pairsOf({ lists }: Given, name: string, example: string): [string, string][] {
+export function pairsOf({ lists }: Given, name: string, example: string): [string, string][] {
   return (lists[name] ?? []).map((text) => {
     const at = name === 'set' ? text.indexOf('=') : text.lastIndexOf('=');
     if (at < 1) throw new EpqError(`--${name} is ${quote(text)}. Write it as "${example}".`);
@@ -75,10 +81,9 @@ function pairsOf({ lists }: Given, name: string, example: string): [string, stri
   });
 }
 
-/** Refuses a table that has questions. */
-export async function readTable(given: Given, purpose: Purpose = 'plan'): Promise<ItemTable> {
+export function settingsOf(given: Given, purpose: Purpose): Settings {
   const mark = choiceFlag(given, 'decimal-mark', ['point', 'comma']);
-  const settings = {
+  return {
     daysPerYear: numberFlag(given, flagName(CALENDAR_SETTINGS.daysPerYear)),
     hoursPerDay: numberFlag(given, flagName(CALENDAR_SETTINGS.hoursPerDay)),
     decimalMark: mark && (mark === 'point' ? ('.' as const) : (',' as const)),
@@ -87,11 +92,20 @@ export async function readTable(given: Given, purpose: Purpose = 'plan'): Promis
     columns: pairsOf(given, 'column', 'Their heading=Our heading'),
     values: pairsOf(given, 'set', 'Setup cost=45'),
   };
+}
+
+/** Refuses a table that has questions. */
+export async function readTable(given: Given, purpose: Purpose = 'plan'): Promise<ItemTable> {
+  const settings = settingsOf(given, purpose);
   const table = readItemTable(await readGrid(given.operand, given.flags.sheet), settings);
   if (table.questions.length > 0) throw new Refusal(questionsInWords(table, FLAGS));
   return table;
 }
 
+export function say(notices: Notice[]): void {
+  for (const notice of notices) console.error(oneLine(withFlags(notice)));
+}
+
 export function printNotices(table: ItemTable, warnings: Notice[]): void {
-  for (const notice of [...warnings, ...assumptions(table)]) console.error(oneLine(inWords(notice, FLAGS)));
+  say([...warnings, ...assumptions(table)]);
 }

@@ -8,7 +8,10 @@ type Rows = (string | number)[][];
 type Basis = Pick<ItemTable, 'period' | 'calendar' | 'items'>;
 
 const KINDS: [RegExp, 'goods' | 'time' | 'money' | 'share'][] = [
-  [/^(Batch|Good units|Peak stock|Decayed|Stock before|Safety stock|Reorder point)$/, 'goods'],
+  [
+    /^(Batch|Good units|Peak stock|Decayed|Stock before|Safety stock|Reorder point|Demand|Made|Stock)$/,
+    'goods',
+  ],
   [/ time$|^(Start|Turn)$/, 'time'],
   [/ cost$|^(Saving|Lower bound)$/, 'money'],
   [/ load$/, 'share'],

@@ -17,7 +17,10 @@ export interface Named {
 }
 
 /** A pair of items wins over an item and a family, and those over a pair of families. */
-export function changeoversAmong(items: Named[], pairs: readonly Pair[]): (from: number, to: number) => ListedSetup | undefined {
+export function changeoversAmong(
+  items: Named[],
+  pairs: readonly Pair[],
+): (from: number, to: number) => ListedSetup | undefined {
   const known = new Map(pairs.map((pair) => [`${nameKey(pair.from)}\n${nameKey(pair.to)}`, pair]));
   const keys = items.map(({ name, family }) => [name, ...(family ? [family] : [])].map(nameKey));
   return (from, to) => {

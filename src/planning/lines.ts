@@ -19,7 +19,8 @@ import { NOTES } from './plan';
 
 export const MOST_LINES = 50;
 const ROWS_AT_ONCE = 2000;
-export const NOTHING_MADE = 'No item is made on a line: each is bought in or has no demand. A plan sizes such items.';
+export const NOTHING_MADE =
+  'No item is made on a line: each is bought in or has no demand. A plan sizes such items.';
 
 export interface Member {
   item: TableItem;
@@ -112,7 +113,14 @@ interface Sorting {
   areSetupsFree: boolean;
 }
 
-export function lineRemarks({ bought, unsold, lines, members, hasChangeovers, areSetupsFree }: Sorting): string[] {
+export function lineRemarks({
+  bought,
+  unsold,
+  lines,
+  members,
+  hasChangeovers,
+  areSetupsFree,
+}: Sorting): string[] {
   const untimed = members.filter(({ isTimed }) => !isTimed).map(({ name }) => name);
   const hasNameless = lines.some(({ name }) => nameKey(name) === '');
   return [
@@ -138,7 +146,10 @@ export function lineRemarks({ bought, unsold, lines, members, hasChangeovers, ar
 }
 
 /** The changeovers that hold on a line. Its own come last, and so win. */
-export function pairsOn(name: string, { pairs }: Pick<ChangeoverTable, 'pairs'> = { pairs: [] }): ChangeoverTable['pairs'] {
+export function pairsOn(
+  name: string,
+  { pairs }: Pick<ChangeoverTable, 'pairs'> = { pairs: [] },
+): ChangeoverTable['pairs'] {
   return [
     ...pairs.filter(({ line }) => !line),
     ...pairs.filter(({ line }) => line && nameKey(line) === nameKey(name)),

@@ -8,8 +8,6 @@ import { alarmsOf } from './schedule-report/alarms';
 import { reasonFor } from './schedule-report/reasons';
 import { resultRemarks } from './schedule-report/remarks';
 
-export { MOST_DAYS, problemOf } from './problem/problem-of';
-
 /** The best schedule that the search finds, with all that is said of it. Throws why there is none. */
 export function* planSchedule(plantProblem: PlantProblem): Work<SchedulePlan> {
   const { problem, options, remarks } = plantProblem;

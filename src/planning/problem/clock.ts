@@ -80,7 +80,9 @@ export class PlantClock {
     const { calendar } = this;
     const stops: Span[] = [];
     for (let day = 0; day < this.end; day++) {
-      const share = calendar ? this.shareOn(line, calendar.dateOf(day)) : this.hoursOf(line) / this.hoursPerDay;
+      const share = calendar
+        ? this.shareOn(line, calendar.dateOf(day))
+        : this.hoursOf(line) / this.hoursPerDay;
       if (share < 1) stops.push({ from: day + share, until: day + 1 });
     }
     return new LineCalendar(stops);

@@ -26,7 +26,8 @@ interface Period {
   flows: Flow[];
 }
 
-const totalOf = (parts: { quantity: number }[]): number => parts.reduce((sum, { quantity }) => sum + quantity, 0);
+const totalOf = (parts: { quantity: number }[]): number =>
+  parts.reduce((sum, { quantity }) => sum + quantity, 0);
 
 export class DemandDating {
   private readonly start: number;
@@ -64,7 +65,13 @@ export class DemandDating {
       for (const flow of whole) {
         const quantity = flow.quantity * left;
         if (flow.until > flow.from) flows.push({ ...flow, quantity });
-        else lumps.push({ date: Math.max(start, from), due: flow.from, quantity, reference: FORECAST_REFERENCE });
+        else
+          lumps.push({
+            date: Math.max(start, from),
+            due: flow.from,
+            quantity,
+            reference: FORECAST_REFERENCE,
+          });
       }
     }
     const all = [...dated, ...lumps].sort((one, other) => one.due - other.due || one.date - other.date || 0);

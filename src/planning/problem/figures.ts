@@ -27,7 +27,9 @@ export function isByTheClock(unit: TimeUnit | undefined): boolean {
 export function inCalendarDays(periods: number, { period = 'day', calendar }: ItemTable): number | undefined {
   const factor = unitsPerPeriod('day', 'calendar', period, calendar);
   // Without the noise of a figure that was divided and multiplied back.
-  return missingFrom(calendar, factor) ? undefined : Number((periods * valueOf(factor, calendar)).toPrecision(12));
+  return missingFrom(calendar, factor)
+    ? undefined
+    : Number((periods * valueOf(factor, calendar)).toPrecision(12));
 }
 
 /** The calendar days of life that customers need to be left. */

@@ -61,7 +61,8 @@ function placed(record: FirmRecord, { plant, problem, items, lines, leftOut }: F
   const [source, lineName] = [plant.items[record.item]!, plant.lines[record.line]?.name ?? ''];
   const item = items.findIndex((each) => each.source === source);
   const line = lines.findIndex(({ name }) => nameKey(name) === nameKey(lineName));
-  if (item >= 0 && routeOn(problem.items[item]!, line)) return { record, item, line, start: 0, batch: record.batch };
+  if (item >= 0 && routeOn(problem.items[item]!, line))
+    return { record, item, line, start: 0, batch: record.batch };
   const reason = leftOut.find(
     (each) => nameKey(each.line) === nameKey(lineName) && (each.item === source.name || each.item === ''),
   );
@@ -114,11 +115,16 @@ function restOf(
 function checkOverlaps(runs: Placed[], { problem, clock }: FirmContext): void {
   const leeway = 2 / 60 / clock.hoursPerDay;
   problem.lines.forEach(({ name, calendar }, line) => {
-    const befores = [undefined, ...problem.items.flatMap((item, place) => (routeOn(item, line) ? place : []))];
+    const befores = [
+      undefined,
+      ...problem.items.flatMap((item, place) => (routeOn(item, line) ? place : [])),
+    ];
     const own = runs.filter((run) => run.line === line);
     own.slice(1).forEach((next, at) => {
       const { item, start, batch, isUnderWay, record } = own[at]!;
-      const setup = isUnderWay ? 0 : Math.min(...befores.map((from) => setupBetween(problem, line, from, item).time));
+      const setup = isUnderWay
+        ? 0
+        : Math.min(...befores.map((from) => setupBetween(problem, line, from, item).time));
       const end = calendar.lineTimeOf(start) + setup + batch / routeOn(problem.items[item]!, line)!.rate;
       if (end <= calendar.lineTimeOf(next.start) + leeway) return;
       throw new EpqError(

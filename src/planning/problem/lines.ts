@@ -9,7 +9,12 @@ import { pairsOn, titleOf } from '../lines';
 import type { PlantClock } from './clock';
 import type { BuiltItem } from './items';
 
-export function lineOf(line: PlantLine, { table, changeovers }: Plant, items: BuiltItem[], clock: PlantClock): Line {
+export function lineOf(
+  line: PlantLine,
+  { table, changeovers }: Plant,
+  items: BuiltItem[],
+  clock: PlantClock,
+): Line {
   const { name } = line;
   const calendar = clock.calendarOf(line);
   const pairs = pairsOn(name, changeovers);
@@ -28,7 +33,11 @@ export function lineOf(line: PlantLine, { table, changeovers }: Plant, items: Bu
       const setup = listed(from, to);
       if (setup?.time === undefined) return setup;
       const rate = setupRates[to];
-      return { ...setup, time: setup.time * days, cost: setup.cost ?? (rate ? rate * setup.time : undefined) };
+      return {
+        ...setup,
+        time: setup.time * days,
+        cost: setup.cost ?? (rate ? rate * setup.time : undefined),
+      };
     },
   };
 }
@@ -42,7 +51,8 @@ export function setUpItems(
 ): (number | undefined)[] {
   const itemOn = (line: PlantLine, name: string): number =>
     items.findIndex(
-      ({ source, routes }) => nameKey(source.name) === nameKey(name) && routes.some((route) => route.line === line),
+      ({ source, routes }) =>
+        nameKey(source.name) === nameKey(name) && routes.some((route) => route.line === line),
     );
   const claims = texts.map((text) => {
     const at = text.indexOf('=');
@@ -50,7 +60,9 @@ export function setUpItems(
     const [lineName, name] = isWhole ? [undefined, text] : [text.slice(0, at), text.slice(at + 1)];
     const meant = lines.filter((line) => lineName === undefined || nameKey(line.name) === nameKey(lineName));
     if (meant.length === 0)
-      throw new EpqError(`${quote(lineName)} is said to be set up for ${quote(name)}, but is no line. Name a line of the table.`);
+      throw new EpqError(
+        `${quote(lineName)} is said to be set up for ${quote(name)}, but is no line. Name a line of the table.`,
+      );
     const makers = meant.filter((line) => itemOn(line, name) >= 0);
     if (makers.length === 0)
       throw new EpqError(

@@ -6,7 +6,10 @@ import { amountOf } from '../schedule-report/words';
 import type { BuiltItem } from './items';
 
 export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem, findings: Findings): void {
-  const about = (holds: (item: BuiltItem) => unknown, text: (names: string, first: BuiltItem) => string): void => {
+  const about = (
+    holds: (item: BuiltItem) => unknown,
+    text: (names: string, first: BuiltItem) => string,
+  ): void => {
     const found = items.filter(holds);
     if (found[0]) findings.say(text(someOf(found.map(({ source }) => source.name)), found[0]));
   };
@@ -18,11 +21,14 @@ export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem,
     quantity > 0 ? `${amountOf(quantity, facts)} of ${item.name}` : [],
   );
   if (expired.length > 0)
-    findings.say(`Stock that has expired, or has too little life left to sell, is not counted: ${someOf(expired)}.`);
+    findings.say(
+      `Stock that has expired, or has too little life left to sell, is not counted: ${someOf(expired)}.`,
+    );
   if (!calendar)
     return about(
       ({ source }) => source.stock.some((lot) => (lot.expiry ?? lot.availableFrom) !== undefined),
-      (names) => `Without a start date, no lot expires and stock on its way is left out, for ${names}. Give one.`,
+      (names) =>
+        `Without a start date, no lot expires and stock on its way is left out, for ${names}. Give one.`,
     );
 
   const lastDate = calendar.dateOf(horizon - 1);

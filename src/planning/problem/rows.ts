@@ -38,7 +38,8 @@ export interface SortedRows {
 /** Unlike for a wheel, neither a cost nor a Demand rate is needed. */
 function checked(inputs: RowInputs): RowInputs {
   const { item, limits } = inputs;
-  for (const input of INPUTS) checkInput({ ...input, required: input.key === 'productionRate' }, item[input.key]);
+  for (const input of INPUTS)
+    checkInput({ ...input, required: input.key === 'productionRate' }, item[input.key]);
   if (item.model !== 'exact') checkPaperItem(item);
   checkLimits(limits);
   if (item.margin * item.stockEffect > 0 && carryingCost(item) <= 0)
@@ -67,7 +68,11 @@ export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions
     const { name } = source;
     const rows = source.rows.map((row) => {
       const { problem } = table.items[row]!;
-      return { row, line: lineOf(row), inputs: problem ? new EpqError(problem) : attempt(() => inputsOf(row)) };
+      return {
+        row,
+        line: lineOf(row),
+        inputs: problem ? new EpqError(problem) : attempt(() => inputsOf(row)),
+      };
     });
     const usable = rows.filter((each): each is RouteRow => !(each.inputs instanceof EpqError));
     const [main] = usable;
@@ -90,7 +95,8 @@ export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions
 /** A line with too many items spoils no other. */
 function withinLimits(sorted: SortedRows): SortedRows {
   const counts = new Map<PlantLine, number>();
-  for (const { routes } of sorted.made) for (const { line } of routes) counts.set(line, (counts.get(line) ?? 0) + 1);
+  for (const { routes } of sorted.made)
+    for (const { line } of routes) counts.set(line, (counts.get(line) ?? 0) + 1);
   checkLineCount(counts.size);
   for (const [line, count] of counts) {
     const refusal = attempt(() => checkItemCount(count));

@@ -14,7 +14,9 @@ export function alarmsOf(plan: EvaluatedPlan): string[] {
     ...shortageAlarms(plan),
     ...plan.problem.lines.flatMap((_, line) => overloadAlarm(plan, line) ?? []),
     ...writeOffAlarms(plan),
-    ...plan.leftOut.flatMap(({ line, item, note }) => (item ? [] : `${titleOf(line)} has no schedule. ${note}`)),
+    ...plan.leftOut.flatMap(({ line, item, note }) =>
+      item ? [] : `${titleOf(line)} has no schedule. ${note}`,
+    ),
     ...unplannedAlarms(plan),
   ];
 }

@@ -25,7 +25,9 @@ export function periodsOf({ calendar, horizon }: Problem, length: PeriodLength):
   for (let from = 0, date = calendar?.dateOf(0); from < horizon;) {
     let [until, next] = [from + (length === 'day' ? 1 : 5), date];
     if (calendar && date !== undefined) {
-      next = { day: calendar.dateOf(from + 1), week: mondayOf(date) + 7, month: monthStartOf(date, 1) }[length];
+      next = { day: calendar.dateOf(from + 1), week: mondayOf(date) + 7, month: monthStartOf(date, 1) }[
+        length
+      ];
       until = calendar.daysBefore(next);
     }
     periods.push({ from, until: Math.min(until, horizon), date });
@@ -79,11 +81,16 @@ export function periodTable(plan: Evaluated, length: PeriodLength): (string | nu
   const periods = periodsOf(plan.problem, length);
   const rows = plan.problem.items.flatMap(({ name, demand: curve }, item) => {
     // Sums and differences leave noise in the last digits, which would show a stock of 0 as -1e-13.
-    const size = Math.max(curve.between(0, plan.problem.horizon), plan.evaluation.items[item]!.made.last, 1e-6);
+    const size = Math.max(
+      curve.between(0, plan.problem.horizon),
+      plan.evaluation.items[item]!.made.last,
+      1e-6,
+    );
     const digits = Math.max(0, 10 - Math.ceil(Math.log10(size)));
     return periods.map((period) => {
       const { demand, made, stock } = itemFigures(plan, item, period);
-      const from = period.date === undefined ? `Day ${period.from + 1}` : spellMoment(period.date).slice(0, 10);
+      const from =
+        period.date === undefined ? `Day ${period.from + 1}` : spellMoment(period.date).slice(0, 10);
       return [name, from, ...[demand, made, stock].map((figure) => Number(figure.toFixed(digits)) || 0)];
     });
   });

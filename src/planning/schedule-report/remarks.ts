@@ -21,7 +21,9 @@ function costRemarks(plan: EvaluatedPlan): string[] {
   const { problem, evaluation, options, hasCosts } = plan;
   const unpriced = problem.items.filter(lacksCost).map(({ name }) => name);
   if (unpriced.length === 0)
-    return options.every ? ['Every item has its costs, and those say how often it runs. --every is not used.'] : [];
+    return options.every
+      ? ['Every item has its costs, and those say how often it runs. --every is not used.']
+      : [];
   const rhythm = `about every ${options.every ?? USUAL_EVERY} working days where the line has room. --every changes that.`;
   if (hasCosts) return [`For want of a setup cost or a holding cost, ${someOf(unpriced)} will run ${rhythm}`];
 

@@ -43,6 +43,8 @@ export function scheduleTable(plan: SchedulePlan): (string | number)[][] {
     at(run.end, true),
     noteOn(run, plan),
   ]);
-  const refusals = leftOut.map(({ line, item, note }) => refusalRow(line, item, note, SCHEDULE_HEADINGS.length));
+  const refusals = leftOut.map(({ line, item, note }) =>
+    refusalRow(line, item, note, SCHEDULE_HEADINGS.length),
+  );
   return [[...SCHEDULE_HEADINGS], ...runs, ...refusals];
 }

@@ -19,7 +19,10 @@ export function shortageInWords(shortage: Shortage, plan: EvaluatedPlan): string
     : `${name} runs short from ${whenIs(outFrom, plan)}, by ${amountOf(-lowest, facts)}.`;
 }
 
-function remedyFor({ item, from, outFrom, lowest, mostUnder, worstAt }: Shortage, plan: EvaluatedPlan): string {
+function remedyFor(
+  { item, from, outFrom, lowest, mostUnder, worstAt }: Shortage,
+  plan: EvaluatedPlan,
+): string {
   const { items, lines } = plan.problem;
   const output = ({ rate, defects }: Route): number => rate - defects;
   const route = items[item]!.routes.reduce((best, each) => (output(each) > output(best) ? each : best));
@@ -37,7 +40,10 @@ function firstOfEach(shortages: Shortage[]): { shortage: Shortage; count: number
   const found = new Map<number, { shortage: Shortage; count: number }>();
   for (const each of shortages) {
     const { shortage, count } = found.get(each.item) ?? { shortage: each, count: 0 };
-    const [lowest, mostUnder] = [Math.min(shortage.lowest, each.lowest), Math.max(shortage.mostUnder, each.mostUnder)];
+    const [lowest, mostUnder] = [
+      Math.min(shortage.lowest, each.lowest),
+      Math.max(shortage.mostUnder, each.mostUnder),
+    ];
     found.set(each.item, { shortage: { ...shortage, lowest, mostUnder }, count: count + 1 });
   }
   return [...found.values()];
@@ -60,12 +66,17 @@ function some<Each>(all: Each[], inWords: (each: Each) => string, rest: string):
 export function shortageAlarms(plan: EvaluatedPlan): string[] {
   const { shortages, lateOrders } = plan.evaluation;
   const outs = firstOfEach(
-    shortages.filter(({ outFrom }) => outFrom !== undefined).sort((one, other) => one.outFrom! - other.outFrom!),
+    shortages
+      .filter(({ outFrom }) => outFrom !== undefined)
+      .sort((one, other) => one.outFrom! - other.outFrom!),
   );
-  const dips = firstOfEach(shortages.filter(({ item }) => !outs.some(({ shortage }) => shortage.item === item)));
+  const dips = firstOfEach(
+    shortages.filter(({ item }) => !outs.some(({ shortage }) => shortage.item === item)),
+  );
   const inWords = ({ shortage, count }: (typeof outs)[number]): string =>
     `${shortageInWords(shortage, plan)} ${count > 1 ? `That is the worst of ${count} times. ` : ''}${remedyFor(shortage, plan)}`;
-  const allWell = plan.leftOut.length > 0 ? 'No item runs short, of those that could be planned.' : NO_SHORTAGE;
+  const allWell =
+    plan.leftOut.length > 0 ? 'No item runs short, of those that could be planned.' : NO_SHORTAGE;
   return [
     ...(outs.length > 0 ? some(outs, inWords, 'items run short later') : [allWell]),
     ...some(lateOrders, (order) => lateOrderInWords(order, plan), 'orders are late'),

@@ -5,7 +5,10 @@ import { plural } from '../../tables/measures';
 import type { ItemFacts, PlantProblem } from '../plant-problem';
 
 export function figureOf(amount: number): string {
-  return amount.toLocaleString('en-US', amount < 10 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 });
+  return amount.toLocaleString(
+    'en-US',
+    amount < 10 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 },
+  );
 }
 
 /** As "4,125 units". */
@@ -15,7 +18,11 @@ export function amountOf(amount: number, { measure = 'unit' }: Pick<ItemFacts, '
 }
 
 /** As "Mon 4 Jan 2027", or "working day 3" without dates. */
-export function dayOf(time: number, { problem: { calendar } }: Pick<PlantProblem, 'problem'>, isEnd = false): string {
+export function dayOf(
+  time: number,
+  { problem: { calendar } }: Pick<PlantProblem, 'problem'>,
+  isEnd = false,
+): string {
   if (calendar) return spellDate(calendar.momentOf(time, isEnd));
   return time === 0 ? 'the start' : `working day ${Math.floor(time + (isEnd ? -1 : 1) * TIME_TOLERANCE) + 1}`;
 }

@@ -23,7 +23,9 @@ function checkOptions({ days, every }: ScheduleOptions): void {
       `The days to schedule are ${quote(days)}. Enter a whole number of working days, and at most ${MOST_DAYS.toLocaleString('en-US')}, which is the limit.`,
     );
   if (every !== undefined && !(every > 0 && every < Infinity))
-    throw new EpqError(`An item is to run every ${quote(every)} days. Enter working days above 0, or leave it out.`);
+    throw new EpqError(
+      `An item is to run every ${quote(every)} days. Enter working days above 0, or leave it out.`,
+    );
 }
 
 /** Throws what is in the way. A row that cannot be planned is left out, with its reason. */
@@ -58,10 +60,12 @@ export function problemOf(plant: Plant, options: ScheduleOptions): PlantProblem 
   const texts = lineRemarks({
     bought,
     unsold,
-    lines: [...new Set([...lines.map(({ name }) => name), ...leftOut.map(({ line }) => line)])].map((name) => ({
-      name,
-      leftOut: leftOut.filter(({ line, item }) => item && line === name).map(({ item }) => item),
-    })),
+    lines: [...new Set([...lines.map(({ name }) => name), ...leftOut.map(({ line }) => line)])].map(
+      (name) => ({
+        name,
+        leftOut: leftOut.filter(({ line, item }) => item && line === name).map(({ item }) => item),
+      }),
+    ),
     members: items.map(({ item }) => ({
       name: item.name,
       isTimed: item.routes.some(({ setupTime }) => setupTime > 0),
@@ -100,7 +104,8 @@ function withUsableRoutes(built: BuiltItem, leftOut: PlantProblem['leftOut']): B
 
 /** The smaller its batches, the more safety stock an item needs for a fill rate. */
 function meetFillRates(items: BuiltItem[], problem: Problem, every?: number): void {
-  const needsBatch = ({ main: { inputs } }: BuiltItem): boolean => inputs.buffer.fillRate > 0 && !inputs.safetyTime;
+  const needsBatch = ({ main: { inputs } }: BuiltItem): boolean =>
+    inputs.buffer.fillRate > 0 && !inputs.safetyTime;
   if (!items.some(needsBatch)) return;
   const batches = usualBatches(problem, every);
   items.forEach((built, place) => {

@@ -1,0 +1,90 @@
+/** A plant's tables, from the files that the command names. */
+import { basename, resolve } from 'node:path';
+import { readAllTables } from '../files/read/read-file';
+import { EpqError } from '../model/errors';
+import { nameKey } from '../model/names';
+import { plantAssumptions } from '../planning/schedule-report/tables';
+import { changeoverScore } from '../tables/changeovers/changeovers';
+import type { Grid } from '../tables/grid';
+import { holidayScore, readDate } from '../tables/holidays';
+import { readPlant } from '../tables/join/read-plant';
+import type { NamedGrid, Plant, PlantSettings, RoleName } from '../tables/plant';
+import { readWeek } from '../tables/working-week';
+import type { Given } from './command';
+import { Refusal } from './output';
+import { bytesOf, pairsOf, readGrid, settingsOf, withFlags } from './table';
+
+class Tables {
+  private readonly found: { path: string; table: NamedGrid }[] = [];
+
+  /** Each under its own name, or where two share that, with its file's too. */
+  get all(): NamedGrid[] {
+    const { found } = this;
+    return found.map(({ path, table }) => {
+      if (!found.some((other) => other.table !== table && nameKey(other.table.name) === nameKey(table.name)))
+        return table;
+      return { ...table, name: table.grid.sheet === undefined ? path : `${path}: ${table.name}` };
+    });
+  }
+
+  async addFile(path: string): Promise<void> {
+    if (this.of(path).length > 0) throw new EpqError(`"${path}" is given twice. Give it once.`);
+    const bytes = bytesOf(path);
+    try {
+      for (const table of await readAllTables(bytes, basename(path))) this.found.push({ path, table });
+    } catch (error) {
+      const isOneOfMany = error instanceof EpqError && this.found.length > 0;
+      throw isOneOfMany ? new EpqError(`"${path}": ${error.message}`) : error;
+    }
+  }
+
+  /** A table that is there already only gets the role. */
+  addAs(role: RoleName, path: string, grid: Grid): void {
+    const known = this.of(path).find((table) => table.grid.sheet === grid.sheet);
+    const file = grid.sheet === undefined ? undefined : basename(path);
+    if (known) known.role = role;
+    else this.found.push({ path, table: { name: grid.sheet ?? basename(path), grid, file, role } });
+  }
+
+  hasSheet(path: string, sheet: string): boolean {
+    return this.of(path).some(({ grid }) => nameKey(grid.sheet ?? '') === nameKey(sheet));
+  }
+
+  private of(path: string): NamedGrid[] {
+    return this.found.flatMap((each) => (resolve(each.path) === resolve(path) ? each.table : []));
+  }
+}
+
+/** Refuses a plant that has questions. */
+export async function readPlantFiles(given: Given): Promise<Plant> {
+  const { operands, flags, lists } = given;
+  if (flags.holidays !== undefined && flags.start === undefined)
+    throw new EpqError('Holidays, a working week and a start of the day need a start date. Give one.');
+  const settings: PlantSettings = {
+    ...settingsOf(given, 'schedule'),
+    tables: pairsOf(given, 'table', 'Sheet2=orders'),
+    start: flags.start === undefined ? undefined : readDate(flags.start, 'The start'),
+    week: flags.week === undefined ? undefined : readWeek(flags.week),
+  };
+
+  const tables = new Tables();
+  for (const path of operands) await tables.addFile(path);
+  const { sheet, holidays } = flags;
+  if (sheet !== undefined) {
+    const path = operands.find((each) => tables.hasSheet(each, sheet)) ?? given.operand;
+    tables.addAs('items', path, await readGrid(path, sheet));
+  }
+  if (holidays !== undefined)
+    tables.addAs('holidays', holidays, await readGrid(holidays, undefined, holidayScore));
+  // Only a workbook of several sheets needs the items, to tell which sheet has their changeovers.
+  let scoreOf: ((grid: Grid) => number) | undefined;
+  const score = (grid: Grid): number =>
+    (scoreOf ??= changeoverScore(readPlant(tables.all, settings).table))(grid);
+  for (const path of lists.changeovers ?? [])
+    tables.addAs('changeovers', path, await readGrid(path, flags['changeovers-sheet'], score));
+
+  const plant = readPlant(tables.all, settings);
+  if (plant.questions.length > 0)
+    throw new Refusal([...plant.questions, ...plantAssumptions(plant)].map(withFlags));
+  return plant;
+}
