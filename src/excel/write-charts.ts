@@ -1,8 +1,15 @@
 import { address, parseArea } from '../sheets/address';
 import { alternativeText, chartName } from '../sheets/chart-text';
+import { seriesOf } from '../sheets/parts';
 import type { Axis, BarSeries, Chart, ScatterSeries } from '../sheets/spec';
 
-const TYPE = { bar: 'BarClustered', stackedBar: 'BarStacked', scatter: 'XYScatterLines' } as const;
+const TYPE = {
+  bar: 'BarClustered',
+  stackedBar: 'BarStacked',
+  column: 'ColumnClustered',
+  stackedColumn: 'ColumnStacked',
+  scatter: 'XYScatterLines',
+} as const;
 const MARKER = {
   circle: 'Circle',
   square: 'Square',
@@ -19,8 +26,20 @@ export interface ChartDraft {
   styling: (() => void)[];
 }
 
-export function queueChart(worksheet: Excel.Worksheet, spec: Chart, place: number): ChartDraft {
-  const chart = worksheet.charts.add(TYPE[spec.kind], worksheet.getRange(spec.series[0]?.y), 'Columns');
+interface Setting {
+  /** Among the sheet's charts. */
+  place: number;
+  rangeAt(range: string): Excel.Range;
+  plotsUnseen: boolean;
+}
+
+export function queueChart(
+  worksheet: Excel.Worksheet,
+  spec: Chart,
+  { place, rangeAt, plotsUnseen }: Setting,
+): ChartDraft {
+  const chart = worksheet.charts.add(TYPE[spec.kind], rangeAt(spec.series[0]?.y ?? ''), 'Columns');
+  if (plotsUnseen) chart.plotVisibleOnly = false;
   const { top, left, bottom, right } = parseArea(spec.range);
   chart.setPosition(address(top, left), address(bottom, right));
   const guessed = chart.series.load('count');
@@ -28,10 +47,11 @@ export function queueChart(worksheet: Excel.Worksheet, spec: Chart, place: numbe
   return {
     queueSeries() {
       for (let index = guessed.count - 1; index >= 0; index--) chart.series.getItemAt(index).delete();
-      for (const series of spec.series) {
+      for (const series of seriesOf(spec)) {
         const target = chart.series.add(series.name);
-        target.setValues(worksheet.getRange(series.y));
-        target.setXAxisValues(worksheet.getRange(series.x));
+        target.setValues(rangeAt(series.y));
+        target.setXAxisValues(rangeAt(series.x));
+        if ('line' in spec && series === spec.line) target.chartType = 'Line';
       }
       chart.name = chartName(place);
       chart.title.text = spec.title;
@@ -56,7 +76,9 @@ export function queueChart(worksheet: Excel.Worksheet, spec: Chart, place: numbe
 }
 
 function styleAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { kind, xAxis, yAxis }: Chart): void {
-  const hasBars = kind !== 'scatter';
+  const hasBars = kind === 'bar' || kind === 'stackedBar';
+  // On an axis of dates, a week's column would be one day wide.
+  if (kind === 'column' || kind === 'stackedColumn') categoryAxis.categoryType = 'TextAxis';
   if (hasBars) categoryAxis.reversePlotOrder = true;
   if (yAxis.max !== undefined) valueAxis.maximum = yAxis.max;
   if (yAxis.min !== undefined) valueAxis.minimum = yAxis.min;
@@ -75,11 +97,19 @@ function styleLabels(axis: Excel.ChartAxis, { numberFormat }: Axis, end: 'Low' |
 /** What `series.add` returned does not outlive its request, so each series is looked up again. */
 function styleSeries(targets: Excel.ChartSeriesCollection, spec: Chart): void {
   if (spec.kind === 'scatter') spec.series.forEach((one, index) => styleLine(targets.getItemAt(index), one));
-  else spec.series.forEach((one, index) => styleBars(targets.getItemAt(index), one));
+  else
+    spec.series.forEach((one, index) =>
+      styleBars(targets.getItemAt(index), one, spec.kind === 'column' ? 0 : 100),
+    );
+  if (!('line' in spec && spec.line)) return;
+  styleLine(targets.getItemAt(spec.series.length), {
+    ...spec.line,
+    line: { weight: 2, dashed: spec.line.dashed },
+  });
 }
 
-function styleBars(target: Excel.ChartSeries, { color }: BarSeries): void {
-  target.overlap = 100;
+function styleBars(target: Excel.ChartSeries, { color }: BarSeries, overlap: number): void {
+  target.overlap = overlap;
   target.gapWidth = 50;
   target.invertIfNegative = false;
   if (color) return target.format.fill.setSolidColor(color);

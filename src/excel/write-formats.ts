@@ -7,8 +7,20 @@ const MARGIN_POINTS = 28;
 /** Fitting only ever shrinks, so allowing this many pages downwards leaves the width to decide. */
 const MANY_PAGES = 9999;
 
-/** Sizes, styles and validation: without these the sheet would not be fit to send. */
-export function queueFormats(worksheet: Excel.Worksheet, sheet: SheetSpec): void {
+/** The fullest style takes some 6 kB of a request, and Excel on the web takes 5 MB. */
+const FORMATS_PER_REQUEST = 400;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+
+/** Sizes, styles and validation: without these the sheet would not be fit to send. Pauses when a request is full. */
+export function* queueFormats(worksheet: Excel.Worksheet, sheet: SheetSpec): Generator<void> {
+  let count = 0;
+  function* each<T>(items: T[], queue: (item: T) => unknown): Generator<void> {
+    for (const item of items) {
+      queue(item);
+      if (++count % FORMATS_PER_REQUEST === 0) yield;
+    }
+  }
+
   worksheet.showGridlines = false;
   // The workbook's own default font may be wider than the one that the columns are measured for.
   const { font } = worksheet.getRange(
@@ -20,11 +32,25 @@ export function queueFormats(worksheet: Excel.Worksheet, sheet: SheetSpec): void
     // A character is 7 pixels, a column adds 5, and a pixel is ¾ of a point.
     worksheet.getRange(address(1, index + 1)).format.columnWidth = (7 * characters + 5) * 0.75;
   });
-  for (const range of sheet.merges) worksheet.getRange(range).merge(false);
-  for (const { range, style } of sheet.styles) queueStyle(worksheet, range, style);
-  for (const [row, height] of Object.entries(sheet.rowHeights))
-    worksheet.getRange(`A${row}`).format.rowHeight = height;
-  for (const validation of sheet.validations) queueValidation(worksheet, validation);
+  yield* each(sheet.merges, (range) => worksheet.getRange(range).merge(false));
+  yield* each(sheet.styles, ({ range, style }) => queueStyle(worksheet, range, style));
+  yield* each(
+    Object.entries(sheet.rowHeights),
+    ([row, height]) => (worksheet.getRange(`A${row}`).format.rowHeight = height),
+  );
+  yield* each(sheet.validations, (validation) => queueValidation(worksheet, validation));
+  for (const columns of [...(sheet.hiddenColumns ?? []), ...(sheet.groupedColumns ?? [])])
+    wholeColumns(worksheet, columns).columnHidden = true;
+}
+
+function wholeColumns(worksheet: Excel.Worksheet, columns: string): Excel.Range {
+  return worksheet.getRange(columns.includes(':') ? columns : `${columns}:${columns}`);
+}
+
+/** The columns are hidden already, which is how a group is folded. Before ExcelApi 1.10 they get no button. */
+export function queueGroups(worksheet: Excel.Worksheet, { groupedColumns = [] }: SheetSpec): void {
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.10')) return;
+  for (const columns of groupedColumns) wholeColumns(worksheet, columns).group('ByColumns');
 }
 
 function queueStyle(worksheet: Excel.Worksheet, cells: string, style: Style): void {
@@ -61,7 +87,10 @@ function queueValidation(worksheet: Excel.Worksheet, { range, title, message, ru
   if ('oneOf' in rule) dataValidation.rule = { list: { inCellDropDown: true, source: rule.oneOf.join(',') } };
   else if ('among' in rule)
     dataValidation.rule = { list: { inCellDropDown: true, source: `=${rule.among}` } };
-  else if ('above' in rule)
+  else if ('dateFrom' in rule) {
+    const formula1 = new Date(DAY_ZERO + rule.dateFrom * 86_400_000).toISOString().slice(0, 10);
+    dataValidation.rule = { date: { operator: 'GreaterThanOrEqualTo', formula1 } };
+  } else if ('above' in rule)
     dataValidation.rule = { decimal: { operator: 'GreaterThan', formula1: rule.above } };
   else dataValidation.rule = { decimal: { operator: 'GreaterThanOrEqualTo', formula1: rule.atLeast } };
   dataValidation.errorAlert = { showAlert: true, style: 'Stop', title, message };

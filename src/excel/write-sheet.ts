@@ -1,6 +1,8 @@
 import { EpqError } from '../model/errors';
-import { checkSheet, freeName } from '../sheets/limits';
-import type { SheetSpec } from '../sheets/spec';
+import { placeOf } from '../sheets/address';
+import { checkWorkbook, freeNames, freeTableNames } from '../sheets/limits';
+import { plotsUnseenCells } from '../sheets/parts';
+import { sheetsOf, type SheetSpec, type Table, type Writable } from '../sheets/spec';
 import {
   checkEditable,
   codeOf,
@@ -13,85 +15,194 @@ import {
 } from './session';
 import { queueCells } from './write-cells';
 import { queueChart } from './write-charts';
-import { queueConditionalFormats, queueFormats, queuePrintSetup, queueView } from './write-formats';
+import {
+  queueConditionalFormats,
+  queueFormats,
+  queueGroups,
+  queuePrintSetup,
+  queueView,
+} from './write-formats';
+import { renamed } from './write-renamed';
 import { applyStyling } from './write-styling';
 
 export interface Written {
+  /** The first sheet's. */
   name: string;
+  /** Of the sheets that the user sees. */
+  shown: string[];
   /** False when every figure is there, but Excel refused some of the styling. */
   isFullyStyled: boolean;
 }
 
-/** Adds the sheet under a free name. If that fails or is cancelled, the workbook is left as it was. */
+/** Adds the sheets under free names. If that fails or is cancelled, the workbook is left as it was. */
 export async function writeSheet(
-  sheet: SheetSpec,
+  spec: Writable,
   monitor: Monitor = {},
   { activate } = { activate: true },
 ): Promise<Written> {
-  let name: string | undefined;
+  const added: string[] = [];
   try {
-    checkSheet(sheet);
-    const free = await findFreeName(sheet.name, monitor);
+    checkWorkbook(sheetsOf(spec));
+    const sheets = await underFreeNames(sheetsOf(spec), monitor);
     stopIfCancelled(monitor);
-    name = free;
-    return {
-      name,
-      isFullyStyled: await write((context) => fill(context, { ...sheet, name: free }, activate, monitor)),
-    };
+    const isFullyStyled = await write(async (context) => {
+      const drafts = await addSheets(context, sheets, added);
+      await fill(context, drafts, monitor);
+      return finish(context, drafts, activate);
+    });
+    const shown = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+    return { name: shown[0] ?? '', shown, isFullyStyled };
   } catch (error) {
-    // Had someone else just taken the name, the sheet of that name would be theirs.
-    const mayExist = codeOf(error) !== 'ItemAlreadyExists';
-    const leftOver = name && mayExist && !(await removeSheet(name));
-    throw new EpqError(
-      `${explain(error)} ${leftOver ? `Delete the unfinished sheet "${name}".` : 'The workbook is as it was.'}`,
-    );
+    const leftOver: string[] = [];
+    for (const name of added) if (!(await removeSheet(name))) leftOver.push(`"${name}"`);
+    const remedy = `Delete the unfinished sheet${leftOver.length > 1 ? 's' : ''} ${leftOver.join(', ')}.`;
+    throw new EpqError(`${explain(error)} ${leftOver.length > 0 ? remedy : 'The workbook is as it was.'}`);
   }
 }
 
-export async function findFreeName(wanted: string, monitor: Monitor): Promise<string> {
-  const taken = await read(async (context) => {
+function underFreeNames(sheets: SheetSpec[], monitor: Monitor): Promise<SheetSpec[]> {
+  return read(async (context) => {
+    const { workbook } = context;
     const editable = loadEditable(context);
-    const worksheets = context.workbook.worksheets.load('items/name');
+    const worksheets = workbook.worksheets.load('items/name');
+    // Tables and defined names share one set of names.
+    const rivals = sheets.some(({ table }) => table)
+      ? [workbook.tables.load('items/name'), workbook.names.load('items/name')]
+      : [];
     await context.sync();
     checkEditable(editable());
-    return worksheets.items.map(({ name }) => name);
+    const namesOf = (items: { name: string }[]): string[] => items.map(({ name }) => name);
+    return renamed(
+      sheets,
+      freeNames(namesOf(sheets), namesOf(worksheets.items)),
+      freeTableNames(
+        sheets,
+        rivals.flatMap(({ items }) => namesOf(items)),
+      ),
+    );
   }, monitor);
-  return freeName(wanted, taken);
 }
 
-async function fill(
+/** A sheet on its way into the workbook. */
+interface Draft {
+  sheet: SheetSpec;
+  worksheet: Excel.Worksheet;
+  /** Steps that it can do without. */
+  styling: (() => void)[];
+}
+
+/** All are there before any formula names one. `added` is told of each that may have to be removed. */
+async function addSheets(
   context: Excel.RequestContext,
-  sheet: SheetSpec,
-  activate: boolean,
-  monitor: Monitor,
-): Promise<boolean> {
-  // Naming the sheet as it is added keeps the user's undo history, which renaming would wipe.
-  const worksheet = context.workbook.worksheets.add(sheet.name);
-  // Names go first, so that the formulas bind to them and not to a workbook name of the same spelling.
-  for (const { name, range } of sheet.names) worksheet.names.add(name, worksheet.getRange(range));
-  for (const done of queueCells(worksheet, sheet)) {
-    await context.sync();
-    monitor.onProgress?.(done);
-    stopIfCancelled(monitor);
+  sheets: SheetSpec[],
+  added: string[],
+): Promise<Draft[]> {
+  const drafts: Draft[] = [];
+  for (const sheet of sheets) {
+    added.push(sheet.name);
+    // Naming the sheet as it is added keeps the user's undo history, which renaming would wipe.
+    drafts.push({ sheet, worksheet: context.workbook.worksheets.add(sheet.name), styling: [] });
+    try {
+      await context.sync();
+    } catch (error) {
+      // Someone else has just taken the name, so the sheet of that name is theirs.
+      if (codeOf(error) === 'ItemAlreadyExists') added.pop();
+      throw error;
+    }
   }
-  // Under manual calculation, a formula would keep what it made of cells that were still empty.
-  worksheet.calculate(false);
-  queueFormats(worksheet, sheet);
-  const charts = sheet.charts.map((chart, index) => queueChart(worksheet, chart, index));
-  await context.sync();
+  return drafts;
+}
 
-  for (const chart of charts) chart.queueSeries();
-  await context.sync();
-  stopIfCancelled(monitor);
+async function fill(context: Excel.RequestContext, drafts: Draft[], monitor: Monitor): Promise<void> {
+  const sheets = drafts.map(({ sheet }) => sheet);
+  const send = async (): Promise<void> => {
+    await context.sync();
+    stopIfCancelled(monitor);
+  };
+  const rangesFrom =
+    ({ sheet, worksheet }: Draft) =>
+    (range: string): Excel.Range => {
+      const { sheetName, cells } = placeOf(range, sheet.name);
+      return (drafts.find((other) => other.sheet.name === sheetName)?.worksheet ?? worksheet).getRange(
+        cells.replaceAll('$', ''),
+      );
+    };
 
-  // Some platforms refuse parts of what follows. Conditional formats lead, since they must not be added twice.
-  return applyStyling(context, [
-    () => queueConditionalFormats(worksheet, sheet),
-    ...(activate ? [() => worksheet.activate()] : []),
-    () => queueView(worksheet, sheet),
-    () => queuePrintSetup(worksheet, sheet),
-    ...charts.flatMap(({ styling }) => styling),
-  ]);
+  // Names go first, so that the formulas bind to them and not to a workbook name of the same spelling.
+  for (const draft of drafts)
+    for (const { name, range } of draft.sheet.names)
+      draft.worksheet.names.add(name, rangesFrom(draft)(range));
+  const rows = sheets.reduce((total, { cells }) => total + cells.length, 0);
+  let rowsDone = 0;
+  for (const { sheet, worksheet } of drafts) {
+    for (const done of queueCells(worksheet, sheet)) {
+      await context.sync();
+      monitor.onProgress?.((rowsDone + done * sheet.cells.length) / rows);
+      stopIfCancelled(monitor);
+    }
+    rowsDone += sheet.cells.length;
+    await send();
+  }
+  // Under manual calculation, a formula would keep what it made of cells that were still empty. Sheets that
+  // depend on each other cannot be calculated one by one.
+  if (drafts.length === 1) drafts[0]?.worksheet.calculate(false);
+  else context.application.calculate('Recalculate');
+
+  for (const draft of drafts) {
+    const { sheet, worksheet, styling } = draft;
+    if (sheet.table) styling.push(...queueTable(worksheet, sheet.table));
+    for (const formats = queueFormats(worksheet, sheet); !formats.next().done;) await send();
+    const charts = sheet.charts.map((chart, place) =>
+      queueChart(worksheet, chart, {
+        place,
+        rangeAt: rangesFrom(draft),
+        plotsUnseen: plotsUnseenCells(chart, sheet.name, sheets),
+      }),
+    );
+    await send();
+    for (const chart of charts) chart.queueSeries();
+    await send();
+    styling.push(...charts.flatMap((chart) => chart.styling));
+  }
+}
+
+/**
+ * Made over cells that are filled already, so that Excel takes each column of one formula for a calculated
+ * column. A formula that is written into a table would be spread over its whole column.
+ */
+function queueTable(worksheet: Excel.Worksheet, { name, range }: Table): (() => void)[] {
+  const table = worksheet.tables.add(worksheet.getRange(range), true);
+  return [
+    () => (table.name = name),
+    () => {
+      table.showBandedRows = false;
+      // The plainest of the styles. The API documents no way to have none.
+      table.style = 'TableStyleLight1';
+    },
+  ];
+}
+
+/** What some platforms refuse in part. Tells whether Excel took it all. */
+async function finish(context: Excel.RequestContext, drafts: Draft[], activate: boolean): Promise<boolean> {
+  const outcomes: boolean[] = [];
+  // Panes freeze on the active sheet only, so each has its turn, and the first comes last.
+  for (const { sheet, worksheet, styling } of [...drafts].reverse()) {
+    const isVisited = activate && (!sheet.isHidden || sheet.freeze);
+    // Groups and conditional formats each lead a request, since they must not be added twice.
+    if (sheet.groupedColumns?.length)
+      outcomes.push(await applyStyling(context, [() => queueGroups(worksheet, sheet)]));
+    outcomes.push(
+      await applyStyling(context, [
+        () => queueConditionalFormats(worksheet, sheet),
+        ...(isVisited ? [() => worksheet.activate()] : []),
+        () => queueView(worksheet, sheet),
+        () => queuePrintSetup(worksheet, sheet),
+        ...styling,
+        ...(sheet.isHidden ? [() => (worksheet.visibility = 'Hidden')] : []),
+      ]),
+    );
+  }
+  return outcomes.every(Boolean);
 }
 
 /** Whether the sheet is gone, or never was. */

@@ -18,6 +18,7 @@ test('20,000 items arrive cell for cell, with progress, in requests that Excel a
   const progress = [];
   expect(await writeSheet(sheet, { onProgress: (done) => progress.push(done) })).toEqual({
     name: 'Plan',
+    shown: ['Plan'],
     isFullyStyled: true,
   });
   expect(Math.max(...host.requests.map(({ requestBytes }) => requestBytes))).toBeLessThan(4e6);

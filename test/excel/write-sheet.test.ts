@@ -13,7 +13,11 @@ afterAll(() => office.close());
 beforeEach(() => office.use((host = new Host().seed('Sheet1!A1', 'mine'))));
 
 test('each chart has exactly the series described', async () => {
-  expect(await writeSheet(sheet)).toEqual({ name: 'Sensitivity', isFullyStyled: true });
+  expect(await writeSheet(sheet)).toEqual({
+    name: 'Sensitivity',
+    shown: ['Sensitivity'],
+    isFullyStyled: true,
+  });
   const { charts, pageLayout } = host.sheet('Sensitivity');
   const cells = (address) => address.replace(/^.*!|\$/g, '');
   expect(

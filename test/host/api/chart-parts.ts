@@ -84,6 +84,11 @@ const ChartAxis = new ApiType<Scale>('ChartAxis', {
   minimum: end,
   maximum: end,
   numberFormat: setting('1.8', numberFormat),
+  categoryType: onlyIf(
+    ({ hasCategories }) => hasCategories,
+    'an axis of categories',
+    setting('1.7', oneOf('Automatic', 'TextAxis', 'DateAxis')),
+  ),
   reversePlotOrder: setting('1.7', flag),
   tickLabelPosition: setting('1.7', oneOf('NextToAxis', 'High', 'Low', 'None')),
   tickLabelSpacing: onlyIf(

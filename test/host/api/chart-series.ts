@@ -42,14 +42,21 @@ const points: Check<string> = (value, scope) => {
 const setting = (since: string, check: Check<unknown>) =>
   stored<Plotted>(since, check, ({ series }) => series);
 
+const hasBars = ({ chart, series }: Plotted) => isBar({ chartType: series.chartType ?? chart.chartType });
+
 const forBars = (since: string, check: Check<unknown>) =>
-  onlyIf(({ chart }) => isBar(chart), 'bar charts', setting(since, check));
+  onlyIf(hasBars, 'bar charts', setting(since, check));
 
 const forScatter = (since: string, check: Check<unknown>) =>
-  onlyIf(({ chart }) => !isBar(chart), 'scatter charts', setting(since, check));
+  onlyIf((plotted) => !hasBars(plotted), 'line and scatter charts', setting(since, check));
 
 const ChartSeries = new ApiType<Plotted>('ChartSeries', {
   name: setting('1.1', text(255)),
+  chartType: onlyIf(
+    ({ chart }) => chart.chartType.startsWith('Column'),
+    'column charts',
+    setting('1.7', oneOf('Line')),
+  ),
   overlap: forBars('1.8', integer(-100, 100)),
   gapWidth: forBars('1.7', integer(0, 500)),
   invertIfNegative: forBars('1.8', flag),

@@ -5,12 +5,14 @@ import { sameName } from '../workbook/sheets';
 import type { Chart as State, Sheet } from '../workbook/state';
 import { ChartAxes, ChartLegend, ChartTitle } from './chart-parts';
 import { ChartSeriesCollection } from './chart-series';
-import { areaOn, oneOf, optional, range, rangeOrText, text } from './checks';
+import { areaOn, flag, oneOf, optional, range, rangeOrText, text } from './checks';
 import { ApiType, child, method, readable, stored } from './define';
 
 const chartType = oneOf(
   'BarClustered',
   'BarStacked',
+  'ColumnClustered',
+  'ColumnStacked',
   'XYScatter',
   'XYScatterLines',
   'XYScatterLinesNoMarkers',
@@ -53,6 +55,7 @@ const Chart = new ApiType<State>(
     // The API states no limit, so the stand-in keeps to the one that Excel has for the name of a chart sheet.
     name: stored('1.1', text(31, 1)),
     displayBlanksAs: stored('1.8', oneOf('NotPlotted', 'Zero', 'Interplotted')),
+    plotVisibleOnly: stored('1.8', flag),
     title: child('1.1', ({ title }) => ChartTitle.of(title)),
     legend: child('1.1', ({ legend }) => ChartLegend.of(legend)),
     axes: child('1.1', (chart) => ChartAxes.of(chart)),

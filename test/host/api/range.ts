@@ -25,6 +25,7 @@ import {
   grid,
   integer,
   numberFormat,
+  oneOf,
   optional,
   range,
   rangeOrText,
@@ -89,6 +90,8 @@ function sized<V>(place: Place, rows: V[][]): V[][] {
 const hiddenRows = ({ sheet, area }: Place) =>
   Array.from({ length: height(area) }, (_, down) => sheet.filteredRows?.includes(area.top + down) ?? false);
 
+const columnsOf = ({ area }: Place) => Array.from({ length: width(area) }, (_, across) => area.left + across);
+
 const content = (read: Read): Member<Place> =>
   writable('1.1', grid(scalar), {
     get: bounded(read),
@@ -144,6 +147,18 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     rowHidden: readable('1.2', (place) => {
       const [first, ...rest] = hiddenRows(place);
       return rest.every((isHidden) => isHidden === first) ? first : null;
+    }),
+    columnHidden: writable('1.2', flag, {
+      set(place, isHidden) {
+        const columns = columnsOf(place);
+        const others = (place.sheet.hiddenColumns ?? []).filter((column) => !columns.includes(column));
+        place.sheet.hiddenColumns = isHidden ? [...others, ...columns] : others;
+      },
+    }),
+    group: method('1.10', 'sheet', [oneOf('ByRows', 'ByColumns')], (place, [by]) => {
+      if (by === 'ByRows' || !isWholeColumns(place.area)) unsupported('groups but those of entire columns');
+      const levels = (place.sheet.columnLevels ??= {});
+      for (const column of columnsOf(place)) levels[column] = (levels[column] ?? 0) + 1;
     }),
     values: content(values),
     formulas: content(formulas),

@@ -9,31 +9,35 @@ const operand: Check<string | number> = (value, scope) => {
   return value.trim() && Number.isFinite(Number(value)) ? value : formula(value, scope);
 };
 
+/** A date is written as in ISO 8601, or is a formula. */
+const day: Check<string> = (value, scope) => {
+  const written = text()(value, scope);
+  return /^\d{4}-\d\d-\d\d(T|$)/.test(written) && Date.parse(written) ? written : formula(value, scope);
+};
+
+const operator = oneOf(
+  'Between',
+  'NotBetween',
+  'EqualTo',
+  'NotEqualTo',
+  'GreaterThan',
+  'LessThan',
+  'GreaterThanOrEqualTo',
+  'LessThanOrEqualTo',
+);
+
 const rules = shape({
-  decimal: optional(
-    shape({
-      operator: oneOf(
-        'Between',
-        'NotBetween',
-        'EqualTo',
-        'NotEqualTo',
-        'GreaterThan',
-        'LessThan',
-        'GreaterThanOrEqualTo',
-        'LessThanOrEqualTo',
-      ),
-      formula1: operand,
-      formula2: optional(operand),
-    }),
-  ),
+  decimal: optional(shape({ operator, formula1: operand, formula2: optional(operand) })),
+  date: optional(shape({ operator, formula1: day, formula2: optional(day) })),
   list: optional(shape({ source: text(255, 1), inCellDropDown: flag })),
 });
 
 const rule: Check<Validation['rule']> = (value, scope) => {
   const checked = rules(value, scope);
-  const { decimal, list } = checked;
-  if (!decimal === !list) invalid('A rule has exactly one kind.');
-  if (decimal?.operator.endsWith('Between') && decimal.formula2 === undefined)
+  const { decimal, date, list } = checked;
+  const bounds = decimal ?? date;
+  if ([decimal, date, list].filter(Boolean).length !== 1) invalid('A rule has exactly one kind.');
+  if (bounds?.operator.endsWith('Between') && bounds.formula2 === undefined)
     invalid('The upper bound is missing.');
   if (list?.source.startsWith('=')) formula(list.source, scope);
   return checked;

@@ -3,7 +3,8 @@ import { cellAt } from './cells';
 import { addressOf, newId } from './sheets';
 import type { Axis, Chart, Place, Series, Title } from './state';
 
-export const isBar = (chart: Chart) => chart.chartType.startsWith('Bar');
+/** Columns are bars too. */
+export const isBar = ({ chartType }: Pick<Chart, 'chartType'>) => /^(Bar|Column)/.test(chartType);
 
 const newTitle = (): Title => ({ format: { font: {} } });
 const newAxis = (): Axis => ({ title: newTitle(), majorGridlines: { format: { line: {} } } });

@@ -35,6 +35,9 @@ export interface Sheet {
   formats: FormatLayer[];
   /** In points, by column number. */
   columnWidths: Record<number, number>;
+  hiddenColumns?: number[];
+  /** How many groups each column is in, by its number. */
+  columnLevels?: Record<number, number>;
   /** In points, by row number. */
   rowHeights: Record<number, number>;
   merges: string[];
@@ -83,6 +86,8 @@ export interface Table {
   /** With its header row, and its total row if that is shown. */
   range: string;
   showTotals: boolean;
+  style?: string;
+  showBandedRows?: boolean;
 }
 
 export interface DefinedName {
@@ -95,6 +100,7 @@ export interface Validation {
   ignoreBlanks: boolean;
   rule?: {
     decimal?: { operator: string; formula1: string | number; formula2?: string | number };
+    date?: { operator: string; formula1: string; formula2?: string };
     list?: { source: string; inCellDropDown: boolean };
   };
   errorAlert?: { title: string; message: string; style: string; showAlert: boolean };
@@ -151,6 +157,7 @@ export interface Chart {
   /** The cells that it covers. */
   position?: string;
   displayBlanksAs?: string;
+  plotVisibleOnly?: boolean;
   altTextDescription?: string;
   title: Title;
   legend: { visible?: boolean; position?: string };
@@ -170,6 +177,7 @@ export interface Axis {
   numberFormat?: string;
   minimum?: number;
   maximum?: number;
+  categoryType?: string;
   reversePlotOrder?: boolean;
   tickLabelPosition?: string;
   tickLabelSpacing?: number | '';
@@ -177,6 +185,8 @@ export interface Axis {
 
 export interface Series {
   name: string;
+  /** Where it is not the chart's. */
+  chartType?: string;
   /** Addresses with their sheet. */
   values?: string;
   xValues?: string;
