@@ -38,6 +38,7 @@ export function setNeed(problem: Problem, product: Product, { firm, writeOffs, u
     ?.plus(decay)
     .minus(receipts)
     .minus(firmMade)
+    .within(0, beyond)
     .runningMax();
   const stored =
     item.maxStock < Infinity
