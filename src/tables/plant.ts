@@ -121,11 +121,13 @@ export interface Plant {
   tables: TableReading[];
   /**
    * A row for each item and line that makes it, with what the routes and lines add. Where a forecast or orders come
-   * in a table of their own, its period is the day, and a Demand rate is only what the item table itself gives.
+   * in a table of their own, its period is the day. A Demand rate is what the item table gives or the mean of a
+   * history, and never the mean of a forecast.
    */
   table: ItemTable;
   items: PlantItem[];
   lines: PlantLine[];
+  /** Its remarks are among the plant's. */
   changeovers?: ChangeoverTable;
   holidays: number[];
   firmRuns: FirmRecord[];

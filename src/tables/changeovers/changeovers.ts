@@ -100,6 +100,14 @@ export function readChangeovers(
     findings.say(
       `These names in the changeovers are no item or family of the table, and are passed over: ${someOf([...strangers])}.`,
     );
+  const lines = new Set(table.items.map(({ line }) => nameKey(line)));
+  const elsewhere = new Set(
+    [...pairs.values()].flatMap(({ line }) => (line && !lines.has(nameKey(line)) ? quote(line) : [])),
+  );
+  if (elsewhere.size > 0)
+    findings.say(
+      `No item is made on these lines of the changeovers, so their pairs are passed over: ${someOf([...elsewhere])}.`,
+    );
   findings.say(
     `Read ${pairs.size.toLocaleString('en-US')} changeovers. Any other pair takes the item’s own setup.`,
   );
@@ -186,7 +194,9 @@ function entryReader(
     // A matrix often has a cross on its diagonal.
     if (!figure || (!isFigure(figure) && from === to)) return undefined;
     if (!isFigure(figure))
-      throw new EpqError(`${figure.problem} To rule a changeover out, give it a very high cost.`);
+      throw new EpqError(
+        `${figure.problem} To rule a changeover out, list it with No under Allowed, or for a wheel give it a very high cost.`,
+      );
     if (figure.number < 0) throw new EpqError(`The figure in ${place} is negative. Correct it.`);
     if (key === 'setupCost') return { kind: 'cost', value: figure.number };
     if (figure.number === 0) return { kind: 'time', value: 0 };

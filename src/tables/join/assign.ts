@@ -62,7 +62,12 @@ export function chosenRoles(tables: Table[], settings: PlantSettings): Assigned[
   }));
 }
 
+function isRuledOut({ unless }: Role, table: Table): boolean {
+  return unless !== undefined && table.isNamed(unless);
+}
+
 function scoreOf(role: Role, table: Table, context: Context): number {
+  if (isRuledOut(role, table)) return 0;
   const headings = table.headingsFor(role.columns);
   const score = role.needs.every((key) => headings.columns[key]) ? role.score(headings, table, context) : 0;
   return score > 0 && table.isNamed(role.hints) ? score + FOR_A_NAME : score;
@@ -108,7 +113,7 @@ export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assig
 /** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
 export function guessRole(table: Table, context: Context): Role | undefined {
   if (isOutput(table)) return undefined;
-  const named = OTHERS.filter(({ hints }) => table.isNamed(hints));
+  const named = OTHERS.filter((role) => table.isNamed(role.hints) && !isRuledOut(role, table));
   return (
     bestOf(OTHERS, (role) => scoreOf(role, table, context)) ?? (named.length === 1 ? named[0] : undefined)
   );

@@ -39,6 +39,7 @@ export function joinItems(
   const routed = isRouted ? withRoutes(items, records, findings) : undefined;
   const found: Found = { ...(routed ?? items), sources: new Map((routed ?? items).sources) };
   const forecast = takeForecast(found, start, findings);
+  const hasOwnRate = [...found.sources.keys()].some(isDemand);
   for (const [, rows] of groupBy(histories, ({ table }) => table))
     found.sources.set(meanOf(rows, found), new Findings());
 
@@ -47,7 +48,7 @@ export function joinItems(
   const joined: Joined = {
     lines: routed?.lines,
     period:
-      forecasts.length + orders.length + histories.length > 0 || (hasDemand && !hasRate) ? 'day' : undefined,
+      forecasts.length + orders.length > 0 || (!hasOwnRate && (hasDemand || hasRate)) ? 'day' : undefined,
     measure: hasRate ? undefined : measureOf(found, records, forecast),
     hasDemand,
     hasStock: stock.length > 0,
@@ -79,12 +80,7 @@ function measureOf(
 function takeForecast(found: Found, start: number | undefined, findings: Findings): OwnForecast | undefined {
   const { cells, sources } = found;
   const { headings, columns: all } = cells.layout;
-  const renamed = new Set(
-    all
-      .filter(({ readAs, history, key }) => readAs && !(history && key === 'demandRate'))
-      .flatMap(({ index, history }) => history?.indexes ?? [index]),
-  );
-  const run = findPeriods(headings, (index) => !renamed.has(index));
+  const run = findPeriods(headings, all);
   if (!run || !isForecast(run, start)) return undefined;
   const own = [...sources.keys()].filter(({ index, history }) =>
     (history?.indexes ?? [index]).some((each) => run.indexes.includes(each)),

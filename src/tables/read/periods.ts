@@ -1,7 +1,9 @@
 /** Headings such as 2027-03 or 2027-01-04 as the periods of a forecast. */
 import { mondayOf, monthStartOf } from '../../calendar/dates';
 import { readHeading } from '../headings/headings';
+import type { ColumnReading } from '../layout/columns';
 import { dayOf, readStamp, type Stamp } from '../layout/dates';
+import type { TimeUnit } from '../periods';
 
 export interface Period {
   from: number;
@@ -21,12 +23,20 @@ export interface PeriodColumns {
 }
 
 const FEWEST_COLUMNS = 2;
-const SHORTEST_MONTH = 28;
+/** In days. Some firms' months have four or five whole weeks. */
+const [SHORTEST_MONTH, LONGEST_MONTH] = [28, 35];
+const DAYS_IN: Partial<Record<TimeUnit, number[]>> = {
+  day: [1, 1],
+  week: [7, 7],
+  month: [SHORTEST_MONTH, LONGEST_MONTH],
+  quarter: [89, 92],
+};
 
 const stepsOf = (dates: number[]): number[] => dates.slice(1).map((date, at) => date - (dates[at] ?? 0));
 const sortedOnce = (dates: number[]): number[] => [...new Set(dates)].sort((one, other) => one - other);
 const isMonthStart = (date: number): boolean => monthStartOf(date) === date;
-const monthAfter = (date: number): number => monthStartOf(date, 1) + date - monthStartOf(date);
+const monthsAfter = (date: number, months: number): number =>
+  monthStartOf(date, months) + date - monthStartOf(date);
 
 /** Of a label that says its own length. Weeks are counted as in ISO 8601. */
 export function periodOf({ unit, places: [place = 0] }: Stamp): Period | undefined {
@@ -49,23 +59,18 @@ export function periodsFrom(dates: number[]): Period[] {
   if (steps.length > 0 && sorted.every((date) => isMonthStart(date + 1)))
     return dates.map((date) => ({ from: monthStartOf(date), until: date + 1 }));
   const least = steps.reduce((one, other) => Math.min(one, other), Infinity);
-  const isWeekly =
-    least < SHORTEST_MONTH && steps.every((step) => step % 7 === 0) && !sorted.slice(-2).every(isMonthStart);
+  const isMonthly = sorted.slice(-2).every(isMonthStart);
+  const isWeekly = least < SHORTEST_MONTH && steps.every((step) => step % 7 === 0) && !isMonthly;
+  // A weekend or a holiday between days is no part of them, but a short week among weeks is a period.
+  const hasDays = steps.filter((step) => step < 7).length > Math.min(1, steps.length - 1);
   const lengthAt = (at: number): number => {
-    const [date = 0, before, after] = [sorted[at], steps[at - 1], steps[at]];
+    const [date = 0, after] = [sorted[at], steps[at]];
+    const step = after ?? steps[at - 1] ?? 1;
     if (isWeekly) return least;
-    const step = after ?? before ?? 1;
-    // A weekend or a holiday between days is no part of them, but a short week among weeks is a period.
-    if (
-      least < 7 &&
-      steps.filter((each) => each < 7).length > 1 &&
-      [step, steps[at + 1] ?? step].some((each) => each < 7)
-    )
-      return 1;
-    if (step < 7 && steps.length === 1) return 1;
-    if (step < SHORTEST_MONTH || (after !== undefined && least > 31)) return step;
-    if (least > 31) return monthStartOf(date, Math.round(step / 30.4)) + date - monthStartOf(date) - date;
-    return after !== undefined && after <= 35 ? after : monthAfter(date) - date;
+    if (hasDays && Math.min(step, steps[at + 1] ?? step) < 7) return 1;
+    if (step <= LONGEST_MONTH && (after !== undefined || step < SHORTEST_MONTH)) return step;
+    const isFourWeeks = step % 7 === 0 && step <= LONGEST_MONTH && !isMonthStart(date);
+    return isFourWeeks ? step : monthsAfter(date, Math.max(1, Math.round(least / 30.4))) - date;
   };
   const lengths = new Map(sorted.map((date, at) => [date, lengthAt(at)]));
   return dates.map((from) => ({ from, until: from + (lengths.get(from) ?? 1) }));
@@ -91,24 +96,31 @@ export function datesOf(stamps: Stamp[]): { dates: number[]; guess?: 'day' | 'mo
     : { dates: byMonth, guess: 'month' };
 }
 
-function dated(stamps: Stamp[]): Pick<PeriodColumns, 'periods' | 'guess'> {
+function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods' | 'guess'> {
   const { dates = [], guess } = datesOf(stamps.filter(({ unit }) => unit === 'date')) ?? {};
   const spaced = periodsFrom(dates).reverse();
   const periods = stamps.map((stamp) => (stamp.unit === 'date' ? spaced.pop() : periodOf(stamp)));
-  return periods.every((period) => period !== undefined) ? { periods, guess } : {};
+  // Under "Weekly demand Jan 2027" stands a rate, and not the month's total.
+  const { unit } = readHeading(heading);
+  const [least = 0, most = 0] = unit ? (DAYS_IN[unit] ?? []) : [0, Infinity];
+  const fits = (period?: Period): period is Period =>
+    period !== undefined && period.until - period.from >= least && period.until - period.from <= most;
+  return periods.every(fits) ? { periods, guess } : {};
 }
 
 const endOf = ({ periods = [] }: PeriodColumns): number =>
   periods.reduce((last, { until }) => Math.max(last, until), 0);
 
 /** Of several runs of periods, such as sales beside a forecast, the one that reaches furthest. */
-export function findPeriods(
-  headings: string[],
-  isFree: (index: number) => boolean = () => true,
-): PeriodColumns | undefined {
+export function findPeriods(headings: string[], columns: ColumnReading[]): PeriodColumns | undefined {
+  const renamed = new Set(
+    columns
+      .filter(({ readAs, history, key }) => readAs && !(history && key === 'demandRate'))
+      .flatMap(({ index, history }) => history?.indexes ?? [index]),
+  );
   const runs = new Map<string, PeriodColumns>();
   headings.forEach((text, index) => {
-    const stamp = text && isFree(index) ? readStamp(text) : undefined;
+    const stamp = text && !renamed.has(index) ? readStamp(text) : undefined;
     if (!stamp) return;
     const run = runs.get(stamp.rest) ?? { indexes: [], stamps: [], heading: `Demand ${stamp.rest}` };
     runs.set(stamp.rest, run);
@@ -125,7 +137,7 @@ export function findPeriods(
     .filter(
       ({ indexes, heading }) => indexes.length >= FEWEST_COLUMNS && readHeading(heading).key === 'demandRate',
     )
-    .map((run) => ({ ...run, ...dated(run.stamps) }))
+    .map((run) => ({ ...run, ...dated(run) }))
     .sort((one, other) => endOf(other) - endOf(one))[0];
 }
 

@@ -1,3 +1,4 @@
+import { spellDate } from '../../calendar/dates';
 import { timelineOf } from '../layout/dates';
 import { ITEM } from '../read/columns';
 import { findPeriods, isForecast, type PeriodColumns } from '../read/periods';
@@ -11,6 +12,9 @@ export const forecast: Role<'item'> = {
   title: 'a forecast',
   hints:
     'forecast, fcst, demand, prognose, bedarf, absatzplan, pronóstico, previsión, demanda, prévision, demande, previsão',
+  // Any figure can be listed by item and period.
+  unless:
+    'stock, inventory, production plan, production schedule, output, made, capacity, load, price, cost, revenue, cover, bestand, produktionsplan, preis, precio, prix, estoque',
   columns: { item: ITEM },
   needs: ['item'],
   score: (headings) => (periodsIn(headings) && !hasKey(headings, [...OF_MAKING, 'holdingCost']) ? 6 : 0),
@@ -29,6 +33,13 @@ export const forecast: Role<'item'> = {
     if (columns.guess)
       reader.findings.say(`The dates of ${reader.table.title} are read with the ${columns.guess} first.`);
     const { periods } = columns;
+    const gap = periods.find(
+      ({ from, until }, at) => until - from > 1 && (periods[at + 1]?.from ?? 0) > until,
+    );
+    if (gap)
+      reader.findings.say(
+        `${reader.table.title} has no column for the period from ${spellDate(gap.until)}, so nothing is forecast for it.`,
+      );
     return {
       forecasts: rows.map(({ figures, ...row }) => ({
         ...row,
@@ -39,8 +50,7 @@ export const forecast: Role<'item'> = {
 };
 
 function periodsIn({ texts, all }: Headings): PeriodColumns | undefined {
-  const renamed = new Set(all.filter(({ readAs, history }) => readAs && !history).map(({ index }) => index));
-  return findPeriods(texts, (index) => !renamed.has(index));
+  return findPeriods(texts, all);
 }
 
 type Row = Omit<Records['histories'][number], 'unit' | 'perUnit' | 'heading'>;

@@ -11,6 +11,8 @@ export const orders: Role<'item' | 'due' | 'quantity' | 'reference'> = {
   title: 'orders',
   hints:
     'order, order book, backlog, auftrag, aufträge, auftraege, kundenaufträge, pedido, commande, encomenda',
+  unless:
+    'purchase, po, supplier, vendor, production order, work order, planned order, history, einkauf, fertigungsaufträge, compra, achat',
   columns: {
     item: ITEM,
     due: {

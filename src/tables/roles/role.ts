@@ -57,6 +57,8 @@ export interface Role<Key extends string = string> {
   title: string;
   /** Words in a table's name that suggest the role, separated by commas. */
   hints: string;
+  /** Words in its name that show it to be something else with the same headings. */
+  unless?: string;
   columns: RoleColumns<Key>;
   needs: Key[];
   /** Its records mean nothing without the schedule's first date. */
