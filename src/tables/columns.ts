@@ -69,7 +69,7 @@ const TABLE = {
 
   releaseTime: { label: 'Release time', holds: 'plain', time: workingTime },
   shortageCost: { label: 'Shortage cost', holds: 'moneyEach', time: calendarRate },
-  runningCost: { label: 'Running cost', holds: 'moneyEach' },
+  runningCost: { label: 'Running cost per unit', holds: 'moneyEach' },
 
   // Others follow from these: see `derive.ts`.
   hourlyRate: { label: 'Hourly rate', holds: 'money', time: workingRate },

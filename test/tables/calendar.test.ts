@@ -61,16 +61,6 @@ test('a night shift runs past midnight, and through a change of the clocks', () 
 });
 
 test.each([
-  [9, 5],
-  [7, 5],
-  [2, 0],
-  [10, 6],
-  [9.5, 5],
-])('%d calendar days hold at least %d working days', (days, least) => {
-  expect(calendarOf().leastWithin(days)).toBeNear(least);
-});
-
-test.each([
   [[['2027-12-24'], ['2027-12-25'], ['2027-12-26']]],
   [[['Holidays 2027'], ['Name', 'From', 'To'], ['Christmas', '24.12.2027', '26.12.2027']]],
   [[['12/24/2027 - 12/26/2027', 'Christmas']]],

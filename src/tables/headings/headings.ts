@@ -125,12 +125,11 @@ export function headingFor({
   if (key === 'packUnits') return `${measure ? plural(measure) : 'Units'} per ${pack ?? 'pack'}`;
   const isEach = holds === 'moneyEach' || holds === 'timeEach';
   const each = isEach && scale < 1 ? `${Math.round(1 / scale)} ` : '';
-  const namesEach = Boolean(measure ?? each) || key === 'runningCost';
   const details = [
     form && FORM_WORDS[form],
     /^100+$/.test(String(scale)) && `x${scale}`,
     unit && time?.kind === 'duration' && `${unit}s`,
-    isEach ? namesEach && `per ${each}${measure ?? 'units'}` : measure && plural(measure),
+    isEach ? (measure ?? each) && `per ${each}${measure ?? 'units'}` : measure && plural(measure),
     unit && time?.kind === 'rate' && `per ${unit}`,
   ].filter(Boolean);
   const name = form === 'yield' ? 'Yield' : form === 'rate' ? `${label} rate` : label;

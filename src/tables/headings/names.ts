@@ -259,8 +259,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
     names: [name('release', 'time'), only(({ time }) => time?.isPlural === true, name('release'))],
     may: [...ANY_ITEM, 'lead'],
   },
-  // Without a period, it is more likely the cost of a lost sale.
-  shortageCost: { names: [only(isTimed, name('shortage', 'cost'))], may: USUAL },
+  shortageCost: { names: [name('shortage', 'cost')], may: USUAL },
   runningCost: { names: [only(isEach, name('run', 'cost'))], may: [...USUAL, 'line', 'machine', 'standard'] },
   decayCost: { names: [name('decay', 'cost'), name('shrinkage', 'cost'), name('waste', 'cost')], may: USUAL },
   decayRate: {

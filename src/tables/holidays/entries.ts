@@ -185,7 +185,7 @@ export function entriesIn(block: Block, findings: Findings, isLine: (name: strin
   const ofLines = lines.find(({ index }) => listed.some(({ row }) => isLine(row.texts[index] ?? '')));
   if (lines.length > 0 && !ofLines)
     findings.say(
-      `No line is named under ${someOf(lines.map(named))} in the holidays, so it is ignored: each day off closes every line.`,
+      `Since it names no line that makes an item, ${someOf(lines.map(named))} in the holidays is ignored: each day off closes every line.`,
     );
   const unused = columns.filter(
     (column) =>

@@ -2,13 +2,13 @@
 import { nameKey } from '../../model/names';
 import { Findings } from '../findings';
 
-import type { Measure } from '../measures';
+import { plural, type Measure } from '../measures';
 import { findPeriods, isForecast, type Period } from '../read/periods';
 import type { Records } from '../roles/role';
 import type { Joined } from '../settings';
 import type { Found } from '../settle';
 import { readColumn } from '../values/read';
-import { figuresOf, isFigure, type Source, type Value } from '../values/source';
+import { figuresOf, isFigure, type Figure, type Source, type Value } from '../values/source';
 import { groupBy, linesIn, namesIn, withRoutes } from './rows';
 
 /** A forecast that stands in the item table: for each of its periods, a value for each row. */
@@ -53,6 +53,8 @@ export function joinItems(
     hasDemand,
     hasStock: stock.length > 0,
   };
+  if (joined.measure && joined.measure !== 'unit')
+    findings.say(`Quantities that name no unit are read in ${plural(joined.measure)}, like those that do.`);
   return { found: { ...found, joined }, forecast };
 }
 
@@ -62,17 +64,18 @@ function isByDate(found: Found): boolean {
   return found.cells.layout.columns.some(({ key }) => key === 'date') && new Set(keys).size < keys.length;
 }
 
-/** The demand's unit, or else that of the stock or the rate. */
+/** The stock's unit, or else the demand's or the rate's. A pack whose size is given is counted in what it holds. */
 function measureOf(
-  { sources }: Found,
+  found: Found,
   { forecasts, orders }: Records,
   forecast?: OwnForecast,
 ): Measure | undefined {
-  const figures = ['onHand', 'productionRate'].flatMap((key) =>
-    [...sources.keys()].filter((source) => source.key === key).flatMap(figuresOf),
-  );
-  return [...(forecast?.columns[0] ?? []).filter(isFigure), ...forecasts, ...orders, ...figures].find(
-    ({ measure }) => measure,
+  const sources = [...found.sources.keys()];
+  const figures = (key: string): Figure[] =>
+    sources.filter((source) => source.key === key).flatMap(figuresOf);
+  const demands = [...(forecast?.columns[0] ?? []).filter(isFigure), ...forecasts, ...orders];
+  return [...figures('onHand'), ...demands, ...figures('productionRate')].find(
+    ({ measure }) => measure && !sources.some(({ pack }) => pack === measure),
   )?.measure;
 }
 

@@ -55,9 +55,7 @@ export const lines: Role<Key> = {
       const line = reader.name(row, 'line');
       if (!line) return;
       const origin = { ...reader.originOf(row), line };
-      const hoursPerDay = reader.amount(row, 'hours')?.quantity;
-      if (hoursPerDay === 0 || (hoursPerDay ?? 0) > 24)
-        reader.refuse(row, 'hours', 'Enter a number above 0 and at most 24.');
+      const hoursPerDay = hoursIn(reader, row);
       records.lines.push({ ...origin, hoursPerDay, week: weekIn(reader, row), figures: { sources, at } });
       const from = reader.date(row, 'shutFrom');
       const to = reader.date(row, 'shutTo') ?? from;
@@ -69,6 +67,13 @@ export const lines: Role<Key> = {
     return records;
   },
 };
+
+function hoursIn(reader: RowReader<Key>, row: Row): number | undefined {
+  const hours = reader.amount(row, 'hours')?.quantity;
+  return hours === 0 || (hours ?? 0) > 24
+    ? reader.refuse(row, 'hours', 'Enter a number above 0 and at most 24.')
+    : hours;
+}
 
 /** A count of days starts on Monday. */
 function weekIn(reader: RowReader<Key>, row: Row): number[] | undefined {

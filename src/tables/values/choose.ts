@@ -49,7 +49,15 @@ export function chooseSources(all: Source[], byPrecedence: boolean, findings: Fi
         unit: source.unit ?? 'year',
       }),
     );
-  let sources = all.filter((source) => !doubtful.includes(source));
+  const perLoss = all.filter(
+    (source) => source.key === 'shortageCost' && hasFigure(source, ({ unit }) => !unit),
+  );
+  for (const source of perLoss)
+    findings.say(
+      `${named(source)} is not used: it names no period, so it may be the cost of a lost sale, and not of a unit that waits.`,
+      reread(source, { unit: 'day' }),
+    );
+  let sources = all.filter((source) => !doubtful.includes(source) && !perLoss.includes(source));
   const having = (...keys: NumberKey[]): Source[] => sources.filter(({ key }) => keys.includes(key));
   /** Drops the worse ones where a better one has figures. What the user has named stays. */
   const prefer = (keys: NumberKey[], isWorse: (source: Source) => boolean): void => {
