@@ -8,16 +8,25 @@ import * as table from './model/sensitivity';
 export type { Item } from './library/given';
 export {
   bestWheel,
-  schedule,
   type Changeover,
   type LineItem,
   type Run,
-  type Schedule,
-  type ScheduleOptions,
   type StockedItem,
   type Wheel,
   type WheelOptions,
 } from './library/line';
+export { schedulePlant } from './library/plant/schedule-plant';
+export type {
+  PlantChangeover,
+  PlantItem,
+  PlantLine,
+  PlantParams,
+  PlantProblem,
+  PlantRoute,
+  PlantRun,
+  PlantSchedule,
+} from './library/plant/types';
+export { schedule, type Schedule, type ScheduleOptions } from './library/schedule';
 export type { Cycle } from './model/cycle';
 export { decayRate } from './model/decay';
 export { EpqError, NoAnswerError } from './model/errors';

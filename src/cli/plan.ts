@@ -1,5 +1,5 @@
 import { EpqError } from '../model/errors';
-import { collisions, planWarnings } from '../planning/notices';
+import { collisions, planWarnings, unevenDemand } from '../planning/notices';
 import { planItems } from '../planning/plan';
 import { hasSafety, resultTable } from '../planning/results';
 import { planSheet } from '../sheets/plan/sheet';
@@ -21,7 +21,7 @@ export const planCommand: Command = {
     const isPlanned = rows.some(({ plan }) => plan);
     if (given.flags.out === undefined) printTable(resultTable(rows, hasSafety(table)), table);
     else if (isPlanned) await saveSheet(planSheet(table, model, rows), given);
-    printNotices(table, [...planWarnings(rows), ...collisions(rows)]);
+    printNotices(table, [...planWarnings(rows), ...collisions(rows), ...unevenDemand(table)]);
     if (!isPlanned) throw new EpqError(`No item could be planned. ${rows[0]?.item.name}: ${rows[0]?.note}`);
   },
 };

@@ -20,6 +20,12 @@ export function numeric(name: string, value: unknown): number {
   return value;
 }
 
+export function atLeast0(name: string, value: unknown): number | undefined {
+  if (value !== undefined && !(numeric(name, value) >= 0 && (value as number) < Infinity))
+    throw new EpqError(`${name} is ${quote(value)}. Give 0 or more.`);
+  return value as number | undefined;
+}
+
 export function complete(item: Item): FullItem {
   checkKeys(item, [...INPUTS.map(({ key }) => key), 'model'], 'input');
   return { ...mapInputs(({ key }) => numeric(key, item[key] ?? 0)), model: readModel(item.model ?? 'paper') };

@@ -1,7 +1,6 @@
-/** The library's functions for several items on one line. */
+/** The library's items on one line, and their wheel. */
 import { changeoversAmong } from '../line/changeovers';
 import { productOf } from '../line/product';
-import { scheduleOf } from '../line/schedule/schedule';
 import { checkItemCount } from '../line/refusals';
 import { shopOf, type Shop } from '../line/shop';
 import { wheelOf } from '../line/wheel/wheel';
@@ -11,7 +10,7 @@ import { LIMIT_LABELS, type Limits } from '../model/limits';
 import { nameKey } from '../model/names';
 import { checkPositive } from '../model/rules';
 import { finish } from '../model/work';
-import { checkKeys, complete, numeric, type Item } from './given';
+import { atLeast0, checkKeys, complete, numeric, type Item } from './given';
 
 /** An item with its limits. Every rate and time is in the same period, and its setup may cost nothing. */
 export interface LineItem extends Omit<Item, 'setupCost'>, Limits {
@@ -65,13 +64,11 @@ function pick(given: object, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key)));
 }
 
-function atLeast0(name: string, value: unknown): number | undefined {
-  if (value !== undefined && !(numeric(name, value) >= 0 && (value as number) < Infinity))
-    throw new EpqError(`${name} is ${quote(value)}. Give 0 or more.`);
-  return value as number | undefined;
-}
-
-function shopFor(items: readonly LineItem[], changeovers: readonly Changeover[], maxTurn?: number): Shop {
+export function shopFor(
+  items: readonly LineItem[],
+  changeovers: readonly Changeover[],
+  maxTurn?: number,
+): Shop {
   if (!Array.isArray(items) || !Array.isArray(changeovers))
     throw new EpqError('Give the items and the changeovers as arrays.');
   checkItemCount(items.length);
@@ -136,58 +133,4 @@ export interface StockedItem extends LineItem {
   onHand: number;
   /** Without a `batchMultiple`, batches are whole units unless this is set. */
   isBulk?: boolean;
-}
-
-export interface ScheduleOptions {
-  /** Runs that start within this many periods are planned. */
-  horizon: number;
-  changeovers?: readonly Changeover[];
-  /** The name of the item that the line is set up for. */
-  setUpFor?: string;
-}
-
-export interface Schedule {
-  /** `stockBefore` is the item's stock when the run begins to produce. */
-  runs: (Run & { stockBefore: number })[];
-  /** When an item is below its safety stock, and its lowest stock then. The earliest comes first. */
-  shortages: { item: string; from: number; lowest: number }[];
-  /** Why the line cannot keep up for ever, if it cannot. */
-  overload?: string;
-}
-
-/** Of two items whose names differ only in case or spacing, the one that is spelt the same. */
-function placeOf(wanted: string, items: readonly LineItem[]): number {
-  const exact = items.findIndex(({ name }) => name === wanted);
-  if (exact >= 0 || typeof wanted !== 'string') return exact;
-  return items.findIndex(({ name }) => nameKey(name) === nameKey(wanted));
-}
-
-/** Runs for one line from today's stock. A shortage that cannot be avoided is listed, and not thrown. */
-export function schedule(items: readonly StockedItem[], options: ScheduleOptions): Schedule {
-  checkKeys(options, ['horizon', 'changeovers', 'setUpFor'], 'option');
-  const { horizon, changeovers = [] } = options;
-  checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
-  const shop = shopFor(items, changeovers);
-  const stocks = items.map(({ name, onHand, batchMultiple, isBulk }) => {
-    if (!Number.isFinite(onHand))
-      throw new EpqError(`${name}: onHand is ${quote(onHand)}. Give today’s stock.`);
-    return { onHand, multiple: batchMultiple || (isBulk ? 0 : 1) };
-  });
-  const setUpFor = options.setUpFor === undefined ? undefined : placeOf(options.setUpFor, items);
-  if (setUpFor === -1) throw new EpqError(`setUpFor is ${quote(options.setUpFor)}, which is no item.`);
-
-  const { runs, shortages, overload } = finish(scheduleOf(shop, { stocks, setUpFor, horizon }));
-  const nameOf = (item: number): string => items[item]!.name;
-  return {
-    runs: runs.map(({ item, start, setupTime, runTime, batch, stockBefore }) => ({
-      item: nameOf(item),
-      start,
-      setupTime,
-      runTime,
-      batch,
-      stockBefore,
-    })),
-    shortages: shortages.map(({ item, from, lowest }) => ({ item: nameOf(item), from, lowest })),
-    ...(overload && { overload }),
-  };
 }

@@ -6,6 +6,8 @@ import type { Product } from './product';
 import type { Shop } from './shop';
 
 export const MOST_ITEMS = 300;
+export const MOST_LINES = 50;
+export const MOST_DAYS = 3000;
 const MOST_NAMED = 4;
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
@@ -15,6 +17,20 @@ export function checkItemCount(count: number): void {
   if (count > MOST_ITEMS)
     throw new EpqError(
       `The line has ${count.toLocaleString('en-US')} items, and the limit is ${MOST_ITEMS}. Say in a Line column which line makes each item, or plan families as one item.`,
+    );
+}
+
+export function checkLineCount(count: number): void {
+  if (count > MOST_LINES)
+    throw new EpqError(
+      `The table has ${count.toLocaleString('en-US')} lines, and the limit is ${MOST_LINES}. Take a part of it at a time.`,
+    );
+}
+
+export function checkDays(days: number): void {
+  if (!(Number.isInteger(days) && days > 0 && days <= MOST_DAYS))
+    throw new EpqError(
+      `The days to schedule are ${quote(days)}. Enter a whole number of working days, and at most ${MOST_DAYS.toLocaleString('en-US')}, which is the limit.`,
     );
 }
 

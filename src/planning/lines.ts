@@ -2,7 +2,7 @@
 import { boundOf } from '../line/bound';
 import { changeoversAmong } from '../line/changeovers';
 import { productOf, type Product } from '../line/product';
-import { checkItemCount } from '../line/refusals';
+import { checkItemCount, checkLineCount } from '../line/refusals';
 import { shopOf, type Changeovers, type Shop } from '../line/shop';
 import { safetyFor } from '../model/buffer';
 import { attempt, EpqError, quote } from '../model/errors';
@@ -17,7 +17,6 @@ import { inputReader, type RowInputs } from './inputs';
 import { plain } from './notices';
 import { NOTES } from './plan';
 
-export const MOST_LINES = 50;
 const ROWS_AT_ONCE = 2000;
 export const NOTHING_MADE =
   'No item is made on a line: each is bought in or has no demand. A plan sizes such items.';
@@ -94,13 +93,6 @@ export function* linesOf(table: ItemTable, options: LineOptions): Work<{ lines: 
     areSetupsFree: members.every(({ inputs }) => inputs.item.setupCost === 0),
   });
   return { lines, notices: [...texts.map(plain), ...(options.changeovers?.remarks ?? [])] };
-}
-
-export function checkLineCount(count: number): void {
-  if (count > MOST_LINES)
-    throw new EpqError(
-      `The table has ${count.toLocaleString('en-US')} lines, and the limit is ${MOST_LINES}. Take a part of it at a time.`,
-    );
 }
 
 /** How a table's rows came to be on lines. Items are given by their names. */

@@ -64,6 +64,28 @@ export function collisions(rows: PlanRow[]): Notice[] {
   return [];
 }
 
+/** A demand whose standard deviation is over this share of its mean varies much. */
+const UNEVEN = 0.3;
+
+/** A plan and a wheel know only the mean of a history or a forecast. */
+export function unevenDemand({ items }: Pick<ItemTable, 'items'>): Notice[] {
+  const uneven = items.filter(({ history: { figures = [] } = {} }) => {
+    const mean = figures.reduce((sum, figure) => sum + figure, 0) / figures.length;
+    const variance = figures.reduce((sum, figure) => sum + (figure - mean) ** 2, 0) / figures.length;
+    return mean > 0 && Math.sqrt(variance) > UNEVEN * mean;
+  });
+  if (uneven.length === 0) return [];
+  const names = someOf(
+    uneven.map(({ name }) => quote(name)),
+    5,
+  );
+  return [
+    plain(
+      `Demand varies much from one period to the next, and only its mean is used here, for ${names}. A schedule follows a forecast period by period.`,
+    ),
+  ];
+}
+
 /** Only the pane and the sheets say this, since a released formula's Note must stay as it is. */
 export function freeDefects({ fields }: ItemTable): Notice[] {
   const has = (key: string): boolean =>

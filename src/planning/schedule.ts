@@ -1,5 +1,6 @@
 import type { Work } from '../model/work';
 import { evaluate } from '../schedule/evaluate';
+import type { SolveParams } from '../schedule/problem';
 import { solve } from '../schedule/solve';
 import { plain } from './notices';
 import type { PlantProblem } from './plant-problem';
@@ -9,9 +10,12 @@ import { reasonFor } from './schedule-report/reasons';
 import { resultRemarks } from './schedule-report/remarks';
 
 /** The best schedule that the search finds, with all that is said of it. Throws why there is none. */
-export function* planSchedule(plantProblem: PlantProblem): Work<SchedulePlan> {
+export function* planSchedule(
+  plantProblem: PlantProblem,
+  search: Pick<SolveParams, 'effort' | 'seed'> = {},
+): Work<SchedulePlan> {
   const { problem, options, remarks } = plantProblem;
-  const solution = yield* solve(problem, { every: options.every });
+  const solution = yield* solve(problem, { ...search, every: options.every });
   const plan = { ...plantProblem, evaluation: evaluate(problem, solution) };
   return {
     ...plan,

@@ -6,7 +6,7 @@ import { stage, type Work } from '../model/work';
 import type { Notice } from '../tables/findings';
 import type { ItemTable } from '../tables/item-table';
 import { eachLine, linesOf, periodsIn, refusalRows, titleOf, type Line, type LineOptions } from './lines';
-import { plain } from './notices';
+import { plain, unevenDemand } from './notices';
 
 /** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */
 export const WHEEL_HEADINGS = [
@@ -62,7 +62,12 @@ export function* planWheels(table: ItemTable, options: WheelOptions): Work<Wheel
   const hasMultiples = lines.some(({ members }) => members.some(({ inputs }) => inputs.limits.batchMultiple));
   return {
     lines: planned,
-    notices: [...warnings.map(plain), ...notices, ...(hasMultiples ? [plain(NO_MULTIPLES)] : [])],
+    notices: [
+      ...warnings.map(plain),
+      ...notices,
+      ...unevenDemand(table),
+      ...(hasMultiples ? [plain(NO_MULTIPLES)] : []),
+    ],
   };
 }
 

@@ -1,4 +1,5 @@
 /** A plant's tables and the user's choices, as a problem for the engine. */
+import { checkDays } from '../../line/refusals';
 import { safetyFor } from '../../model/buffer';
 import { attempt, EpqError, quote } from '../../model/errors';
 import type { Problem } from '../../schedule/problem';
@@ -15,13 +16,8 @@ import { usualBatches } from './mean-demand';
 import { explainItems } from './remarks';
 import { nothingToPlan, sortRows } from './rows';
 
-export const MOST_DAYS = 3000;
-
 function checkOptions({ days, every }: ScheduleOptions): void {
-  if (!(Number.isInteger(days) && days > 0 && days <= MOST_DAYS))
-    throw new EpqError(
-      `The days to schedule are ${quote(days)}. Enter a whole number of working days, and at most ${MOST_DAYS.toLocaleString('en-US')}, which is the limit.`,
-    );
+  checkDays(days);
   if (every !== undefined && !(every > 0 && every < Infinity))
     throw new EpqError(
       `An item is to run every ${quote(every)} days. Enter working days above 0, or leave it out.`,

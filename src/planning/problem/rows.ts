@@ -1,5 +1,5 @@
 /** Which of a plant's rows can be scheduled, and on which lines. */
-import { checkItemCount } from '../../line/refusals';
+import { checkItemCount, checkLineCount } from '../../line/refusals';
 import { attempt, EpqError } from '../../model/errors';
 import { INPUTS, isInstant } from '../../model/inputs';
 import { checkLimits } from '../../model/limits';
@@ -8,7 +8,7 @@ import { carryingCost } from '../../model/optimum';
 import { checkInput, checkPaperItem } from '../../model/rules';
 import type { Plant, PlantItem, PlantLine } from '../../tables/plant';
 import { inputReader, type RowInputs } from '../inputs';
-import { checkLineCount, NOTHING_MADE } from '../lines';
+import { NOTHING_MADE } from '../lines';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
 
 /** A row of the plant's table: how one line makes an item. */

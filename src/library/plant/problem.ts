@@ -1,0 +1,127 @@
+/** A program's plant, checked, as the engine takes it. */
+import { LineCalendar } from '../../calendar/line-calendar';
+import { changeoversAmong, type Pair } from '../../line/changeovers';
+import { checkDays, checkItemCount, checkLineCount } from '../../line/refusals';
+import { EpqError, quote } from '../../model/errors';
+import { nameKey } from '../../model/names';
+import { readModel } from '../../model/rules';
+import { routeOn, type Item, type Problem } from '../../schedule/problem';
+import { atLeast0, checkKeys, numeric } from '../given';
+import { about, above0, amount, flag, listOf, Names, span, text } from './checks';
+import { ITEM_KEYS, itemOf } from './items';
+import type { PlantProblem } from './types';
+
+export function problemOf(given: PlantProblem): Problem {
+  checkKeys(
+    given,
+    ['horizon', 'items', 'lines', 'changeovers', 'firmRuns', 'model', 'staysSetUp', 'runsWithin'],
+    'input',
+  );
+  const { horizon, runsWithin } = given;
+  checkDays(numeric('horizon', horizon));
+  if (![undefined, 'week', 'day'].includes(runsWithin))
+    throw new EpqError(`runsWithin is ${quote(runsWithin)}. Give "week" or "day", or leave it out.`);
+  const model = readModel(given.model ?? 'paper');
+
+  const [itemNames, lineNames] = [new Names('item'), new Names('line')];
+  const items = listOf('items', given.items, ITEM_KEYS).map((item) => {
+    const { name } = item;
+    if (typeof name !== 'string' || name === '') throw new EpqError('Give each item a name.');
+    if (itemNames.has(name))
+      throw new EpqError(`Two items are called ${quote(name)}. Give it once, with a route for each line.`);
+    itemNames.add(name);
+    return about(name, () => itemOf(item, horizon, model, lineNames));
+  });
+  if (items.length === 0) throw new EpqError('There is no item to make. Give items.');
+  checkLineCount(lineNames.all.length);
+
+  const madeOn = (line: number, name: unknown): number => {
+    const item = itemNames.placeOf(name);
+    if (routeOn(items[item]!, line)) return item;
+    throw new EpqError(`${quote(name)} has no route on the line ${quote(lineNames.all[line])}.`);
+  };
+  return {
+    horizon,
+    items,
+    lines: linesOf(given, items, lineNames, madeOn),
+    firmRuns: listOf('firmRuns', given.firmRuns, ['line', 'item', 'start', 'batch', 'isUnderWay']).map(
+      (run) =>
+        about('firmRuns', () => {
+          const line = lineNames.placeOf(run.line);
+          const [start, isUnderWay] = [amount('start', run.start), flag('isUnderWay', run.isUnderWay)];
+          if (isUnderWay && start > 0)
+            throw new EpqError(`start is ${quote(start)}, but one that is under way goes on at 0.`);
+          return { line, item: madeOn(line, run.item), start, batch: above0('batch', run.batch), isUnderWay };
+        }),
+    ),
+    staysSetUp: flag('staysSetUp', given.staysSetUp),
+    runsWithin,
+  };
+}
+
+function linesOf(
+  given: PlantProblem,
+  items: Item[],
+  names: Names,
+  madeOn: (line: number, item: unknown) => number,
+): Problem['lines'] {
+  const listed = listOf('lines', given.lines, ['name', 'downtime', 'setUpFor']);
+  const places = listed.map(({ name }) => about('lines', () => names.placeOf(name)));
+  const twice = places.find((place, at) => places.indexOf(place) < at);
+  if (twice !== undefined)
+    throw new EpqError(`Two lines are called ${quote(names.all[twice])}. Give it once.`);
+  const named = given.items.map(({ name, family }) => ({
+    name,
+    family: about(name, () => text('family', family)),
+  }));
+  const pairs = pairsOf(
+    given,
+    names,
+    new Set(named.flatMap(({ name, family }) => [name, family].map(nameKey))),
+  );
+
+  return names.all.map((name, line) => {
+    checkItemCount(items.filter((item) => routeOn(item, line)).length);
+    const { downtime, setUpFor } = listed[places.indexOf(line)] ?? {};
+    // A line's own come last, and so win.
+    const own = [undefined, line].flatMap((place) => pairs.filter((pair) => pair.line === place));
+    return {
+      name,
+      calendar: new LineCalendar(
+        listOf('downtime', downtime, ['from', 'until']).map((stop) => span('downtime', stop)),
+      ),
+      changeovers: own.length > 0 ? changeoversAmong(named, own) : undefined,
+      setUpFor: setUpFor === undefined ? undefined : about('setUpFor', () => madeOn(line, setUpFor)),
+    };
+  });
+}
+
+/** `known` has the keys of the items and families. */
+function pairsOf(
+  { changeovers }: PlantProblem,
+  lines: Names,
+  known: Set<string>,
+): (Pair & { line?: number })[] {
+  return listOf('changeovers', changeovers, [
+    'from',
+    'to',
+    'line',
+    'setupTime',
+    'setupCost',
+    'isRuledOut',
+  ]).map(({ from, to, line, setupTime, setupCost, isRuledOut }) =>
+    about('changeovers', () => {
+      for (const name of [from, to])
+        if (typeof name !== 'string' || name === '' || !known.has(nameKey(name)))
+          throw new EpqError(`There is no item or family ${quote(name)}.`);
+      return {
+        from,
+        to,
+        line: line === undefined ? undefined : lines.placeOf(line),
+        time: atLeast0('setupTime', setupTime),
+        cost: atLeast0('setupCost', setupCost),
+        isRuledOut: flag('isRuledOut', isRuledOut),
+      };
+    }),
+  );
+}

@@ -1,0 +1,152 @@
+/** One line under steady demand, in the caller's own period. */
+import { LineCalendar } from '../calendar/line-calendar';
+import { boundOf } from '../line/bound';
+import { changeoversAmong } from '../line/changeovers';
+import { overloadOf } from '../line/overload';
+import type { Product } from '../line/product';
+import { checkLoad, checkWorthBatching } from '../line/refusals';
+import { easiestSetup, type Shop } from '../line/shop';
+import { EpqError, quote } from '../model/errors';
+import { nameKey } from '../model/names';
+import { checkPositive } from '../model/rules';
+import { finish } from '../model/work';
+import { DemandCurve } from '../schedule/demand';
+import { evaluate } from '../schedule/evaluate';
+import type { Item, Problem } from '../schedule/problem';
+import { checkRunCount } from '../schedule/refusals';
+import { solve } from '../schedule/solve';
+import { checkKeys, numeric } from './given';
+import { shopFor, type Changeover, type LineItem, type Run, type StockedItem } from './line';
+
+/** The engine's budget and look-ahead suit cycles of about so many days. */
+const USUAL_CYCLE = 10;
+
+export interface ScheduleOptions {
+  /** Runs that start within this many periods are planned. */
+  horizon: number;
+  changeovers?: readonly Changeover[];
+  /** The name of the item that the line is set up for. */
+  setUpFor?: string;
+}
+
+export interface Schedule {
+  /** `stockBefore` is the item's stock when the run begins to produce. */
+  runs: (Run & { stockBefore: number })[];
+  /** When an item is below its safety stock, and its lowest stock then. The earliest comes first. */
+  shortages: { item: string; from: number; lowest: number }[];
+  /** Why the line cannot keep up for ever, if it cannot. */
+  overload?: string;
+}
+
+/** Of two items whose names differ only in case or spacing, the one that is spelt the same. */
+function placeOf(wanted: string, items: readonly LineItem[]): number {
+  const exact = items.findIndex(({ name }) => name === wanted);
+  if (exact >= 0 || typeof wanted !== 'string') return exact;
+  return items.findIndex(({ name }) => nameKey(name) === nameKey(wanted));
+}
+
+/** Runs for one line from today's stock. A shortage that cannot be avoided is listed, and not thrown. */
+export function schedule(items: readonly StockedItem[], options: ScheduleOptions): Schedule {
+  checkKeys(options, ['horizon', 'changeovers', 'setUpFor'], 'option');
+  const { horizon, changeovers = [] } = options;
+  checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
+  const shop = shopFor(items, changeovers);
+  for (const { name, onHand } of items)
+    if (!Number.isFinite(onHand))
+      throw new EpqError(`${name}: onHand is ${quote(onHand)}. Give today’s stock.`);
+  const setUpFor = options.setUpFor === undefined ? undefined : placeOf(options.setUpFor, items);
+  if (setUpFor === -1) throw new EpqError(`setUpFor is ${quote(options.setUpFor)}, which is no item.`);
+
+  if (shop.products.some(({ share }) => share >= 1)) checkLoad(shop.products);
+  checkWorthBatching(shop);
+
+  const overload = overloadOf(shop)?.message;
+  const cycles = cyclesOf(shop, overload !== undefined);
+  checkRunCount(cycles.reduce((sum, cycle) => sum + horizon / cycle, 0));
+  const day = dayFor(cycles.length > 0 ? cycles : [horizon]);
+  const listed = changeoversAmong(
+    [...items],
+    changeovers.map(({ from, to, setupTime, setupCost }) => ({
+      from,
+      to,
+      time: setupTime && setupTime / day,
+      cost: setupCost,
+    })),
+  );
+  const problem: Problem = {
+    horizon: horizon / day,
+    items: shop.products.map((product, place) => itemOf(product, items[place]!, day, horizon / day)),
+    lines: [
+      {
+        name: '',
+        calendar: new LineCalendar(),
+        changeovers: changeovers.length > 0 ? listed : undefined,
+        setUpFor,
+      },
+    ],
+    firmRuns: [],
+  };
+  const { runs, shortages } = evaluate(problem, finish(solve(problem)));
+  const nameOf = (item: number): string => items[item]!.name;
+  return {
+    runs: runs.map(({ item, start, setupTime, runTime, batch, stockBefore }) => ({
+      item: nameOf(item),
+      start: start * day,
+      setupTime: setupTime * day,
+      runTime: runTime * day,
+      batch,
+      stockBefore,
+    })),
+    shortages: shortages.map(({ item, from, lowest }) => ({ item: nameOf(item), from: from * day, lowest })),
+    ...(overload && { overload }),
+  };
+}
+
+/** The usual times between an item's runs. An overloaded line has no time for setups at any price. */
+function cyclesOf(shop: Shop, isOverloaded: boolean): number[] {
+  const setups = shop.products.map((_, item) => easiestSetup(shop, item));
+  const { gaps } = boundOf(shop, isOverloaded ? setups.map(({ cost }) => ({ time: 0, cost })) : setups);
+  return gaps.filter((gap) => gap > 0 && gap < Infinity);
+}
+
+/** How many of the caller's periods the engine takes for a day. It is a power of two, so that no digit is lost. */
+function dayFor(cycles: number[]): number {
+  const meanLog = cycles.reduce((sum, cycle) => sum + Math.log2(cycle / USUAL_CYCLE), 0) / cycles.length;
+  return 2 ** Math.round(meanLog);
+}
+
+function itemOf(
+  { source, drain }: Product,
+  { onHand, isBulk }: StockedItem,
+  day: number,
+  horizon: number,
+): Item {
+  const { name, item, limits, setupTime, safetyStock } = source;
+  return {
+    name,
+    demand: DemandCurve.steady(item.demandRate * day, horizon),
+    stock: [{ quantity: onHand, availableFrom: 0 }],
+    routes: [
+      {
+        line: 0,
+        rate: item.productionRate * day,
+        defects: item.defects * day,
+        setupTime: setupTime / day,
+        setupCost: item.setupCost,
+        minBatch: limits.minBatch ?? 0,
+        maxBatch: limits.maxBatch || Infinity,
+        runningCost: 0,
+        defectCost: item.defectCost,
+        releaseTime: 0,
+      },
+    ],
+    safetyStock,
+    safetyDays: 0,
+    holdingCost: item.holdingCost * day,
+    decayCost: (item.decayCost * item.decayRate - item.margin * item.stockEffect) * day,
+    drain: drain * day,
+    batchMultiple: limits.batchMultiple || (isBulk ? 0 : 1),
+    maxStock: limits.maxStock || Infinity,
+    shelfLife: (limits.shelfLife || Infinity) / day,
+  };
+}
