@@ -8,6 +8,8 @@ export function renamed(
   tableNames: (string | undefined)[],
 ): SheetSpec[] {
   const newNames = new Map(sheets.map(({ name }, index) => [name.toLowerCase(), names[index] ?? name]));
+  // A lone sheet that names itself means the user's sheet of that name, as when its inputs are linked to an earlier one.
+  if (sheets.length === 1) newNames.clear();
   const follow = (text: string): string => asTyped(withSheetsRenamed(text, newNames));
   // One object still serves a whole column, which is how a column is known to be filled down.
   const formulas = new Map<Formula, Formula>();

@@ -1,6 +1,6 @@
 /** What both writers need to work out about a sheet's table, columns and charts. */
 import { columnsIn, parseArea, placeOf } from './address';
-import { isFormula, type Chart, type Formula, type SheetSpec, type Table } from './spec';
+import { isFormula, type Chart, type Content, type Formula, type SheetSpec, type Table } from './spec';
 
 export interface TableColumn {
   heading: string;
@@ -12,7 +12,7 @@ export interface TableColumn {
 export function columnsOf({ range }: Table, { cells }: SheetSpec): TableColumn[] {
   const { top, left, bottom, right } = parseArea(range);
   return Array.from({ length: right - left + 1 }, (_, across) => {
-    const at = (row: number) => cells[row - 1]?.[left - 1 + across];
+    const at = (row: number): Content | undefined => cells[row - 1]?.[left - 1 + across];
     const [heading, first] = [at(top), at(top + 1)];
     let formula = isFormula(first) ? first : undefined;
     for (let row = top + 2; formula && row <= bottom; row++) {

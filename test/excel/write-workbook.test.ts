@@ -58,6 +58,12 @@ test('a second set gets one number and refers only to itself, and the first is u
   expect(runs.tables[0].name).toBe('Runs_2');
 });
 
+test('a lone sheet keeps its links to an earlier sheet of the same name', async () => {
+  host.seed("'My test'!A1", 5);
+  await writeSheet(sheetWith({ name: 'My test', cells: [[{ formula: "='My test'!$A$1" }]] }));
+  expect(host.sheet('My test 2').cells[0][0].formula).toBe("='My test'!$A$1");
+});
+
 test('a later function loses the prefix that it has in a file', async () => {
   await writeSheet(sheetWith({ cells: [[{ formula: '=_xlfn.MINIFS(B:B,C:C,"_xlfn.MINIFS(")' }]] }));
   expect(host.sheet('Test').cells[0][0].formula).toBe('=MINIFS(B:B,C:C,"_xlfn.MINIFS(")');

@@ -87,8 +87,9 @@ function compileLiteral(value: number | string | boolean, { ownRow }: Scope): Ex
 function compileCall(node: CallExpression, scope: Scope): Expression {
   const name = node.callee.name.toUpperCase().replace(/^_XLFN\./, '');
   if (name === 'SUMPRODUCT' && node.arguments.length > 0)
-    return sumProduct(scope.grid, (elements) =>
-      node.arguments.map((input) => compileNode(input, { ...scope, elements })),
+    return sumProduct(
+      scope.grid,
+      node.arguments.map((input) => (elements) => compileNode(input, { ...scope, elements })),
     );
   const definition = FUNCTIONS[name];
   if (!definition) throw new Error(`The function ${name} is not supported.`);
