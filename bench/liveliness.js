@@ -40,7 +40,7 @@ async function watched(browser, csv, inExcel, use) {
     .trim()
     .split('\n')
     .map((line) => line.split(',').map((text) => Number(text) || text));
-  host?.seed('A1', rows).select('A1');
+  host?.seed('A1', rows);
   // Given as bytes, the file would be decoded by a script on the very thread that is being watched.
   const folder = mkdtempSync(join(tmpdir(), 'epq-bench-'));
   const path = join(folder, 'items.csv');
@@ -50,8 +50,8 @@ async function watched(browser, csv, inExcel, use) {
   await page.getByRole('tab', { name: 'Item table' }).click();
   await page.getByRole('button', { name: /sample/ }).waitFor();
   await page.evaluate(WATCH);
-  if (inExcel) await press(page, 'Read the selection');
-  else await page.setInputFiles('input[type=file]', path);
+  if (inExcel) await press(page, 'Read the workbook');
+  else await page.setInputFiles('#files', path);
   await page.getByText(/ items planned/).waitFor();
   await use(page);
   /** @type {{ longest: number, echoes: number[] }} */
@@ -67,7 +67,7 @@ async function watched(browser, csv, inExcel, use) {
  */
 async function create(page, purpose) {
   await page.getByRole('radio', { name: new RegExp(`^${purpose}`, 'i') }).check();
-  await press(page, `Create ${purpose} sheet`);
+  await page.getByRole('button', { name: `Create ${purpose} sheet` }).click();
   await page.getByText(/^(Downloaded|Added the sheet)/).waitFor();
 }
 
@@ -106,7 +106,7 @@ module.exports = async function benchLiveliness() {
     const slowest = Math.max(...file.echoes);
     return [
       longestTask('20,000 items, file to file', file.longest),
-      longestTask('20,000 items, range to sheet', excel.longest),
+      longestTask('20,000 items, workbook to sheet', excel.longest),
       longestTask('50 items, wheel and schedule', line.longest),
       {
         work: 'From a key to its echo, 20,000 items: the slowest',

@@ -5,7 +5,7 @@ const { join } = require('node:path');
 const { Host } = require('../test/host');
 const { launchBrowser, openPane } = require('../test/support/browser');
 const { renderPng } = require('../test/support/libreoffice');
-const { downloadBy } = require('../test/support/pane');
+const { button, downloadBy } = require('../test/support/pane');
 const { inTemporaryFolder } = require('../test/support/workbook-file');
 
 /** @param {string} name */
@@ -33,18 +33,17 @@ async function main() {
   drawFirstPage((await downloadBy(page, 'Create sensitivity sheet')).bytes, 'sensitivity-sheet');
 
   await page.getByRole('tab', { name: 'Item table' }).click();
-  await page.locator('input[type=file]').setInputFiles(join(__dirname, '../examples/items.csv'));
+  await page.setInputFiles('#files', join(__dirname, '../examples/items.csv'));
   await page.fill('#daysPerYear', '240');
   await page.fill('#hoursPerDay', '8');
   drawFirstPage((await downloadBy(page, 'Create plan sheet')).bytes, 'plan-sheet');
   await page.getByLabel('Wheel').check();
   drawFirstPage((await downloadBy(page, 'Create wheel sheet')).bytes, 'wheel-sheet');
-  await page.getByLabel('Schedule').check();
-  await page.fill('#start', '2027-01-04');
-  await page.fill('#days', '50');
-  await page.locator('#holidays').setInputFiles(join(__dirname, '../examples/holidays.csv'));
-  await page.getByText('From holidays.csv').waitFor();
-  drawFirstPage((await downloadBy(page, 'Create schedule sheet')).bytes, 'schedule-sheet');
+
+  await page.reload();
+  await page.getByRole('tab', { name: 'Item table' }).click();
+  await button(page, 'Try a sample').click();
+  drawFirstPage((await downloadBy(page, 'Create schedule sheets')).bytes, 'schedule-sheet');
   await browser.close();
 }
 

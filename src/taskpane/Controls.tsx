@@ -89,7 +89,7 @@ export function Choice<Value extends string>(props: SelectProps<Value> & { id: s
   );
 }
 
-interface TextFieldProps {
+export interface TextFieldProps {
   id: string;
   label: string;
   unit?: string;
@@ -121,5 +121,27 @@ export function TextField({ id, label, unit, type, value, onInput }: TextFieldPr
         onInput={({ currentTarget }) => onInput(currentTarget.value)}
       />
     </div>
+  );
+}
+
+interface TickProps {
+  label: string;
+  meaning: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}
+
+export function Tick({ label, meaning, isOn, onChange }: TickProps): JSX.Element {
+  return (
+    <label class="tick">
+      <input
+        type="checkbox"
+        checked={isOn}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
+      <span>
+        {label} <span class="unit">{meaning}</span>
+      </span>
+    </label>
   );
 }

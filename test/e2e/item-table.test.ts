@@ -34,10 +34,11 @@ describeWith('chromium')('the item table pane', () => {
     const { page } = await readSelection(host);
     await sees(page, 'No column was found for Demand rate');
     expect(await page.getByLabel('Meaning of Changeover cost').inputValue()).toBe('setupCost');
-    await page.getByLabel('Meaning of Vraag').selectOption('Demand rate');
+    await page.getByLabel('Read a column as Demand per year').selectOption('Vraag');
+    await page.getByLabel('Period of Vraag').selectOption('per month');
     await page.getByLabel('Period of Vraag').selectOption('per year');
-    await sees(page, 'Give the working days per year');
-    await page.getByLabel('Working days per year').fill('240');
+    await button(page, 'Enter working days per year').click();
+    await page.keyboard.type('240');
     await sees(page, '1 of 1 items planned');
     expect([await axeViolations(page), await overflow(page), host.workbook.sheets.length]).toEqual([
       [],
@@ -72,7 +73,7 @@ describeWith('chromium')('the item table pane', () => {
   test('in a browser, takes a dropped file and downloads the plan', async () => {
     const { page } = await open({ colorScheme: 'dark' });
     await page.getByRole('tab', { name: 'Lot size' }).press('ArrowRight');
-    await page.locator('input[type=file]').setInputFiles({
+    await page.locator('#files').setInputFiles({
       name: 'junk.xlsx',
       mimeType: 'text/plain',
       buffer: Buffer.from([0x50, 0x4b, 3, 4, 0, 0]),
@@ -100,7 +101,7 @@ describeWith('chromium')('the item table pane', () => {
   async function chooseFile(page, text) {
     await page.getByRole('tab', { name: 'Item table' }).click();
     await page
-      .locator('input[type=file]')
+      .locator('#files')
       .setInputFiles({ name: 'export.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   }
 
@@ -142,6 +143,7 @@ describeWith('chromium')('the item table pane', () => {
       true,
     ]);
     await button(page, 'Try a sample').click();
+    await page.getByRole('radio', { name: 'Plan' }).check();
     await page.getByLabel('Find an item').fill('humm');
     await button(page, 'Hummus 250 g').waitFor();
   });

@@ -98,7 +98,7 @@ describeWith('chromium')('the site, under its sub-path and its content security 
   test('plans a dropped file in a plain browser, and sends it nowhere', async () => {
     const { page, requests } = await open({ ...site(), address: ADDRESS });
     await tab(page, 'Item table');
-    await page.locator('input[type=file]').setInputFiles(EXAMPLE_FILE);
+    await page.locator('#files').setInputFiles(EXAMPLE_FILE);
     await page.fill('#daysPerYear', '240');
     await page.fill('#hoursPerDay', '8');
     expect((await downloadBy(page, 'Create plan sheet')).name).toMatch(/\.xlsx$/);

@@ -28,7 +28,7 @@ describeWith('chromium')('a wheel', () => {
     await button(page, 'Read the selection').click();
     await page.getByLabel('Wheel').check();
     host.select('Setups!A2');
-    await button(page, /^Use selection/).click();
+    await button(page, 'Add the selection').click();
     await sees(page, 'Read 7 changeovers');
     await button(page, 'Create wheel sheet').click();
     await sees(page, /^Added the sheet "Wheel"\.$/);
@@ -42,43 +42,17 @@ describeWith('chromium')('a wheel', () => {
 
   test('shows progress and can be cancelled, and is downloaded in a browser', async () => {
     const { page } = await open({});
-    await page.locator('input[type=file]').first().setInputFiles(lineFile('200-items.csv'));
+    await page.locator('#files').setInputFiles(lineFile('200-items.csv'));
     await page.getByLabel('Wheel').check();
     await button(page, 'Create wheel sheet').click();
     await button(page, 'Cancel').click();
     await sees(page, 'Cancelled.');
-    await page.locator('input[type=file]').first().setInputFiles(lineFile('mallya.csv'));
-    await sees(page, '5 of 5 items planned');
+    await page.locator('#files').setInputFiles(lineFile('mallya.csv'));
+    await sees(page, 'mallya.csv');
     await page.getByLabel('Wheel').check();
     expect(readWorkbook((await downloadBy(page, 'Create wheel sheet')).bytes).value('A2')).toMatch(
       /That costs 58\.8 per day/,
     );
-  });
-
-  test('has a schedule beside it, which takes holidays and leads with a shortage', async () => {
-    const host = new Host()
-      .seed('A1', cellsOf('two-are-out.csv'))
-      .seed('Off!A1', [['Holidays'], ['2027-01-04']])
-      .select('Sheet1!B2');
-    const { page } = await open({ host });
-    await button(page, 'Read the selection').click();
-    await page.getByLabel('Schedule').check();
-    await page.fill('#start', '2027-01-04');
-    host.select('Off!A2');
-    await button(page, 'Use selection for holidays').click();
-    await sees(page, 'From Off!');
-    await page.getByText('What is each line set up for').click();
-    await page.getByLabel('The line').selectOption('P2');
-    host.seed('Off!A3', '2027-01-05');
-    await button(page, 'Create schedule sheet').click();
-    await sees(page, 'Off!A1:A3 had changed, and was read again.');
-    await sees(page, /^Added the sheet "Schedule"\.$/);
-    await sees(page, 'P4 runs short from Wed 6 Jan 2027 at 08:00');
-    expect([host.sheet('Schedule').charts.length, await axeViolations(page), await overflow(page)]).toEqual([
-      1,
-      [],
-      0,
-    ]);
   });
 
   test('as a function lets others answer while it works, and says why there is none', async () => {

@@ -15,7 +15,7 @@ describeWith('chromium')('the work on a table', () => {
   async function choose(page, rows) {
     await page.getByRole('tab', { name: 'Item table' }).click();
     const buffer = Buffer.from(rows.join('\n'));
-    await page.locator('input[type=file]').setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer });
+    await page.locator('#files').setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer });
     await sees(page, / items planned/);
   }
 

@@ -1,4 +1,4 @@
-import { headingsOf, Memory, NO_ANSWERS } from '../../src/taskpane/item-table/answers';
+import { headingsOf, AnswerStore, NO_ANSWERS } from '../../src/taskpane/item-table/answers';
 import { gridOf } from '../support/plan-tables';
 
 const GRID = gridOf([
@@ -15,9 +15,11 @@ function storeWith(text) {
 
 test('version 1 is recalled for the same headings only', () => {
   const store = storeWith(VERSION_1);
-  expect(new Memory(headingsOf(GRID), () => store).recall()).toEqual(JSON.parse(VERSION_1).tables[0].answers);
+  expect(new AnswerStore(headingsOf(GRID), () => store).recall()).toEqual(
+    JSON.parse(VERSION_1).tables[0].answers,
+  );
   expect(
-    new Memory(
+    new AnswerStore(
       headingsOf(
         gridOf([
           ['Item', 'Demand'],
@@ -31,7 +33,7 @@ test('version 1 is recalled for the same headings only', () => {
 
 test('a later version is left alone', () => {
   const store = storeWith('{"version":2}');
-  new Memory(headingsOf(GRID), () => store).keep({ ...NO_ANSWERS, daysPerYear: '5' });
+  new AnswerStore(headingsOf(GRID), () => store).keep({ ...NO_ANSWERS, daysPerYear: '5' });
   expect(store.text).toBe('{"version":2}');
 });
 
@@ -39,9 +41,9 @@ test.each(['{', 'null', '{"tables":7}', VERSION_1.replace('[["Setup cost","45"]]
   'damage such as %s costs only the memory',
   (text) => {
     const store = storeWith(text);
-    const memory = new Memory(headingsOf(GRID), () => store);
-    expect(memory.recall()).toBeUndefined();
-    memory.keep({ ...NO_ANSWERS, daysPerYear: '5' });
-    expect(memory.recall().daysPerYear).toBe('5');
+    const answers = new AnswerStore(headingsOf(GRID), () => store);
+    expect(answers.recall()).toBeUndefined();
+    answers.keep({ ...NO_ANSWERS, daysPerYear: '5' });
+    expect(answers.recall().daysPerYear).toBe('5');
   },
 );

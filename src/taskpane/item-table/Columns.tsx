@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { COLUMN_KEYS, COLUMNS, type ColumnKey } from '../../tables/columns';
-import type { Answer } from '../../tables/findings';
 import { headingFor, type Form, type Meaning } from '../../tables/headings/headings';
 import type { ItemTable } from '../../tables/item-table';
+import type { DecimalMark } from '../../tables/numbers';
 import { TIME_UNITS, type TimeUnit } from '../../tables/periods';
 import { IGNORE } from '../../tables/settings';
-import { Select, type Option } from '../Controls';
+import { Choice, Select, type Option } from '../Controls';
+import type { Review } from '../planner/protocol';
+import { Notices } from './Notices';
+import type { Answering } from './use-answers';
 
 const MEANINGS: Option<ColumnKey | ''>[] = [
   ['', 'Not used'],
@@ -21,29 +24,43 @@ const FORMS: Record<Form, string> = {
   yield: 'a yield',
 };
 
-interface Props {
-  columns: ItemTable['columns'];
-  onAnswer(answer: Answer): void;
-}
+const MARKS: Option<DecimalMark | ''>[] = [
+  ['', 'as the table shows'],
+  ['.', 'point: 1,200.5'],
+  [',', 'comma: 1.200,5'],
+];
 
-/** How each column was read, for the user to check and correct. */
-export function Columns({ columns, onAnswer }: Props): JSX.Element {
+/** How each column of the item table was read, for the user to check and correct. */
+export function Columns({ review, answering }: { review?: Review; answering: Answering }): JSX.Element {
+  const { answers, change, onAnswer } = answering;
   return (
-    <ul class="columns">
-      {columns.map((column) => (
-        <Column
-          key={column.index}
-          column={column}
-          onChange={({ key, ...meaning }) =>
-            onAnswer({
-              kind: 'column',
-              heading: column.heading,
-              readAs: key ? headingFor({ ...meaning, key }) : IGNORE,
-            })
-          }
-        />
-      ))}
-    </ul>
+    <section class="stack divided" aria-labelledby="columns-title">
+      <h2 id="columns-title">How the items’ columns were read</h2>
+      <p class="remark">Correct any of them here: your table stays as it is.</p>
+      <Notices class="remark" notices={review?.reading ?? []} onAnswer={onAnswer} />
+      <ul class="columns">
+        {review?.columns.map((column) => (
+          <Column
+            key={`${column.index} ${column.heading}`}
+            column={column}
+            onChange={({ key, ...meaning }) =>
+              onAnswer({
+                kind: 'column',
+                heading: column.heading,
+                readAs: key ? headingFor({ ...meaning, key }) : IGNORE,
+              })
+            }
+          />
+        ))}
+      </ul>
+      <Choice
+        id="decimal-mark"
+        label="Decimal mark in text"
+        value={answers.decimalMark}
+        options={MARKS}
+        onChange={(decimalMark) => change({ ...answers, decimalMark })}
+      />
+    </section>
   );
 }
 

@@ -1,34 +1,24 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { Serving } from '../desk/requests';
-import { deskOnDemand } from '../desk/start';
 import type { PanelProps } from '../Lazy';
-import { Review } from './Review';
-import { FileSource, SelectionSource, type Found, type SourceProps } from './Source';
+import { Planning } from './Planning';
+import { FileSource, WorkbookSource } from './Source';
 import { Starters } from './Starters';
+import { useTables } from './use-tables';
 
-/** Many items at once, from the workbook or from a file. */
+/** Many items at once, from the workbook or from files. */
 export function ItemTable(props: PanelProps): JSX.Element {
-  const [getDesk] = useState(deskOnDemand);
-  const [{ found, desk, reads }, setState] = useState<{ found?: Found; desk?: Serving; reads: number }>({
-    reads: 0,
-  });
-  const show = (found?: Found, desk?: Serving): void =>
-    setState((state) => ({ found, desk, reads: state.reads + 1 }));
-  const open: SourceProps['open'] = async (read) => {
-    show();
-    const origin = await read();
-    const desk = await getDesk();
-    const opened = await desk.open(origin.input);
-    show({ ...opened, ...origin }, desk);
-    return opened;
-  };
-  const Source = props.inExcel ? SelectionSource : FileSource;
+  const tables = useTables();
+  const { current, isOutdated } = tables;
+  const Source = props.inExcel ? WorkbookSource : FileSource;
   return (
     <div class="stack panel">
-      <Source open={open} />
-      {(!found || found.answers) && <Starters inExcel={props.inExcel} open={open} />}
-      {found && desk && <Review key={reads} found={found} desk={desk} {...props} />}
+      <Source tables={tables} />
+      {(!current || isOutdated || current.sample) && <Starters inExcel={props.inExcel} tables={tables} />}
+      {current && (
+        <div key={current.kind} hidden={isOutdated}>
+          <Planning tables={tables} current={current} {...props} />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,42 +1,60 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Answer, Notice } from '../../tables/findings';
+import { CALENDAR_SETTINGS } from '../../tables/periods';
 import { isIgnore } from '../../tables/settings';
-import { Action } from '../Controls';
+import { Action, Select } from '../Controls';
 
 interface Props {
   notices: Notice[];
   class?: string;
+  /** To pick from, where the user must say which column is meant. */
+  headings?: string[];
+  /** Further ways to settle one. */
+  more?(notice: Notice): ComponentChildren;
   onAnswer(answer: Answer): void;
 }
 
-/** Nothing for an answer that has a field of its own further down. */
-function labelFor(answer: Answer, { answers }: Notice): string | undefined {
+function labelFor(answer: Answer, { answers }: Notice): string {
   if (answer.kind === 'value')
     return answer.value === undefined ? `Enter ${answer.heading}` : `${answer.heading}: ${answer.value}`;
-  if (answer.kind === 'calendar' || !answer.heading) return undefined;
+  if (answer.kind === 'calendar') return `Enter ${CALENDAR_SETTINGS[answer.setting].label.toLowerCase()}`;
   const isOnlyColumn = answers.every((other) => other.kind === 'column' && other.heading === answer.heading);
   const which = isOnlyColumn ? 'it' : `"${answer.heading}"`;
   return isIgnore(answer.readAs) ? `Leave ${which} out` : `Read ${which} as ${answer.readAs}`;
 }
 
-/** Questions or remarks, each with a button for every way to settle it. */
-export function Notices({ notices, class: kind = '', onAnswer }: Props): JSX.Element {
+/** Questions or remarks, each with a control for every way to settle it. */
+export function Notices({ notices, class: kind = '', headings = [], more, onAnswer }: Props): JSX.Element {
+  function controlFor(answer: Answer, notice: Notice): JSX.Element | false {
+    if (answer.kind !== 'column' || answer.heading) {
+      const label = labelFor(answer, notice);
+      return (
+        <Action key={label} onClick={() => onAnswer(answer)}>
+          {label}
+        </Action>
+      );
+    }
+    const label = `Read a column as ${answer.readAs}`;
+    return (
+      headings.length > 0 && (
+        <Select
+          key={label}
+          label={label}
+          value=""
+          options={[['', `${label}…`], ...headings.map((heading) => [heading, heading] as const)]}
+          onChange={(heading) => heading && onAnswer({ ...answer, heading })}
+        />
+      )
+    );
+  }
   return (
     <>
       {notices.map((notice) => (
         <div key={notice.text} class={kind}>
           <p>{notice.text}</p>
           <div class="answers">
-            {notice.answers.map((answer) => {
-              const label = labelFor(answer, notice);
-              return (
-                label && (
-                  <Action key={label} onClick={() => onAnswer(answer)}>
-                    {label}
-                  </Action>
-                )
-              );
-            })}
+            {notice.answers.map((answer) => controlFor(answer, notice))}
+            {more?.(notice)}
           </div>
         </div>
       ))}

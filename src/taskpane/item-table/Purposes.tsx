@@ -4,7 +4,11 @@ import type { Purpose } from '../../tables/settings';
 const PURPOSES: [Purpose, label: string, meaning: string][] = [
   ['plan', 'Plan', 'The cheapest batch for each item by itself.'],
   ['wheel', 'Wheel', 'For items that share a line: a repeating order in which no runs collide.'],
-  ['schedule', 'Schedule', 'What each line should run next, when and how much, from the stock on hand.'],
+  [
+    'schedule',
+    'Schedule',
+    'What each line should run next, when and how much, for the demand and the stock.',
+  ],
 ];
 
 /** What to create from the table. */

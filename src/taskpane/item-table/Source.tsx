@@ -1,60 +1,55 @@
-import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { readSelectedTable } from '../../excel/read-table';
-import { Action, Choice, TaskStatus } from '../Controls';
-import type { Opened } from '../desk/requests';
-import { useTask } from '../use-task';
-import type { Answers } from './answers';
-import { chosenFrom, type Chosen } from './sources';
+/** The controls that bring tables in. */
+import type { InputHTMLAttributes, JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { EpqError } from '../../model/errors';
+import { Action, TaskStatus } from '../Controls';
+import { useTask, type Task } from '../use-task';
+import { fromFiles, fromSelection, fromWorkbook } from './sources';
+import type { Tables } from './use-tables';
 
-export const TABLE_FILES =
-  '.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.csv,.tsv,.txt,.prn,.md,.htm,.html,.mht,.mhtml,.xml';
+const TABLE_FILES = '.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.csv,.tsv,.txt,.prn,.md,.htm,.html,.mht,.mhtml,.xml';
 
-export interface Origin extends Chosen {
-  /** The sample comes with its own, and none are remembered for it. */
-  answers?: Answers;
+interface Props {
+  tables: Tables;
 }
 
-export type Found = Opened & Origin;
-
-export interface SourceProps {
-  /** Takes the old table away first, so that it never passes for the new one. */
-  open(read: () => Promise<Origin>): Promise<Opened>;
-}
-
-export function SelectionSource({ open }: SourceProps): JSX.Element {
+export function WorkbookSource({ tables }: Props): JSX.Element {
   const task = useTask();
-  const read = (): void =>
-    task.run('Reading the table…', async (monitor) => {
-      await open(async () => chosenFrom(await readSelectedTable(monitor)));
-    });
+  const read = (from: typeof fromWorkbook) => () =>
+    task.run('Reading…', (monitor) => tables.open(() => from(monitor)));
   return (
     <>
-      <p>Select your item table, or any cell in it.</p>
-      <Action isBusy={task.isBusy} onClick={read}>
-        Read the selection
-      </Action>
+      <div class="row even wrapping">
+        <Action primary={!tables.current} isBusy={task.isBusy} onClick={read(fromWorkbook)}>
+          Read the workbook
+        </Action>
+        <Action isBusy={task.isBusy} onClick={read(fromSelection)}>
+          Read the selection
+        </Action>
+      </div>
       <TaskStatus task={task} />
     </>
   );
 }
 
-export function FileSource({ open }: SourceProps): JSX.Element {
+/** What every file input has. */
+function fileInput(onFiles: (files: File[]) => void): InputHTMLAttributes<HTMLInputElement> {
+  return {
+    type: 'file',
+    multiple: true,
+    accept: TABLE_FILES,
+    onChange({ currentTarget }) {
+      const files = Array.from(currentTarget.files ?? []);
+      // So that choosing the same file again, once it is corrected, reads it again.
+      currentTarget.value = '';
+      if (files.length > 0) onFiles(files);
+    },
+  };
+}
+
+export function FileSource({ tables }: Props): JSX.Element {
   const task = useTask();
-  const [book, setBook] = useState<{ file: File; sheets: string[]; sheet: string }>();
-
-  function read(file: File | undefined, wanted?: string): void {
-    if (!file) return;
-    task.run('Reading the file…', async () => {
-      if (wanted === undefined) setBook(undefined);
-      const { sheets, sheet = '' } = await open(async () => ({
-        input: { file, sheet: wanted },
-        origin: file.name,
-      }));
-      setBook({ file, sheets, sheet });
-    });
-  }
-
+  const read = (files: File[]): void => task.run('Reading…', () => tables.open(async () => fromFiles(files)));
   return (
     <>
       <label
@@ -62,32 +57,65 @@ export function FileSource({ open }: SourceProps): JSX.Element {
         onDragOver={(event) => event.preventDefault()}
         onDrop={(event) => {
           event.preventDefault();
-          read(event.dataTransfer?.files[0]);
+          const files = Array.from(event.dataTransfer?.files ?? []);
+          if (files.length > 0) read(files);
         }}
       >
-        Drop a workbook or a CSV file here, or click to choose one
-        <span class="remark">It is read on this computer and sent nowhere.</span>
-        <input
-          class="unseen"
-          type="file"
-          accept={TABLE_FILES}
-          onChange={({ currentTarget }) => {
-            read(currentTarget.files?.[0]);
-            // So that choosing the same file again, once it is corrected, reads it again.
-            currentTarget.value = '';
-          }}
-        />
+        Drop workbooks or CSV files here, or click to choose them
+        <span class="remark">They are read on this computer and sent nowhere.</span>
+        <input id="files" class="unseen" {...fileInput(read)} />
       </label>
-      {book && book.sheets.length > 1 && (
-        <Choice
-          id="sheet"
-          label="Sheet"
-          value={book.sheet}
-          options={book.sheets.map((name) => [name, name] as const)}
-          onChange={(name) => read(book.file, name)}
-        />
-      )}
       <TaskStatus task={task} />
     </>
+  );
+}
+
+/** A file takes the place of an open one with the same name. */
+function AddFiles({ tables, label }: Props & { label: string }): JSX.Element {
+  const task = useTask();
+  const input = useRef<HTMLInputElement>(null);
+  const add = (files: File[]): void => task.run('Reading…', () => tables.add(fromFiles(files)));
+  return (
+    <div class="stack">
+      <Action isBusy={task.isBusy} onClick={() => input.current?.click()}>
+        {label}
+      </Action>
+      <TaskStatus task={task} />
+      <input ref={input} hidden {...fileInput(add)} />
+    </div>
+  );
+}
+
+function ReadCells({ label, job }: { label: string; job: Parameters<Task['run']>[1] }): JSX.Element {
+  const task = useTask();
+  return (
+    <div class="stack">
+      <Action isBusy={task.isBusy} onClick={() => task.run('Reading…', job)}>
+        {label}
+      </Action>
+      <TaskStatus task={task} />
+    </div>
+  );
+}
+
+export function AddTables({ tables, inExcel }: Props & { inExcel: boolean }): JSX.Element {
+  return inExcel ? (
+    <ReadCells label="Add the selection" job={async (monitor) => tables.add(await fromSelection(monitor))} />
+  ) : (
+    <AddFiles tables={tables} label="Add files" />
+  );
+}
+
+/** Answers a question that only a correction of the table can settle. */
+export function ReadAgain({ tables, inExcel }: Props & { inExcel: boolean }): JSX.Element {
+  return inExcel ? (
+    <ReadCells
+      label="Read the cells again"
+      job={async (monitor) => {
+        if ((await tables.refresh(monitor)).changed.length === 0) throw new EpqError('No cell has changed.');
+      }}
+    />
+  ) : (
+    <AddFiles tables={tables} label="Choose the corrected file" />
   );
 }

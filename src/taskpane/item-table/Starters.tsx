@@ -1,30 +1,22 @@
 import type { JSX } from 'preact';
-import sample from '../../../examples/items.csv';
 import { templateSheet } from '../../sheets/template';
 import { Action, TaskStatus } from '../Controls';
 import { deliver } from '../deliver';
 import { useTask } from '../use-task';
-import { NO_ANSWERS } from './answers';
-import type { SourceProps } from './Source';
-
-const SAMPLE = {
-  input: { file: new Blob([sample]) },
-  origin: 'the sample, a made-up sauce plant',
-  answers: { ...NO_ANSWERS, daysPerYear: '240', hoursPerDay: '8' },
-};
+import { sample } from './sample';
+import type { Tables } from './use-tables';
 
 /** For someone who has no table at hand. */
-export function Starters({ inExcel, open }: SourceProps & { inExcel: boolean }): JSX.Element {
+export function Starters({ inExcel, tables }: { inExcel: boolean; tables: Tables }): JSX.Element {
   const task = useTask();
   return (
     <>
       <p class="remark">
-        It needs a demand for each item, under any usual heading. You are asked for whatever else is missing.
+        It needs a table of items with their demand, under any usual headings. A forecast, orders, stock,
+        changeovers and holidays may come in tables of their own. You are asked for whatever is missing.
       </p>
       <div class="row even">
-        <Action
-          onClick={() => task.run('Reading the sample…', async () => void (await open(async () => SAMPLE)))}
-        >
+        <Action onClick={() => task.run('Reading the sample…', () => tables.open(async () => sample()))}>
           Try a sample
         </Action>
         <Action

@@ -75,7 +75,7 @@ export function headingsOf(grid: Grid): Headings {
   return { key: keys.sort().join('\n'), present: columns.map(({ heading }) => heading) };
 }
 
-export class Memory {
+export class AnswerStore {
   /** `open` throws where the browser keeps no storage. The pane then works without a memory. */
   constructor(
     private readonly headings: Headings,

@@ -1,42 +1,57 @@
-/** Keeps the desk's tables as the workbook has them now. */
-import type { Reading } from '../../excel/read-table';
+/** Where tables come from: the workbook's sheets, a selection, or files. */
+import { readSelectedTable, type Reading } from '../../excel/read-table';
+import { readWorkbook, type SheetReading } from '../../excel/read-workbook';
 import type { Monitor } from '../../excel/session';
-import type { Extra, Input, Serving } from '../desk/requests';
+import type { Input, LineChoices } from '../planner/protocol';
+import type { Answers } from './answers';
 
-/** A table as it was chosen. Only cells of the workbook have a `reading`. */
-export interface Chosen {
+export interface Source {
   input: Input;
-  /** A range's address, or a file's name. */
-  origin: string;
-  reading?: Reading;
+  /** For a message: a range's address, or the name of a sheet or a file. */
+  place: string;
+  /** Reads cells of the workbook again. `undefined` if nothing has changed. */
+  ifChanged?(monitor: Monitor): Promise<Source | undefined>;
 }
 
-export const chosenFrom = (reading: Reading): Chosen => ({
-  input: { grid: reading.grid },
-  origin: reading.address,
-  reading,
-});
+export interface Sources {
+  sources: Source[];
+  /** What could not be read, and why. */
+  skipped?: string[];
+  /** The sample comes with its own settings, and no answer is remembered for it. */
+  sample?: { answers: Answers; choices: Partial<LineChoices> };
+}
 
-export type Sources = Partial<Record<Extra | 'items', Chosen>>;
+function sheetSource({ id, name, tables, ifChanged }: SheetReading): Source {
+  return {
+    input: { id, tables: tables.map((table) => ({ ...table, file: 'this workbook' })) },
+    place: `The sheet "${name}"`,
+    ifChanged: (monitor) => ifChanged(monitor).then((fresh) => fresh && sheetSource(fresh)),
+  };
+}
 
-/** Reads the wanted tables again. If any has changed, gives the desk all of them, and returns them. */
-export async function refresh(
-  desk: Serving,
-  sources: Sources,
-  wanted: (keyof Sources)[],
-  monitor: Monitor,
-): Promise<{ sources: Sources; changed: string[] }> {
-  const [now, changed] = [{ ...sources }, [] as string[]];
-  for (const key of wanted) {
-    const reading = await sources[key]?.reading?.ifChanged(monitor);
-    if (!reading) continue;
-    now[key] = chosenFrom(reading);
-    changed.push(reading.address);
-  }
-  if (changed.length > 0) {
-    if (now.items && now.items !== sources.items) await desk.open(now.items.input);
-    for (const extra of ['changeovers', 'holidays'] as const)
-      await desk.use({ extra, input: now[extra]?.input });
-  }
-  return { sources: now, changed };
+/** The user's answers go by a table's name, so it keeps its first one. */
+function selectionSource(
+  { grid, address, ifChanged }: Reading,
+  { id, name } = { id: address, name: grid.sheet ?? address },
+): Source {
+  return {
+    input: { id, tables: [{ name, grid }] },
+    place: address,
+    ifChanged: (monitor) => ifChanged(monitor).then((fresh) => fresh && selectionSource(fresh, { id, name })),
+  };
+}
+
+export async function fromWorkbook(monitor: Monitor): Promise<Sources> {
+  const { sheets, skipped } = await readWorkbook(monitor);
+  return { sources: sheets.map(sheetSource), skipped };
+}
+
+export async function fromSelection(monitor: Monitor): Promise<Sources> {
+  return { sources: [selectionSource(await readSelectedTable(monitor))] };
+}
+
+export function fromFiles(files: File[]): Sources {
+  return {
+    sources: files.map((file) => ({ input: { id: file.name, name: file.name, file }, place: file.name })),
+  };
 }

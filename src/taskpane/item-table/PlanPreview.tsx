@@ -1,18 +1,18 @@
 import { Fragment, type JSX } from 'preact';
 import { readableTime } from '../../tables/periods';
-import type { Outlook, PreviewRow } from '../desk/requests';
+import type { Review, PreviewRow } from '../planner/protocol';
 import { figure, money } from '../words';
 
 interface Props {
-  outlook: Outlook;
+  review: Review;
   sought: string;
   onSeek(sought: string): void;
   onOpen(row: PreviewRow): void;
 }
 
 /** The first results, or those of the items that the user looks for. */
-export function Preview({
-  outlook: { period, calendar, count, preview = [] },
+export function PlanPreview({
+  review: { period, calendar, count, preview = [] },
   sought,
   onSeek,
   onOpen,

@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../model/errors';
-import type { Outlook, Request, Serving } from '../desk/requests';
+import type { Review, Request, Planner } from '../planner/protocol';
 
-export interface Seen {
-  outlook?: Outlook;
-  /** Why the table cannot be read at all. */
+export interface Reviewed {
+  /** With the version of the tables that it is of. */
+  review?: Review & { version: number };
+  /** Why the tables cannot be read at all. */
   refusal?: string;
   /** Whether it answers an earlier request. */
   isStale: boolean;
@@ -14,26 +15,30 @@ export interface Seen {
 const PAUSE_MILLISECONDS = 250;
 
 /** One review at a time, each of the newest request, however fast the user types. `version` asks for another. */
-export function useOutlook(desk: Pick<Serving, 'review'>, request: Request, version: unknown): Seen {
-  const { answers, model, purpose, sought } = request;
-  const key = JSON.stringify([answers, model, purpose, sought, version]);
-  const [seen, setSeen] = useState<Omit<Seen, 'isStale'> & { key?: string }>({});
-  const latest = useRef({ key, request });
+export function useReview(
+  planner: Pick<Planner, 'review'>,
+  request: Request,
+  sought: string,
+  version: number,
+): Reviewed {
+  const key = JSON.stringify([request, sought, version]);
+  const [reviewed, setReviewed] = useState<Omit<Reviewed, 'isStale'> & { key?: string }>({});
+  const latest = useRef({ key, request, sought, version });
   const isBusy = useRef(false);
   const isSlow = useRef(false);
-  latest.current = { key, request };
+  latest.current = { key, request, sought, version };
 
   async function catchUp(): Promise<void> {
     if (isBusy.current) return;
     isBusy.current = true;
     for (let done; done !== latest.current.key;) {
       const [asked, start] = [latest.current, Date.now()];
-      const result = await desk.review(asked.request).then(
-        (outlook) => ({ outlook }),
+      const result = await planner.review(asked.request, asked.sought).then(
+        (review) => ({ review: { ...review, version: asked.version } }),
         (error: unknown) => ({ refusal: messageOf(error) }),
       );
       isSlow.current = Date.now() - start > PAUSE_MILLISECONDS;
-      setSeen({ ...result, key: (done = asked.key) });
+      setReviewed({ ...result, key: (done = asked.key) });
     }
     isBusy.current = false;
   }
@@ -42,5 +47,5 @@ export function useOutlook(desk: Pick<Serving, 'review'>, request: Request, vers
     const timer = setTimeout(catchUp, PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [key]);
-  return { ...seen, isStale: seen.key !== key };
+  return { ...reviewed, isStale: reviewed.key !== key };
 }

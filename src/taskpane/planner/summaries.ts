@@ -1,20 +1,19 @@
-/** What a table comes to, in words for the pane. */
+/** What a plan or a wheel comes to, in words for the pane. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { titleOf, type Line } from '../../planning/lines';
-import { collisions, freeDefects, planWarnings } from '../../planning/notices';
+import { collisions, freeDefects, plain, planWarnings } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
-import type { SchedulePlan } from '../../planning/schedule';
 import { costOfSimplicity, type WheelPlan } from '../../planning/wheel';
 import { someOf, type Notice } from '../../tables/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { readableTime } from '../../tables/periods';
 import { counted, figure, money } from '../words';
-import type { Created, Outlook, PreviewRow } from './requests';
+import type { PreviewRow, Result, Summary } from './protocol';
 
-export const ROWS_SHOWN = 6;
+const ROWS_SHOWN = 6;
 
-export function planSummary(table: ItemTable, rows: PlanRow[]): Outlook['summary'] {
+export function planSummary(table: ItemTable, rows: PlanRow[]): Summary {
   const savings = rows.flatMap(({ plan }) => plan?.saving ?? []);
   const saved = savings.reduce((sum, saving) => sum + saving, 0);
   const planned = rows.filter(({ plan }) => plan).length;
@@ -40,45 +39,39 @@ export function previewOf(rows: PlanRow[], sought: string): PreviewRow[] {
     }));
 }
 
-export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[]): Outlook['summary'] {
+export function whatLinesMake(lines: { name: string; items: unknown[] }[]): string {
+  const each = lines.map(({ name, items }) => `${titleOf(name)} makes ${counted(items.length, 'item')}`);
+  return `${someOf(each, 6)}.`;
+}
+
+export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[]): Summary {
   const refusals = lines.flatMap(({ name, shop }) =>
     shop instanceof EpqError ? `${titleOf(name)}: ${shop.message}` : [],
   );
   const [leftOut] = lines.flatMap((line) => line.leftOut);
   return {
-    text: `${someOf(
-      lines.map(({ name, members }) => `${titleOf(name)} makes ${counted(members.length, 'item')}`),
-      6,
-    )}.`,
+    text: whatLinesMake(lines.map(({ name, members }) => ({ name, items: members }))),
     isGood: refusals.length < lines.length,
     notices: [...notices, ...table.remarks, ...freeDefects(table)],
     firstBad: refusals[0] ?? (leftOut && `${leftOut.item.name}: ${leftOut.note}`),
   };
 }
 
-export function wheelFindings({ period, calendar }: ItemTable, { lines }: WheelPlan): Created['findings'] {
+export function wheelResult({ period, calendar }: ItemTable, { lines }: WheelPlan): Result {
   const time = readableTime(period, calendar);
-  return lines.map(({ name, wheel }) => {
-    if (wheel instanceof EpqError)
-      return { text: `${titleOf(name)} has no wheel. ${wheel.message}`, isBad: true };
+  const result: Result = { alarms: [], findings: [], remarks: [] };
+  for (const { name, wheel } of lines) {
+    if (wheel instanceof EpqError) {
+      result.alarms.push(plain(`${titleOf(name)} has no wheel. ${wheel.message}`));
+      continue;
+    }
     const { runs, turn, totalCost, lowerBound, costOfBest } = wheel;
-    const text =
+    result.findings.push(
       `${titleOf(name)}: ${counted(runs.length, 'run')} every ${figure(turn * time.scale)} ${time.name}, for ${money(totalCost)} per ${period ?? 'period'}. ` +
-      (costOfBest
-        ? costOfSimplicity(totalCost, costOfBest)
-        : `That is within ${(100 * (totalCost / lowerBound - 1)).toFixed(1)}% of the lowest possible cost.`);
-    return { text, isBad: false };
-  });
-}
-
-export function scheduleFindings({ lines, alarms, remarks }: SchedulePlan): Created['findings'] {
-  const count = lines.reduce(
-    (sum, { schedule }) => sum + (schedule instanceof EpqError ? 0 : schedule.runs.length),
-    0,
-  );
-  return [
-    ...alarms.map(({ text }) => ({ text, isBad: true })),
-    { text: `${counted(count, 'run')}${alarms.length > 0 ? '' : ', and no item runs short'}.`, isBad: false },
-    ...remarks.map(({ text }) => ({ text, isBad: false })),
-  ];
+        (costOfBest
+          ? costOfSimplicity(totalCost, costOfBest)
+          : `That is within ${(100 * (totalCost / lowerBound - 1)).toFixed(1)}% of the lowest possible cost.`),
+    );
+  }
+  return result;
 }

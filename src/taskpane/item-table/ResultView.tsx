@@ -1,0 +1,59 @@
+import { Fragment, type JSX } from 'preact';
+import type { Answer } from '../../tables/findings';
+import type { PreviewRun, Result } from '../planner/protocol';
+import { figure } from '../words';
+import { Notices } from './Notices';
+
+interface Props {
+  result: Result;
+  onAnswer(answer: Answer): void;
+}
+
+/** What a search found, led by what is wrong. */
+export function ResultView({
+  result: { alarms, findings, runs = [], remarks },
+  onAnswer,
+}: Props): JSX.Element {
+  return (
+    <>
+      <Notices class="notice caution" notices={alarms} onAnswer={onAnswer} />
+      {findings.map((text) => (
+        <p key={text} class={alarms.length === 0 ? 'notice done' : undefined}>
+          {text}
+        </p>
+      ))}
+      {runs.length > 0 && <FirstRuns runs={runs} />}
+      <Notices class="remark" notices={remarks} onAnswer={onAnswer} />
+    </>
+  );
+}
+
+function FirstRuns({ runs }: { runs: PreviewRun[] }): JSX.Element {
+  return (
+    <table class="preview">
+      <thead>
+        <tr>
+          <th scope="col">First runs</th>
+          <th scope="col">Starts</th>
+          <th scope="col">Batch</th>
+        </tr>
+      </thead>
+      <tbody>
+        {runs.map(({ line, item, starts, batch, reason }, index) => (
+          <Fragment key={index}>
+            <tr>
+              <th scope="row">{item}</th>
+              <td>{starts}</td>
+              <td>{figure(batch)}</td>
+            </tr>
+            <tr class="note">
+              <td colSpan={3} class="remark">
+                {[line, reason].filter(Boolean).join(' · ')}
+              </td>
+            </tr>
+          </Fragment>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import { Choice, TextField, Tick, type Option, type TextFieldProps } from '../Controls';
+import type { LineChoices, Review } from '../planner/protocol';
+import type { ChoicesProps } from './choices';
+
+const RUNS_WITHIN: Option<LineChoices['runsWithin']>[] = [
+  ['', 'at any time'],
+  ['week', 'in its own week'],
+  ['day', 'on its own day'],
+];
+
+type Props = ChoicesProps & Pick<Review, 'lines'>;
+
+export function ScheduleOptions({ choices, onChange, lines }: Props): JSX.Element {
+  const typed = (key: 'days' | 'start' | 'week' | 'dayStarts' | 'every'): Omit<TextFieldProps, 'label'> => ({
+    id: key,
+    value: choices[key],
+    onInput: (text: string) => onChange({ [key]: text }),
+  });
+  return (
+    <div>
+      <TextField {...typed('start')} label="Start" type="date" />
+      <TextField {...typed('days')} label="Working days ahead" />
+      <TextField {...typed('week')} label="Working week" type="text" />
+      <details class="listing">
+        <summary>More settings</summary>
+        <TextField {...typed('dayStarts')} label="Day starts at" type="time" />
+        <TextField {...typed('every')} label="Run an item every" unit="working days, if it has no costs" />
+        <Choice
+          id="runsWithin"
+          label="A run must end"
+          value={choices.runsWithin}
+          options={RUNS_WITHIN}
+          onChange={(runsWithin) => onChange({ runsWithin })}
+        />
+        <Tick
+          label="A line stays set up"
+          meaning="no setup after a run of the same item"
+          isOn={choices.staysSetUp}
+          onChange={(staysSetUp) => onChange({ staysSetUp })}
+        />
+      </details>
+      {lines && <SetUpFor choices={choices} onChange={onChange} lines={lines} />}
+    </div>
+  );
+}
+
+function SetUpFor({ choices: { setUpFor }, onChange, lines }: Required<Props>): JSX.Element {
+  return (
+    <details class="listing">
+      <summary>What is each line set up for now?</summary>
+      {lines.map(({ name, items }, index) => (
+        <Choice
+          key={name}
+          id={`set-up-${index}`}
+          label={name || 'The line'}
+          value={items.find((item) => item === setUpFor[name]) ?? ''}
+          options={[['', 'Nothing'], ...items.map((item) => [item, item] as const)]}
+          onChange={(item) => onChange({ setUpFor: { ...setUpFor, [name]: item } })}
+        />
+      ))}
+    </details>
+  );
+}

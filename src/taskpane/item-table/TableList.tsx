@@ -1,0 +1,74 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { spellDate } from '../../calendar/dates';
+import { ROLES, type RoleName, type TableReading } from '../../tables/plant';
+import { IGNORE } from '../../tables/settings';
+import { Select, type Option } from '../Controls';
+import { counted } from '../words';
+import type { Answering } from './use-answers';
+import type { OpenTables } from './use-tables';
+
+const ROLE_LABELS: Record<RoleName, string> = {
+  items: 'Items',
+  forecast: 'Forecast',
+  orders: 'Orders',
+  stock: 'Stock',
+  routes: 'Routes',
+  lines: 'Lines',
+  changeovers: 'Changeovers',
+  downtime: 'Downtime',
+  holidays: 'Holidays',
+  firm: 'Firm runs',
+};
+const ROLE_OPTIONS: Option<string>[] = [
+  ...ROLES.map((role) => [role, ROLE_LABELS[role]] as const),
+  [IGNORE, 'Not used'],
+];
+
+function datesOf([first, last]: [number, number]): string {
+  const [from, to] = [first, last].map((date) => spellDate(date).slice(4)) as [string, string];
+  if (from === to) return from;
+  return `${from.slice(-4) === to.slice(-4) ? from.slice(0, -5) : from} to ${to}`;
+}
+
+interface Props {
+  current: OpenTables;
+  /** As they are read with the user's answers. An idle one is not needed for what is to be created. */
+  readings: (TableReading & { isIdle?: boolean })[];
+  answering: Answering;
+  children: ComponentChildren;
+}
+
+/** Each table with the role that it was given, for the user to check and correct. */
+export function TableList({ current, readings, answering, children }: Props): JSX.Element {
+  const chosen = new Map(answering.roles);
+  return (
+    <section class="stack divided" aria-labelledby="tables-title">
+      <h2 id="tables-title">{current.sample ? 'The sample: a made-up sauce plant' : 'Tables'}</h2>
+      {current.skipped?.map((text) => (
+        <p key={text} class="notice caution">
+          {text}
+        </p>
+      ))}
+      <ul class="columns tables">
+        {readings.map(({ name, role, rows, dates, isIdle }) => (
+          <li key={name}>
+            <div>
+              <b>{name}</b>
+              <div class="remark">
+                {isIdle ? 'Not needed for this result' : counted(rows, 'row')}
+                {dates?.every(Number.isFinite) && `, ${datesOf(dates)}`}
+              </div>
+            </div>
+            <Select
+              label={`Role of ${name}`}
+              value={chosen.get(name) ?? role ?? IGNORE}
+              options={ROLE_OPTIONS}
+              onChange={(role) => answering.setRole(name, role)}
+            />
+          </li>
+        ))}
+      </ul>
+      {!current.sample && children}
+    </section>
+  );
+}

@@ -1,0 +1,113 @@
+/** What the Item table tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
+import type { Item, Model } from '../../model/inputs';
+import type { ScheduleOptions } from '../../planning/plant-problem';
+import type { Watcher } from '../../planning/slices';
+import type { WorkbookSpec } from '../../sheets/spec';
+import type { Notice } from '../../tables/findings';
+import type { Grid } from '../../tables/grid';
+import type { ItemTable } from '../../tables/item-table';
+import type { NamedGrid, TableReading } from '../../tables/plant';
+import type { Purpose } from '../../tables/settings';
+import type { Answers, Headings, Pair } from '../item-table/answers';
+
+/** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`. */
+export type Input = { id: string } & ({ tables: NamedGrid[] } | { file: Blob; name: string });
+
+export function gridsOf(inputs: Input[]): Grid[] {
+  return inputs.flatMap((input) => ('tables' in input ? input.tables.map(({ grid }) => grid) : []));
+}
+
+export interface Opened {
+  /** Each with the `id` of its input. */
+  tables: (TableReading & { input: string })[];
+  headings: Headings;
+  /** What such tables are most likely for. */
+  purpose: Purpose;
+}
+
+/** For a wheel or a schedule. Texts are kept as typed. */
+export interface LineChoices {
+  maxTurn: string;
+  isSimple: boolean;
+  days: string;
+  start: string;
+  week: string;
+  dayStarts: string;
+  /** By line, the item that it is set up for. */
+  setUpFor: Record<string, string>;
+  every: string;
+  staysSetUp: boolean;
+  runsWithin: NonNullable<ScheduleOptions['runsWithin']> | '';
+}
+
+/** All that decides a result, beside the tables. */
+export interface Request {
+  answers: Answers;
+  /** A table's name, and the role that the user gave it or "ignore". */
+  roles: Pair[];
+  model: Model;
+  purpose: Purpose;
+  choices: LineChoices;
+}
+
+export interface PreviewRow {
+  name: string;
+  note: string;
+  plan?: { item: Item; batch: number; cycleTime: number; totalCost: number };
+}
+
+export interface Summary {
+  text: string;
+  isGood: boolean;
+  notices: Notice[];
+  firstBad?: string;
+}
+
+/** How the tables are read and what comes of them, short of any search. */
+export interface Review extends Pick<ItemTable, 'period' | 'calendar' | 'columns' | 'questions'> {
+  /** Without those that the purpose does not need. */
+  tables: TableReading[];
+  count: number;
+  /** The columns that were read, and those that were not. */
+  reading: Notice[];
+  /** Only once no question is left. */
+  summary?: Summary;
+  preview?: PreviewRow[];
+  /** For a schedule: the lines, with their items. */
+  lines?: { name: string; items: string[] }[];
+}
+
+export interface PreviewRun {
+  line: string;
+  item: string;
+  starts: string;
+  batch: number;
+  reason: string;
+}
+
+/** What a search found, in the order in which it is shown. */
+export interface Result {
+  alarms: Notice[];
+  findings: string[];
+  /** Of a schedule, the earliest. */
+  runs?: PreviewRun[];
+  remarks: Notice[];
+}
+
+export interface Created {
+  /** For the workbook, or without Excel as a file. */
+  output: WorkbookSpec | { name: string; file: Blob };
+  result?: Result;
+}
+
+export type Job = Watcher & { signal?: AbortSignal };
+
+export interface Planner {
+  /** Unless they are `added`, the inputs replace all earlier ones. */
+  open(inputs: Input[], how: 'added' | 'afresh'): Promise<Opened>;
+  /** `sought` is part of the name of the items to show. */
+  review(request: Request, sought: string): Promise<Review>;
+  /** `create` then writes this very schedule, as long as the tables and the request are the same. */
+  schedule(request: Request, job: Job): Promise<Result>;
+  create(request: Request, as: 'sheets' | 'file', job: Job): Promise<Created>;
+}

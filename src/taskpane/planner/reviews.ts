@@ -1,0 +1,51 @@
+/** What comes of a plant for each purpose, short of any search. */
+import { EpqError } from '../../model/errors';
+import { linesOf } from '../../planning/lines';
+import { unusedColumns, whatWasRead } from '../../planning/notices';
+import type { PlanRow } from '../../planning/plan';
+import { problemOf } from '../../planning/problem/problem';
+import { inSlices } from '../../planning/slices';
+import { asWheelReads } from '../../planning/wheel';
+import type { ItemTable } from '../../tables/item-table';
+import type { Plant } from '../../tables/plant';
+import type { Request, Review, Summary } from './protocol';
+import { linesIn, problemSummary } from './schedule-summaries';
+import { scheduleOptionsOf } from './settings';
+import { linesSummary, planSummary, previewOf } from './summaries';
+
+/** The item table, with what was assumed about the other tables too. */
+export function itemTableOf({ table, remarks }: Plant): ItemTable {
+  return { ...table, remarks };
+}
+
+export function readingReview(plant: Plant, { purpose }: Request): Review {
+  const { table, tables, questions } = plant;
+  const { period, calendar, columns, items } = table;
+  const used = purpose === 'wheel' ? asWheelReads(table) : table;
+  const reading = [whatWasRead(used), ...unusedColumns(used)];
+  return { tables, period, calendar, columns, questions, count: items.length, reading };
+}
+
+export function planReview(plant: Plant, rows: PlanRow[], sought: string): Partial<Review> {
+  return { summary: planSummary(itemTableOf(plant), rows), preview: previewOf(rows, sought) };
+}
+
+export async function lineReview(plant: Plant, request: Request): Promise<Partial<Review>> {
+  const isSchedule = request.purpose === 'schedule';
+  let summary: Summary;
+  try {
+    summary = isSchedule
+      ? problemSummary(problemOf(plant, scheduleOptionsOf(request, plant)))
+      : await wheelSummary(plant, request);
+  } catch (error) {
+    if (!(error instanceof EpqError)) throw error;
+    summary = { text: error.message, isGood: false, notices: plant.remarks };
+  }
+  return { summary, lines: isSchedule ? linesIn(plant) : undefined };
+}
+
+async function wheelSummary(plant: Plant, { model }: Request): Promise<Summary> {
+  const table = itemTableOf(plant);
+  const { lines, notices } = await inSlices(linesOf(table, { model, changeovers: plant.changeovers }));
+  return linesSummary(table, lines, notices);
+}

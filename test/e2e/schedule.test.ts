@@ -1,0 +1,85 @@
+import { join } from 'node:path';
+import { Host } from '../host';
+import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
+import { describeWith } from '../support/tools';
+
+const CREATE = 'Create schedule sheets';
+const example = (name) => join(__dirname, '../../examples', `${name}.csv`);
+const rolesOn = (page) => page.locator('.tables select').evaluateAll((all) => all.map(({ value }) => value));
+
+describeWith('chromium')('a schedule', () => {
+  const openPane = usePanes();
+  async function open(options) {
+    const { page } = await openPane(options);
+    await page.getByRole('tab', { name: 'Item table' }).click();
+    return page;
+  }
+
+  test('comes from the sheets of the workbook as they are now, and leads with a shortage', async () => {
+    const host = new Host()
+      .seed('Products!A1', [
+        ['Item', 'Production per day', 'Setup time (hours)', 'On hand'],
+        ['Tea', 1000, 1, 900],
+        ['Jam', 1000, 1, 900],
+      ])
+      .seed('Sales!A1', [
+        ['Item', '2027-01', '2027-02', '2027-03'],
+        ['Tea', 2000, 3000, 4000],
+        ['Jam', 2000, 2000, 1000],
+      ])
+      .seed('Orders!A1', [
+        ['Item', 'Due date', 'Quantity'],
+        ['Tea', '2027-01-05', 500],
+      ]);
+    const page = await open({ host });
+    await button(page, 'Read the workbook').click();
+    await page.fill('#start', '2027-01-04');
+    await page.fill('#days', '15');
+    await page.fill('#hoursPerDay', '8');
+    await button(page, 'Preview').click();
+    await sees(page, 'no item runs short');
+    expect(await rolesOn(page)).toEqual(['items', 'forecast', 'orders']);
+
+    host.seed('Orders!C2', 5000);
+    await button(page, CREATE).click();
+    await sees(page, /^Added /);
+    await sees(page, 'The sheet "Orders" had changed, and was read again.');
+    expect(await page.locator('#plan-result > :first-child').innerText()).toMatch(/Tea.*Tue 5 Jan 2027/);
+    expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
+
+    // The new sheets are not taken for input, and the settings stay.
+    await button(page, 'Read the workbook').click();
+    await page.getByLabel('Role of Runs').waitFor();
+    await page.getByLabel('Role of Orders').selectOption('Not used');
+    await button(page, 'Preview').click();
+    await sees(page, 'no item runs short');
+    expect((await rolesOn(page)).filter((role) => role !== 'ignore')).toEqual(['items', 'forecast']);
+    expect(await page.inputValue('#days')).toBe('15');
+  });
+
+  test('comes from several files, and its search can be cancelled', async () => {
+    const page = await open({ colorScheme: 'dark' });
+    await page.setInputFiles('#files', ['orders', 'items', 'forecast'].map(example));
+    await page.locator('input[type=file][hidden]').first().setInputFiles(example('holidays'));
+    await page.fill('#start', '2027-01-04');
+    await page.fill('#days', '200');
+    await page.fill('#hoursPerDay', '8');
+    await sees(page, 'holidays.csv');
+    await button(page, 'Preview').click();
+    await page.waitForFunction(() => document.querySelector('progress')?.value > 0);
+    await button(page, 'Cancel').click();
+    await sees(page, 'Cancelled.');
+    expect(await rolesOn(page)).toEqual(['orders', 'items', 'forecast', 'holidays']);
+    await page.getByText('More settings').click();
+    await page.getByText('What is each line set up for').click();
+    expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
+  });
+
+  test('of the sample is sound years from now', async () => {
+    const page = await open({});
+    await page.clock.setFixedTime('2031-08-02');
+    await button(page, 'Try a sample').click();
+    expect((await downloadBy(page, CREATE)).name).toBe('Schedule.xlsx');
+    await sees(page, 'no item runs short');
+  });
+});
