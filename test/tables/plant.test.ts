@@ -323,6 +323,7 @@ test('a changeover can be ruled out, and a wheel then refuses', () => {
 test.each([
   [`${ORDERS}Jam,2027-02-30,5`, /Due date in row 2 of "b" .* is "2027-02-30". That is no date/],
   [`${ORDERS}Jam,03/04/2027,5`, /row 2 of "b".*day or the month comes first/],
+  [`${ORDERS}Jam,2027-01-07,n/a`, /Quantity in row 2 of "b" .* is "n\/a". Enter what is still open/],
   [`${ORDERS}Jam,,5`, /Due date in row 2 of "b" .* is empty/],
   [`${ORDERS},2027-01-07,5`, /Item in row 2 of "b" .* is empty/],
   [`${ORDERS}Jam,2027-01-07,-5`, /Quantity in row 2 of "b" .* cannot be negative/],

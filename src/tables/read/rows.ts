@@ -79,7 +79,7 @@ export class RowReader<Key extends string = string> {
   }
 
   text(row: Row, key: Key): string {
-    return textOf(row.cells[this.headings.columns[key]?.index ?? -1]);
+    return textOf(row.cells[this.headings.columns[key]?.index ?? -1]).replaceAll('\0', '');
   }
 
   ask(text: string): undefined {
@@ -120,6 +120,15 @@ export class RowReader<Key extends string = string> {
         column.readAs ?? column.heading,
         mayBeNegative,
       )
+    );
+  }
+
+  /** An amount that the row cannot do without. */
+  neededAmount(row: Row, key: Key, remedy: string): Amount | undefined {
+    const asked = this.findings.questions.length;
+    return (
+      this.amount(row, key) ??
+      (this.findings.questions.length > asked ? undefined : this.refuse(row, key, remedy))
     );
   }
 

@@ -2,6 +2,8 @@ import { ITEM, LINE, QUANTITY_WORDS } from '../read/columns';
 import { hasKey } from '../read/table';
 import type { Role } from './role';
 
+const NO_BATCH = 'Enter what the run makes, or delete the row.';
+
 /** Line, Item, Starts at, Batch: runs that are decided. */
 export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
   name: 'firm',
@@ -30,9 +32,8 @@ export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
   },
   read: (reader) => ({
     firm: reader.rows.flatMap((row) => {
-      const [item, amount] = [reader.name(row, 'item'), reader.amount(row, 'batch')];
-      if (/^0?$/.test(reader.text(row, 'batch')))
-        reader.refuse(row, 'batch', 'Enter what the run makes, or delete the row.');
+      const [item, amount] = [reader.name(row, 'item'), reader.neededAmount(row, 'batch', NO_BATCH)];
+      if (amount?.quantity === 0) reader.refuse(row, 'batch', NO_BATCH);
       const startsAt =
         reader.neededDate(row, 'startsAt') === undefined ? undefined : reader.moment(row, 'startsAt');
       if (!item || !amount || startsAt === undefined) return [];

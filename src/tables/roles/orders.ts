@@ -41,9 +41,9 @@ export const orders: Role<'item' | 'due' | 'quantity' | 'reference'> = {
   },
   read: (reader) => ({
     orders: reader.rows.flatMap((row) => {
-      const amount = reader.amount(row, 'quantity');
-      if (!reader.text(row, 'quantity') && reader.text(row, 'item') && reader.text(row, 'due'))
-        reader.refuse(row, 'quantity', 'Enter what is still open, or 0.');
+      // A heading over a group of orders, or a note below them.
+      if (!reader.text(row, 'quantity') && !(reader.text(row, 'item') && reader.text(row, 'due'))) return [];
+      const amount = reader.neededAmount(row, 'quantity', 'Enter what is still open, or 0.');
       if (!amount?.quantity) return [];
       const item = reader.name(row, 'item');
       const due = PAST_DUE.test(wordsOf(reader.text(row, 'due'))) ? -Infinity : reader.neededDate(row, 'due');
