@@ -121,6 +121,16 @@ describe('roles', () => {
     expect(rolesOf(plantOf({ [name]: text, Data: STEADY }, {}, 'book.xlsx'))).toEqual([undefined, 'items']);
   });
 
+  test('the sheets of a schedule are passed over, but not a user’s sheet of such a name', () => {
+    const ours = plantOf({ 'Summary 2': 'x', Runs: 'y', Weeks: FORECAST, Data: STEADY }, {}, 'book.xlsx');
+    expect(rolesOf(ours)).toEqual([undefined, undefined, undefined, 'items']);
+    expect(said(ours.remarks)).not.toMatch(/Not used/);
+    expect(rolesOf(plantOf({ Weeks: FORECAST, Data: STEADY }, {}, 'book.xlsx'))).toEqual([
+      'forecast',
+      'items',
+    ]);
+  });
+
   test('a sheet with a question holds up no workbook whose item table is whole, unless it was chosen', () => {
     const tables = { Data: STEADY, Orders: `${ORDERS}Jam,soon,5`, Notes: 'Ask Ann' };
     expect(said(plantOf(tables, {}, 'book.xlsx').remarks)).toMatch(

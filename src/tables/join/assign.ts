@@ -2,10 +2,11 @@
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../findings';
-import { isOwnSheet } from '../layout/own-sheet';
+import { inputsOfPlanSheet, isOwnSheet } from '../layout/own-sheet';
 import { ROLES, type PlantSettings } from '../plant';
 import type { Table } from '../read/table';
 import { ALL_ROLES } from '../roles';
+import { firm } from '../roles/firm';
 import { items } from '../roles/items';
 import type { Context, Role } from '../roles/role';
 import { IGNORE, isIgnore } from '../settings';
@@ -15,6 +16,8 @@ export interface Assigned {
   role?: Role;
   /** The user said what it is, or that it is to be ignored. */
   isChosen: boolean;
+  /** We wrote it. */
+  isOutput: boolean;
 }
 
 /** Less than the gap between a loose fit and a sure one. */
@@ -59,6 +62,7 @@ export function chosenRoles(tables: Table[], settings: PlantSettings): Assigned[
     table,
     role: ALL_ROLES.find(({ name }) => name === chosen.get(table)),
     isChosen: chosen.get(table) !== undefined,
+    isOutput: isOutput(table, tables),
   }));
 }
 
@@ -85,8 +89,12 @@ function bestOf<Each>(all: Each[], score: (each: Each) => number): Each | undefi
 const OTHERS = ALL_ROLES.filter((role) => role !== items);
 
 /** What we wrote is no input, unless it is called firm: runs that were copied from a schedule. */
-export function isOutput(table: Table): boolean {
-  return isOwnSheet(table.grid) && !OTHERS.some(({ name, hints }) => name === 'firm' && table.isNamed(hints));
+function isOutput(table: Table, all: Table[]): boolean {
+  const { name, file, grid } = table.source;
+  const sheets = all
+    .filter(({ source }) => source.file === file)
+    .map(({ source }) => source.grid.sheet ?? source.name);
+  return isOwnSheet({ ...grid, sheet: grid.sheet ?? name }, sheets) && !table.isNamed(firm.hints);
 }
 
 /** The table with the most of an item's columns, among those that can be nothing else if there are any. */
@@ -95,12 +103,13 @@ export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assig
   const chosen = all.filter(({ role }) => role === items);
   const context = { settings, isItem: () => false, isLine: () => false };
   const among = chosen.length > 0 ? chosen : open;
-  const points = ({ table }: Assigned): number => {
+  const points = ({ table, isOutput: isOurs }: Assigned): number => {
     const columns = items.score(table.headingsFor(items.columns), table, context);
     const isNamed = table.isNamed(items.hints) && !OTHERS.some(({ hints }) => table.isNamed(hints));
     const fitsOther = OTHERS.some((role) => scoreOf(role, table, context) > 0);
+    // A plan sheet can be read back, where there is nothing better.
+    if (isOurs) return columns > 0 && inputsOfPlanSheet(table.grid) ? 5 : 0.5;
     if (columns === 0) return 1 + Number(isNamed) + 2 * Number(!fitsOther);
-    if (isOutput(table)) return 5;
     return 10 + columns + (fitsOther ? 0 : 3) + (isNamed && fitsOther ? 3 : 0);
   };
   const best = among.length === 1 ? among[0] : bestOf(among, points);
@@ -112,7 +121,6 @@ export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assig
 
 /** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
 export function guessRole(table: Table, context: Context): Role | undefined {
-  if (isOutput(table)) return undefined;
   const named = OTHERS.filter((role) => table.isNamed(role.hints) && !isRuledOut(role, table));
   return (
     bestOf(OTHERS, (role) => scoreOf(role, table, context)) ?? (named.length === 1 ? named[0] : undefined)

@@ -10,7 +10,7 @@ import { ALL_ROLES } from '../roles';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
 import type { Found } from '../settle';
-import { chooseItemTable, chosenRoles, guessRole, isOutput, type Assigned } from './assign';
+import { chooseItemTable, chosenRoles, guessRole, type Assigned } from './assign';
 import { settleOnCalendar } from './calendar';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
@@ -36,7 +36,8 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
   };
   const found = findItems(main.grid, settings);
   const context = contextOf(found, settings);
-  for (const each of assigned) if (!each.isChosen) each.role ??= guessRole(each.table, context);
+  for (const each of assigned)
+    if (!each.isChosen && !each.isOutput) each.role ??= guessRole(each.table, context);
 
   const asides = new Findings();
   for (;;) {
@@ -131,7 +132,7 @@ function join(
     joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
   }
 
-  const unused = assigned.filter(({ role, isChosen, table: each }) => !role && !isChosen && !isOutput(each));
+  const unused = assigned.filter(({ role, isChosen, isOutput }) => !role && !isChosen && !isOutput);
   if (unused.length > 0)
     findings.say(
       `Not used, since the headings fit no role: ${someOf(

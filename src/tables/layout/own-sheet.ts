@@ -50,12 +50,18 @@ const OWN_HEADINGS = [
   ['Item', 'From', 'Demand', 'Made', 'Stock'],
   ['Item', 'Run time', 'Batch', 'Lower bound'],
 ];
-const OWN_NAMES = /^EPQ (plan|wheel|schedule|sensitivity|examples|workings|log)/i;
+const OWN_NAMES = /^(EPQ (examples|workings|log).*|Sensitivity[ (\d)]*)$/;
+/** A schedule's sheets. A user may have one or two of these names, so they count only together. */
+const OF_A_SCHEDULE = /^(Summary|Runs|Weeks|Shop floor|Workings)[ (\d)]*$/;
+const FEWEST_OF_A_SCHEDULE = 3;
 const ROWS_TO_OWN_HEADINGS = 200;
 
-export function isOwnSheet({ rows, sheet = '' }: Grid): boolean {
+/** `sheets` names all in its workbook. */
+export function isOwnSheet({ rows, sheet = '' }: Grid, sheets: string[]): boolean {
+  const ofSchedule = new Set(sheets.flatMap((name) => OF_A_SCHEDULE.exec(name)?.[1] ?? []));
   return (
     OWN_NAMES.test(sheet) ||
+    (OF_A_SCHEDULE.test(sheet) && ofSchedule.size >= FEWEST_OF_A_SCHEDULE) ||
     rows
       .slice(0, ROWS_TO_OWN_HEADINGS)
       .some((row) => OWN_HEADINGS.some((headings) => headings.every((heading) => row.includes(heading))))

@@ -72,11 +72,6 @@ export class Table {
     );
   }
 
-  /** Whether some row near the top has all of these, letter for letter. */
-  hasRowWith(...texts: string[]): boolean {
-    return this.candidates.some((row) => texts.every((text) => row.texts.includes(text)));
-  }
-
   /** The first row with the most of these columns, and then with the most that we know at all. */
   headingsFor<Key extends string>(declared: RoleColumns<Key>): Headings<Key> {
     let [best, most]: [Headings<Key>, number] = [{ at: 0, texts: [], all: [], columns: {} }, -1];
