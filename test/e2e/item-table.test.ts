@@ -57,12 +57,15 @@ describeWith('chromium')('the item table pane', () => {
     const { page } = await readSelection(host);
     await sees(page, 'of 2,500 items planned');
     const before = host.snapshot();
-    // Holds back the second part of the write, as a slow Excel would.
-    const stop = host.failWhen(
-      ({ member }) => void (member === 'WorksheetCollection.add' && host.startCellEdit()),
-    );
+    // Holds back the write once the sheet is there, as a slow Excel would.
+    let stop;
+    const isAdded = new Promise((resolve) => {
+      stop = host.failWhen(
+        ({ member }) => void (member === 'WorksheetCollection.add' && resolve(host.startCellEdit())),
+      );
+    });
     await button(page, CREATE).click();
-    await page.waitForFunction(() => document.querySelector('progress')?.value > 0.1);
+    await isAdded;
     await button(page, 'Cancel').click();
     stop();
     host.endCellEdit();
