@@ -50,7 +50,7 @@ const OWN_HEADINGS = [
   ['Item', 'From', 'Demand', 'Made', 'Stock'],
   ['Item', 'Run time', 'Batch', 'Lower bound'],
 ];
-const OWN_NAMES = /^(EPQ (examples|workings|log).*|Sensitivity[ (\d)]*)$/;
+const OWN_NAMES = /^(EPQ (examples|workings|sharing log).*|Sensitivity[ (\d)]*)$/;
 /** A schedule's sheets. A user may have one or two of these names, so they count only together. */
 const OF_A_SCHEDULE = /^(Summary|Runs|Weeks|Shop floor|Workings)[ (\d)]*$/;
 const FEWEST_OF_A_SCHEDULE = 3;
