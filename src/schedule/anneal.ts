@@ -4,55 +4,59 @@
  */
 import type { Work } from '../model/work';
 import type { Random } from '../search/random';
+import type { Lot } from './lots/lot';
 import type { LotPlan } from './lots/plan';
-import { restore, snapshotOf } from './lots/snapshot';
 import type { Operator } from './operators/cuts';
 import { operatorsFor } from './operators/operators';
 import { TUNING } from './tuning';
 
 export interface Cooling {
   work: number;
-  /** In usual setup costs. */
+  stages: number;
+  /** The first temperature, in usual setup costs. */
   hot: number;
-  cold: number;
-  /** Estimates the items' losses anew, where the plan has a say in them. */
-  estimate?(): void;
+  /** The lots that moves begin with. Left out, all do. */
+  isInFocus?(lot: Lot): boolean;
+  /** Called before each stage, with the share of them that is done. */
+  beforeStage?(stage: number): void;
 }
 
 /** A few milliseconds. */
 const WORK_AT_ONCE = 200_000;
 /** Less than this is what rounding leaves of a total that should be 0. */
-const TRACE = 1e-13;
-
-/** Lower is better: broken rules first, then shortage, then cost. */
-export function meritOf({ timing: { cost, shortage, breaches } }: LotPlan, scale: number): number {
-  const counted = (amount: number): number => (amount > TRACE ? amount : 0);
-  return cost / scale + TUNING.mostPenalty * counted(shortage) + TUNING.mostRulePenalty * counted(breaches);
-}
+const TRACE = 1e-12;
 
 class Penalty {
   /** Of the moves in this stage, those that left the plan free of what it is for. */
   sound = 0;
-  private hasBeenSound = false;
+  weight = 0;
+  private growth = 1;
 
   constructor(
-    public weight: number,
+    private readonly first: number,
     private readonly most: number,
   ) {}
 
-  adapt(moves: number, isQuench: boolean): void {
-    this.hasBeenSound ||= this.sound > 0;
-    const step = this.hasBeenSound ? TUNING.penaltyStep : TUNING.penaltyStepUntilSound;
+  /** A plan that is never sound has the highest weight before the last stage. */
+  start(stages: number): void {
+    this.weight = this.first;
+    this.growth = (this.most / this.first) ** (1 / stages);
+    this.sound = 0;
+  }
+
+  adapt(moves: number, done: number): void {
+    const step = this.growth ** (TUNING.firstPenaltyPace + 3 * done * done);
     const weight = this.sound < TUNING.soundShare * moves ? this.weight * step : this.weight / step;
-    this.weight = isQuench ? this.most : Math.max(TUNING.leastPenalty, Math.min(this.most, weight));
+    this.weight =
+      done >= 1 - TUNING.quenchShare ? this.most : Math.max(TUNING.leastPenalty, Math.min(this.most, weight));
     this.sound = 0;
   }
 }
 
 export class Annealer {
   private readonly operators: Operator[];
-  private shortages = new Penalty(0, 0);
-  private breaches = new Penalty(0, 0);
+  private readonly shortages = new Penalty(TUNING.firstPenalty, TUNING.mostPenalty);
+  private readonly breaches = new Penalty(TUNING.firstRulePenalty, TUNING.mostRulePenalty);
   private moves = 0;
 
   constructor(
@@ -64,48 +68,59 @@ export class Annealer {
     this.operators = operatorsFor(plan);
   }
 
-  /** Leaves the plan as the best one that it meets. */
-  *anneal({ work, hot, cold, estimate }: Cooling): Work<void> {
-    const { plan, scale } = this;
-    const { stages } = TUNING;
-    this.shortages = new Penalty(TUNING.firstPenalty, TUNING.mostPenalty);
-    this.breaches = new Penalty(TUNING.firstRulePenalty, TUNING.mostRulePenalty);
-    let [best, bestMerit] = [snapshotOf(plan), meritOf(plan, scale)];
-    const slices = Math.max(4, Math.ceil(work / stages / WORK_AT_ONCE));
-    for (let stage = 0; stage < stages && plan.lots.length > 0; stage++) {
-      const done = stage / stages;
-      if (estimate && stage % TUNING.stagesPerEstimate === 0 && done < TUNING.estimateUntil) {
-        estimate();
-        bestMerit = Infinity;
-      }
-      const isQuench = done >= 1 - TUNING.quenchShare;
-      const temperature = isQuench ? cold / 30 : hot * (cold / hot) ** done;
-      this.moves = 0;
-      for (let slice = 0; slice < slices; slice++) {
-        this.tryMoves(work / stages / slices, temperature);
-        plan.timing.recount(plan.sequences);
-        if (meritOf(plan, scale) < bestMerit) [best, bestMerit] = [snapshotOf(plan), meritOf(plan, scale)];
-        yield (stage + slice / slices) / stages;
-      }
-      const isQuenchNext = (stage + 1) / stages >= 1 - TUNING.quenchShare;
-      this.shortages.adapt(this.moves, isQuenchNext);
-      this.breaches.adapt(this.moves, isQuenchNext);
-      if (isQuenchNext && !isQuench && meritOf(plan, scale) > bestMerit) restore(plan, best);
-    }
-    restore(plan, best);
+  /** Lower is better: broken rules first, then shortage, then cost in usual setups. */
+  get merit(): number {
+    const { cost, shortage, breaches } = this.plan.timing;
+    const counted = (amount: number): number => (amount > TRACE ? amount : 0);
+    return (
+      cost / this.scale + TUNING.mostPenalty * counted(shortage) + TUNING.mostRulePenalty * counted(breaches)
+    );
   }
 
-  private tryMoves(work: number, temperature: number): void {
+  /** Cools slowly while the order and number of lots can still change, and then fast, to settle their sizes. */
+  *anneal({ work, stages, hot, isInFocus, beforeStage }: Cooling): Work<void> {
+    const { plan, shortages, breaches } = this;
+    const { slowShare, frozen, cold } = TUNING;
+    const cool = Math.max(cold, hot * frozen);
+    const slices = Math.ceil(work / stages / WORK_AT_ONCE);
+    shortages.start(stages);
+    breaches.start(stages);
+    for (let stage = 0; stage < stages; stage++) {
+      beforeStage?.(stage);
+      const done = stage / stages;
+      const temperature =
+        done < slowShare
+          ? hot * (cool / hot) ** (done / slowShare)
+          : cool * (cold / cool) ** ((done - slowShare) / (1 - slowShare));
+      this.moves = 0;
+      for (let slice = 0; slice < slices; slice++) {
+        const lots = isInFocus ? plan.lots.filter(isInFocus) : plan.lots;
+        if (lots.length > 0) this.tryMoves(lots, work / stages / slices, temperature);
+        yield (stage + slice / slices) / stages;
+      }
+      plan.timing.recount(plan.sequences);
+      shortages.adapt(this.moves, (stage + 1) / stages);
+      breaches.adapt(this.moves, (stage + 1) / stages);
+    }
+  }
+
+  private tryMoves(lots: Lot[], work: number, temperature: number): void {
     const { plan, random, operators, shortages, breaches, scale } = this;
-    const { timing, lots } = plan;
+    const { timing } = plan;
     for (const until = timing.work + work; timing.work < until;) {
       const { cost, shortage, breaches: broken } = timing;
       timing.work += TUNING.workOfAMove;
       this.moves++;
       if (shortage < TRACE) shortages.sound++;
       if (broken < TRACE) breaches.sound++;
-      const operator = operators[random.below(operators.length)]!;
-      if (!operator(plan, lots[random.below(lots.length)]!, random)) {
+      const lot = lots[random.below(lots.length)]!;
+      if (lot.isSpare) continue;
+      if (!operators[random.below(operators.length)]!(plan, lot, random)) {
+        plan.undo();
+        continue;
+      }
+      const allowed = -temperature * Math.log(random.share());
+      if (timing.costsMoreThan(allowed * scale)) {
         plan.undo();
         continue;
       }
@@ -114,8 +129,7 @@ export class Annealer {
         (timing.cost - cost) / scale +
         shortages.weight * (timing.shortage - shortage) +
         breaches.weight * (timing.breaches - broken);
-      if (change <= 0 || (change < 20 * temperature && change < -temperature * Math.log(random.share())))
-        plan.commit();
+      if (change <= allowed) plan.commit();
       else plan.undo();
     }
   }

@@ -31,28 +31,43 @@ export const TUNING = {
   /** Past so many lots, the budget grows with this power of their number. */
   lotsAtFullWork: 800,
   workGrowth: 0.5,
-  /** A plan of few lots is searched several times, each with at least this budget for each lot and lot. */
-  workPerLotSquared: 3000,
-  mostRestarts: 8,
 
-  /** Temperatures at the start and the end, and the weights of shortage and broken rules, in usual setup costs. */
-  hot: 0.2,
-  cold: 0.001,
+  /** The share of the budget that goes to the whole plan, and its stages. The rest goes to one part at a time. */
+  wholeShare: 0.3,
+  stages: 200,
+  /** A part's lots, its budget for each, and its stages; and the work of keeping or restoring each lot of the plan. */
+  fewestInFocus: 6,
+  mostInFocus: 30,
+  workPerLotInFocus: 8000,
+  stagesInFocus: 25,
+  workPerLotKept: 40,
+  /** The shares of parts that are chosen by item, and near a late lot. */
+  shareByItem: 0.3,
+  shareNearLateLots: 0.5,
+
+  /** Temperatures, in usual setup costs: at the start, for a part, when the lots' order freezes, and at the end. */
+  hot: 1,
+  leastReheat: 0.25,
+  mostReheat: 2,
+  frozen: 0.15,
+  cold: 0.0003,
+  /** A part that comes out worse by this much is kept about one time in three, at first. */
+  setback: 0.4,
+  /** The share of the stages before the order freezes, and of the last ones, which have the highest penalties. */
+  slowShare: 0.65,
+  quenchShare: 0.08,
+
+  /** The weights of shortage and of broken rules, in usual setup costs. */
   firstPenalty: 30,
   leastPenalty: 1,
   mostPenalty: 1e9,
   firstRulePenalty: 3,
   mostRulePenalty: 1e13,
-  /** The weights follow the share of sound plans, by this factor at each stage, or faster until there is one. */
+  /** They rise while fewer plans than this are sound, and else fall: at first at this share of their mean pace. */
   soundShare: 0.4,
-  penaltyStep: 1.15,
-  penaltyStepUntilSound: 1.3,
-  stages: 400,
-  /** The last share of the stages is run with the highest weights. */
-  quenchShare: 0.02,
+  firstPenaltyPace: 0.3,
 
-  /** Decay is estimated anew at every so many stages until this share of them, and overstated by this factor. */
+  /** Decay is estimated anew at every so many stages, and overstated by this factor until the end. */
   stagesPerEstimate: 8,
-  estimateUntil: 0.9,
   decayMargin: 1.005,
 } as const;

@@ -142,11 +142,15 @@ export class Lot {
   cost = 0;
   shortage = 0;
   breaches = 0;
+  /** It is late, breaks a rule, or cannot start as early as the lots after it want. */
+  isHeldUp = false;
 
   /** What a move has yet to work out again: its units, its wanted start, and its start. */
   isResized = false;
   isMoved = false;
   isRetimed = false;
+  /** The last walk along the line that passed it. */
+  visit = 0;
   /** Its place among the plan's lots, or -1. */
   place = -1;
   /** It waits to be used again. */

@@ -59,6 +59,9 @@ export class Timing {
   /** These lists are kept long, with a count of what is in use, since shortening one is slow. */
   private readonly moved: Lot[] = [];
   private movedCount = 0;
+  private isPrepared = false;
+  private hasDroppedHeldUp = false;
+  private visits = 0;
   private readonly saved: Lot[] = [];
   private savedCount = 0;
   private figures = new Float64Array(1024);
@@ -78,13 +81,51 @@ export class Timing {
   /** Takes a lot that is gone out of the totals. */
   drop(lot: Lot): void {
     this.save(lot);
+    this.hasDroppedHeldUp ||= lot.isHeldUp;
+    lot.isHeldUp = false;
     this.charge(lot, 0, 0, 0);
+  }
+
+  /**
+   * Whether the move surely adds more than this to the cost. It only reads, so it is much quicker than `retime`, and
+   * it can tell where the lots that the move shifts are all on time.
+   */
+  costsMoreThan(allowed: number): boolean {
+    const { moved, movedCount } = this;
+    if (this.hasDroppedHeldUp) return false;
+    this.prepareMoved();
+    const visit = ++this.visits;
+    let change = this.cost - this.keptCost;
+    for (let index = 0; index < movedCount; index++) {
+      let lot = moved[index]!;
+      if (lot.visit === visit || !lot.isOnLine) continue;
+      while (lot.next.isMoved && lot.next.visit !== visit) lot = lot.next;
+      // An earlier walk has to start from where a later one left off.
+      if (lot.next.visit === visit) return false;
+      const { sequence } = lot.route;
+      const hasBreaks = sequence.breaks.length > 0;
+      let limit = lot.next.wantedStart;
+      for (; !lot.isEnd; lot = lot.previous) {
+        if (lot.isHeldUp || lot.visit === visit) return false;
+        const { setupTime } = lot;
+        let wanted = lot.latest;
+        if (lot.firm < 0) {
+          wanted = Math.min(wanted - setupTime, limit - setupTime - lot.runTime);
+          if (hasBreaks) wanted = beforeBreak(sequence, wanted, setupTime + lot.runTime);
+        }
+        if (!lot.isMoved && Math.abs(wanted - lot.wantedStart) < NOISE) break;
+        lot.visit = visit;
+        change += this.costAt(lot, wanted + setupTime, sequence) - lot.cost;
+        limit = wanted;
+        this.work += 0.3;
+      }
+    }
+    return change > allowed;
   }
 
   retime(): void {
     const { moved, retimed } = this;
-    this.sortMoved();
-    for (let index = 0; index < this.movedCount; index++) if (moved[index]!.isOnLine) setSetup(moved[index]!);
+    this.prepareMoved();
     for (let index = 0; index < this.movedCount; index++) {
       let lot = moved[index]!;
       if (!lot.isMoved || !lot.isOnLine) continue;
@@ -117,7 +158,8 @@ export class Timing {
       lot.breaches = figures[at + 4]!;
       lot.setupTime = figures[at + 5]!;
       lot.setupCost = figures[at + 6]!;
-      lot.isRuledOut = figures[at + 7] === 1;
+      lot.isRuledOut = (figures[at + 7]! & 1) === 1;
+      lot.isHeldUp = figures[at + 7]! >= 2;
     }
     this.cost = this.keptCost;
     this.shortage = this.keptShortage;
@@ -137,7 +179,16 @@ export class Timing {
     this.commit();
   }
 
+  private prepareMoved(): void {
+    const { moved } = this;
+    if (this.isPrepared) return;
+    this.isPrepared = true;
+    this.sortMoved();
+    for (let index = 0; index < this.movedCount; index++) if (moved[index]!.isOnLine) setSetup(moved[index]!);
+  }
+
   private clearMoved(): void {
+    this.isPrepared = this.hasDroppedHeldUp = false;
     while (this.movedCount > 0) this.moved[--this.movedCount]!.isMoved = false;
   }
 
@@ -193,27 +244,36 @@ export class Timing {
       else this.save(lot);
       lot.start = start;
       this.price(lot, sequence);
+      lot.isHeldUp =
+        start !== lot.wantedStart ||
+        lot.breaches > 0 ||
+        start + lot.setupTime > lot.onTime + 100 * NOISE ||
+        start <= sequence.opens ||
+        start + lot.setupTime <= lot.earliest + NOISE;
       free = start + duration;
     }
   }
 
-  private price(lot: Lot, { calendar, longestRun }: Sequence): void {
+  /** Every unit is held until the look-ahead ends, less what demand takes, which no move changes. */
+  private costAt(lot: Lot, begin: number, { calendar }: Sequence): number {
+    if (lot.firm >= 0) return lot.setupCost;
     const { route, runTime } = lot;
-    const { product } = route;
+    const meanTime = calendar.stops.length === 0 ? begin + runTime / 2 : calendar.meanTimeOf(begin, runTime);
+    const holding = route.product.holding * (lot.to - lot.from) * (this.frame.until - meanTime);
+    return lot.setupCost + lot.batch * route.unitCost + holding;
+  }
+
+  private price(lot: Lot, sequence: Sequence): void {
+    const { longestRun } = sequence;
     const begin = lot.start + lot.setupTime;
+    const cost = this.costAt(lot, begin, sequence);
     let breaches = lot.isRuledOut ? 1 : 0;
     this.work++;
     if (lot.firm >= 0) {
       const delay = lot.start - lot.latest - this.frame.firmLeeway;
-      return this.charge(lot, lot.setupCost, 0, delay > 0 ? breaches + 1 + delay : breaches);
+      return this.charge(lot, cost, 0, delay > 0 ? breaches + 1 + delay : breaches);
     }
-    if (lot.setupTime + runTime > longestRun) breaches += (lot.setupTime + runTime) / longestRun;
-    const meanTime = calendar.stops.length === 0 ? begin + runTime / 2 : calendar.meanTimeOf(begin, runTime);
-    // Every unit is held until the look-ahead ends, less what demand takes, which no move changes.
-    const cost =
-      lot.setupCost +
-      lot.batch * route.unitCost +
-      product.holding * (lot.to - lot.from) * (this.frame.until - meanTime);
+    if (lot.duration > longestRun) breaches += lot.duration / longestRun;
     if (begin > lot.onTime + 100 * NOISE) this.priceLate(lot, begin, cost, breaches);
     else this.charge(lot, cost, 0, breaches);
   }
@@ -260,7 +320,7 @@ export class Timing {
     figures[at + 4] = lot.breaches;
     figures[at + 5] = lot.setupTime;
     figures[at + 6] = lot.setupCost;
-    figures[at + 7] = lot.isRuledOut ? 1 : 0;
+    figures[at + 7] = (lot.isRuledOut ? 1 : 0) + (lot.isHeldUp ? 2 : 0);
   }
 }
 

@@ -30,8 +30,48 @@ export function lotsOf({ head }: Product): Lot[] {
   return lots;
 }
 
+const MOST_ROUNDS = 60;
+/** Whole packs can flip to and fro, so only the first rounds change batches. */
+const ROUNDS_THAT_RESIZE = 8;
+
+export class Losses {
+  private readonly products: Product[];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: LotPlan,
+    private readonly firmLots: Lot[],
+  ) {
+    this.products = plan.products.filter((product) => hasLosses(product, firmLots));
+  }
+
+  /** Whether an estimate can change what a plan seems to cost. */
+  get isUncertain(): boolean {
+    return this.products.length > 0;
+  }
+
+  /** Decay is overstated by the factor `margin`. Returns the largest change in it, as a share of a usual lot. */
+  estimate(margin: number, keepsTimes = true): number {
+    const { problem, plan, firmLots, products } = this;
+    if (products.length === 0) return 0;
+    const changes = products.map((product) =>
+      estimateNeed(problem, plan, product, firmLots, margin, keepsTimes),
+    );
+    plan.timing.retime();
+    plan.commit();
+    plan.timing.recount(plan.sequences);
+    return Math.max(...changes);
+  }
+
+  /** Until the plan and its losses agree. */
+  settle(margin: number): void {
+    for (let round = 0; round < MOST_ROUNDS; round++)
+      if (this.estimate(margin, round < ROUNDS_THAT_RESIZE) < (margin > 1 ? 1e-3 : 1e-9) && round > 0) return;
+  }
+}
+
 /** Whether the plan can change the item's need. */
-export function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
+function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
   const canExpire = item.shelfLife < Infinity;
   return (
     item.drain > 0 ||

@@ -68,6 +68,7 @@ function placeFirmRuns({ firmRuns }: Problem, plan: LotPlan, { routesOn }: Netwo
       slot: route.slot,
       firm,
       isUnderWay,
+      onTime: Infinity,
       batch,
       runTime: batch / route.rate,
       latest,
