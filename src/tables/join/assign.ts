@@ -1,7 +1,9 @@
 /** Gives each table its role: the one that the user chose, or the one that its headings fit best. */
-import { EpqError, quote } from '../../model/errors';
+import { attempt, EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../findings';
+import { readItemTable } from '../item-table';
+import { scoreWith } from '../layout/layout';
 import { inputsOfPlanSheet, isOwnSheet } from '../layout/own-sheet';
 import { ROLES, type PlantSettings } from '../plant';
 import type { Table } from '../read/table';
@@ -97,6 +99,17 @@ function isOutput(table: Table, all: Table[]): boolean {
   return isOwnSheet({ ...grid, sheet: grid.sheet ?? name }, sheets) && !table.isNamed(firm.hints);
 }
 
+/** Whether all tables are sheets of one workbook, in which this one has its own demand, stock and costs. */
+export function standsAlone(
+  { grid, source: { file } }: Table,
+  all: Assigned[],
+  settings: PlantSettings,
+): boolean {
+  if (file === undefined || all.some(({ table }) => table.source.file !== file)) return false;
+  const table = attempt(() => readItemTable(grid, { purpose: 'schedule', ...settings }));
+  return !(table instanceof EpqError) && table.questions.length === 0;
+}
+
 /** The table with the most of an item's columns, among those that can be nothing else if there are any. */
 export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assigned {
   const open = all.filter(({ isChosen }) => !isChosen);
@@ -112,7 +125,12 @@ export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assig
     if (columns === 0) return 1 + Number(isNamed) + 2 * Number(!fitsOther);
     return 10 + columns + (fitsOther ? 0 : 3) + (isNamed && fitsOther ? 3 : 0);
   };
-  const best = among.length === 1 ? among[0] : bestOf(among, points);
+  let best = among.length === 1 ? among[0] : bestOf(among, points);
+  // A workbook's fullest sheet is its item table whatever else it looks like, if it needs no other.
+  const fullest = bestOf(among, ({ table, isOutput: isOurs }) =>
+    isOurs ? 0 : scoreWith(table.grid, table.reader),
+  );
+  if (fullest && fullest !== best && standsAlone(fullest.table, all, settings)) best = fullest;
   if (!best) throw new EpqError('No table is left to list the items. Add one, or give one the role "items".');
   for (const other of chosen) other.role = undefined;
   best.role = items;

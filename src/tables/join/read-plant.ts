@@ -3,14 +3,14 @@ import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { Findings, someOf } from '../findings';
 import { textOf } from '../grid';
-import { findItems, readItemTable } from '../item-table';
+import { findItems } from '../item-table';
 import type { NamedGrid, Plant, PlantSettings } from '../plant';
 import { isItemHeading, Table, type Renames } from '../read/table';
 import { ALL_ROLES } from '../roles';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
 import type { Found } from '../settle';
-import { chooseItemTable, chosenRoles, guessRole, type Assigned } from './assign';
+import { chooseItemTable, chosenRoles, guessRole, standsAlone, type Assigned } from './assign';
 import { settleOnCalendar } from './calendar';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
@@ -43,10 +43,7 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
   for (;;) {
     const { plant, troubled } = join(assigned, found, main, settings);
     // A workbook whose item table needs no other sheet is not held up by one that we only guessed at.
-    const isWhole = (): boolean =>
-      tables.every(({ source }) => source.file !== undefined && source.file === main.source.file) &&
-      readItemTable(main.grid, settings).questions.length === 0;
-    if (plant.questions.length === 0 || troubled.length === 0 || !isWhole())
+    if (plant.questions.length === 0 || troubled.length === 0 || !standsAlone(main, assigned, settings))
       return { ...plant, remarks: [...asides.remarks, ...plant.remarks] };
     for (const [each, reason] of troubled) {
       asides.say(`${each.table.title} is not used: ${reason}`);
