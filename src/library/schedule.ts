@@ -27,6 +27,8 @@ export interface ScheduleOptions {
   changeovers?: readonly Changeover[];
   /** The name of the item that the line is set up for. */
   setUpFor?: string;
+  /** Multiplies the search's budget of work. */
+  effort?: number;
 }
 
 export interface Schedule {
@@ -47,8 +49,9 @@ function placeOf(wanted: string, items: readonly LineItem[]): number {
 
 /** Runs for one line from today's stock. A shortage that cannot be avoided is listed, and not thrown. */
 export function schedule(items: readonly StockedItem[], options: ScheduleOptions): Schedule {
-  checkKeys(options, ['horizon', 'changeovers', 'setUpFor'], 'option');
-  const { horizon, changeovers = [] } = options;
+  checkKeys(options, ['horizon', 'changeovers', 'setUpFor', 'effort'], 'option');
+  const { horizon, changeovers = [], effort = 1 } = options;
+  checkPositive('effort', numeric('effort', effort), '1 is the usual search');
   checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
   const shop = shopFor(items, changeovers);
   for (const { name, onHand } of items)
@@ -86,7 +89,7 @@ export function schedule(items: readonly StockedItem[], options: ScheduleOptions
     ],
     firmRuns: [],
   };
-  const { runs, shortages } = evaluate(problem, finish(solve(problem)));
+  const { runs, shortages } = evaluate(problem, finish(solve(problem, { effort })));
   const nameOf = (item: number): string => items[item]!.name;
   return {
     runs: runs.map(({ item, start, setupTime, runTime, batch, stockBefore }) => ({

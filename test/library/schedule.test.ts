@@ -1,8 +1,11 @@
-import { bestWheel, schedule } from '../../src/library';
+import { bestWheel, schedule as scheduleFully } from '../../src/library';
 import known from '../fixtures/lines/lines.json';
 import { randomSource } from '../support/random';
-import { randomLine, readLine } from './lines';
-import { replaySchedule } from './replay';
+import { randomLine, readLine } from '../line/lines';
+import { replaySchedule } from '../line/replay';
+
+/** A short search keeps these tests quick. The benchmark measures the whole one. */
+const schedule = (items, options) => scheduleFully(items, { effort: 0.05, ...options });
 
 function expectSound(items, horizon, changeovers = []) {
   const { runs, shortages } = schedule(items, { horizon, changeovers });
@@ -18,7 +21,7 @@ test.each(known.schedule.filter(({ names, file }) => !names && file !== 'many.cs
   (line) => {
     const [items, changeovers] = [readLine(line.file), line.changeovers ? readLine(line.changeovers) : []];
     const { cost, closing } = expectSound(items, line.days, changeovers);
-    expect(cost / line.known).toBeLessThan(1.01);
+    expect(cost / line.known).toBeLessThan(1.03);
     if (!line.changeovers) expectSound(withStock(items, closing), 60);
   },
 );
@@ -155,4 +158,14 @@ test.each([
   [[{ ...FOUR[0], minBatch: 130, maxBatch: 200 }], { horizon: 9 }, /P1: No batch fits: no multiple of 120/],
 ])('refusal %# names its cause', (items, options, message) => {
   expect(() => schedule(items, options)).toThrow(message);
+});
+
+test('the period is the caller’s own: in years, the runs are as sound and as cheap as in days', () => {
+  const inYears = FOUR.map((item) => ({
+    ...item,
+    ...Object.fromEntries(['productionRate', 'demandRate', 'holdingCost'].map((key) => [key, 250 * item[key]])),
+    setupTime: item.setupTime / 250,
+  }));
+  const ratio = expectSound(inYears, 60 / 250).cost / 250 / expectSound(FOUR, 60).cost;
+  expect(Math.abs(ratio - 1)).toBeLessThan(0.03);
 });
