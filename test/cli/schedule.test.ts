@@ -3,56 +3,89 @@ import { writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { lineFile } from '../line/lines';
 import { COMMAND, useCommand } from '../support/command';
-import { EXAMPLE_FILE } from '../support/plan-tables';
 
 const { run, path } = useCommand();
 const rowsOf = ({ stdout }) =>
   Papa.parse(stdout.trim(), { header: true, dynamicTyping: (heading) => !/ at$/.test(heading) }).data;
-const EXAMPLE = [
-  'schedule',
-  EXAMPLE_FILE,
-  '--days-per-year',
-  '240',
-  '--hours-per-day',
-  '8',
-  '--days',
-  '70',
-  '--start',
-  '2027-01-04',
-];
+const HEAD = 'Item,Production per day,Setup time (minutes),Setup cost,Holding cost per year,On hand';
+const DATED = ['--start', '2027-01-04', '--days-per-year', '260', '--hours-per-day', '8'];
+
+function write(files) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(path(name), text);
+  return Object.keys(files);
+}
 
 test('dates keep to the calendar, in any time zone', () => {
-  const args = [COMMAND, ...EXAMPLE, '--holidays', EXAMPLE_FILE.replace('items', 'holidays')];
+  write({
+    't.csv': `${HEAD},Demand per day,Max batch\nJam,2000,30,100,5,300,700,900`,
+    'h.txt': '2027-03-26 to 2027-03-29',
+  });
+  const args = [
+    COMMAND,
+    'schedule',
+    path('t.csv'),
+    '--days',
+    '6',
+    '--start',
+    '2027-03-24',
+    '--holidays',
+    path('h.txt'),
+  ];
   const [here, there] = ['America/Los_Angeles', 'Pacific/Kiritimati'].map((TZ) =>
     spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, TZ } }),
   );
   expect(here.stdout).toMatch(
     /^Line,Item,Start,Setup time,Run time,Batch,Stock before,Starts at,Ends at,Note\r?\n/,
   );
-  expect([there.stdout, /The calendar has/.test(here.stderr)]).toEqual([here.stdout, false]);
+  expect(there.stdout).toBe(here.stdout);
   const moments = rowsOf(here).flatMap((row) => [row['Starts at'], row['Ends at']]);
   const isOff = (moment) =>
-    [0, 6].includes(new Date(`${moment.slice(0, 10)}T00:00Z`).getUTCDay()) ||
-    /03-2[69]/.test(moment) ||
-    moment.slice(11) < '08:00' ||
-    moment.slice(11) > '16:00';
-  expect([moments.length > 40, moments.filter(isOff)]).toEqual([true, []]);
+    /03-2[6-9]/.test(moment) || moment.slice(11) < '08:00' || moment.slice(11) > '16:00';
+  expect([moments.length >= 8, moments.filter(isOff)]).toEqual([true, []]);
 });
 
-test('goods that keep nine days are sold within nine calendar days, unless a shutdown is marked on the run', () => {
-  writeFileSync(path('h.txt'), '2027-02-01 to 2027-02-12');
-  const [plain, shut] = [[], ['--holidays', 'h.txt']].map((more) => run(...EXAMPLE, ...more));
-  expect(plain.stderr).toMatch(/calendar has 261 working days .* are 240/);
-  // Nine days can take in two weekends, and then hold five working days' demand.
-  const peaks = rowsOf(plain)
-    .filter((row) => /Hummus/.test(row.Item))
-    .map((row) => row['Stock before'] + 0.98 * row.Batch - 300_000 * row['Run time']);
-  expect(Math.max(...peaks)).toBeLessThanOrEqual(5 * 1250);
-  expect(shut.stderr).toMatch(/outlast its shelf life: .*Hummus 250 g on \w+ \d+ Jan 2027/);
-  expect([
-    /outlast/.test(plain.stdout + plain.stderr),
-    /Hummus.*outlast its shelf life/.test(shut.stdout),
-  ]).toEqual([false, true]);
+test('several files come in any order, are listed with their roles, and can be printed by week', () => {
+  const files = write({
+    'a.csv': 'Item,Due date,Quantity\nJam,2027-01-13,1300',
+    'b.csv': `${HEAD}\nJam,2000,30,100,5,1000`,
+    'c.csv': 'Item,2027-01-04,2027-01-11,2027-01-18\nJam,1000,1000,0',
+    'old.csv': 'Item,2027-01-04,2027-01-11\nJam,9000,9000',
+  });
+  const result = run('schedule', ...files, '--days', '10', ...DATED, '--table', 'old=ignore', '--by', 'week');
+  expect(rowsOf(result)).toEqual([
+    { Item: 'Jam', From: '2027-01-04', Demand: 1000, Made: 0, Stock: 0 },
+    { Item: 'Jam', From: '2027-01-11', Demand: 1300, Made: 1300, Stock: 0 },
+  ]);
+  expect(result.stderr).toMatch(
+    /^No item runs short\.\n.*"a.csv": orders, 1 row.*"b.csv": items.*"c.csv": forecast.*"old.csv": not used/s,
+  );
+});
+
+test('--stays-set-up, --runs-within and --changeovers reach the runs', () => {
+  write({
+    't.csv': `${HEAD}\nJam,1000,60,100,5,0\nTea,1000,60,100,5,0`,
+    'o.csv': 'Item,Due date,Quantity\nJam,2027-01-06,1500\nTea,2027-01-08,500',
+    'w.csv': 'From,To,Setup time (hours)\nJam,Tea,2',
+  });
+  const flags = ['--stays-set-up', '--runs-within', 'day', '--changeovers', 'w.csv'];
+  const rows = rowsOf(run('schedule', 't.csv', 'o.csv', '--days', '5', ...DATED, ...flags));
+  expect(rows.map((row) => [row.Item, row['Setup time']])).toEqual([
+    ['Jam', 0.125],
+    ['Jam', 0],
+    ['Tea', 0.25],
+  ]);
+  expect(rows.filter((row) => row['Starts at'].slice(0, 10) !== row['Ends at'].slice(0, 10))).toEqual([]);
+});
+
+test('goods that keep nine days are not made to wait through a shutdown', () => {
+  write({
+    't.csv': `${HEAD},Demand per day,Shelf life (days)\nCurd,2000,30,100,5,0,100,9`,
+    'h.txt': '2027-01-11 to 2027-01-22',
+  });
+  const result = run('schedule', 't.csv', '--days', '8', ...DATED, '--holidays', 'h.txt');
+  const [first, second] = rowsOf(result);
+  expect([first.Batch <= 500, second['Ends at'].slice(0, 10)]).toEqual([true, '2027-01-25']);
+  expect(result.stderr).not.toMatch(/written off/);
 });
 
 test('it leads with who runs short, from when and by how much', () => {
@@ -60,14 +93,14 @@ test('it leads with who runs short, from when and by how much', () => {
     'schedule',
     lineFile('two-are-out.csv'),
     '--days',
-    '30',
+    '5',
     '--start',
     '2027-01-02',
     '--set-up-for',
     'p4',
   );
   expect(result.stderr).toMatch(
-    /^P2 runs short from Mon 4 Jan 2027 at 08:00, by up to \d+ units\.\n.*no working hours.*is no working day/s,
+    /^P2 runs short from Mon 4 Jan 2027 at 08:00, by \d+ units\..*no working hours.*is no working day/s,
   );
   expect(rowsOf(result)[0]).toMatchObject({ Item: 'P4', 'Setup time': 0 });
 });
@@ -77,7 +110,7 @@ test('weights need not be whole, an empty stock is 0 and a negative one waits', 
     path('t.csv'),
     'Item,UoM,Production per day,Demand per day,Setup cost,Holding cost per day,SOH\nA,kg,9,1.3,50,1,-2\nB,ea,9,1.3,50,1,',
   );
-  const result = run('schedule', 't.csv', '--days', '30');
+  const result = run('schedule', 't.csv', '--days', '5');
   const isWhole = (item) =>
     rowsOf(result)
       .filter((row) => row.Item === item)
@@ -91,21 +124,16 @@ test.each([
   [[lineFile('busy.csv'), '--days', '9999'], /at most 3,000/],
   [[lineFile('busy.csv'), '--days', '9', '--week', 'Mon-Sat'], /need a start date/],
   [[lineFile('busy.csv'), '--days', '9', '--set-up-for', 'Q'], /"Q", which no line makes/],
+  [[lineFile('busy.csv'), '--days', '9', '--holidays', 'h.txt'], /need a start date/],
+  [[lineFile('busy.csv'), '--days', '9', '--by', 'month'], /Months need a start date/],
+  [[lineFile('busy.csv'), '--days', '9', '--table', 'x=orders'], /no table "x"/],
+  [[lineFile('busy.csv'), lineFile('busy.csv'), '--days', '9'], /given twice/],
 ])('refusal %# names its cause', (args, message) => {
   expect(run('schedule', ...args)).toMatchObject({
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(message),
   });
-});
-
-test('a week’s demand falls within that week, whatever the working days per year', () => {
-  writeFileSync(
-    path('t.csv'),
-    'Item,Demand per week,Production per day,Setup cost,Holding cost per year,Max batch,On hand\nJam,5000,4000,5,20,500,10500',
-  );
-  const result = run('schedule', 't.csv', '--days', '20', '--start', '2027-01-04', '--days-per-year', '220');
-  expect(rowsOf(result)[0]['Starts at']).toBe('2027-01-18 12:00');
 });
 
 test('a sheet that would be too large is refused before the search', () => {

@@ -6,7 +6,10 @@ const TEA = { name: 'Tea', holdingCost: 0.01, routes: [route('L1')], orders: [{ 
 const plant = (more, item) => ({ horizon: 10, items: [{ ...TEA, ...item }], ...more });
 
 test('an order is made just in time, before its line goes down', () => {
-  const { runs, shortages, costs } = schedulePlant(plant({ lines: [{ name: 'l1', downtime: [{ from: 4, until: 6 }] }] }), QUICK);
+  const { runs, shortages, costs } = schedulePlant(
+    plant({ lines: [{ name: 'l1', downtime: [{ from: 4, until: 6 }] }] }),
+    QUICK,
+  );
   expect([runs.length, runs[0].line, runs[0].item, shortages]).toEqual([1, 'L1', 'Tea', []]);
   expect(runs[0]).toBeNear({ start: 1.75, runTime: 2, end: 4, batch: 2000 });
   // 1,000 units on average for two days, and 2,000 for one.
@@ -26,7 +29,10 @@ test('orders use up their period’s forecast, and the cheaper line makes it', (
     ),
     QUICK,
   );
-  expect([[...new Set(runs.map(({ line }) => line))], runs.reduce((sum, { batch }) => sum + batch, 0)]).toEqual([['L2'], 2500]);
+  expect([
+    [...new Set(runs.map(({ line }) => line))],
+    runs.reduce((sum, { batch }) => sum + batch, 0),
+  ]).toEqual([['L2'], 2500]);
 });
 
 test('a late order is listed, and a firm run is kept', () => {
@@ -44,7 +50,8 @@ test('a late order is listed, and a firm run is kept', () => {
 
 test('a changeover that is ruled out never occurs', () => {
   const items = [TEA, { ...TEA, name: 'Jam', holdingCost: 0.05 }];
-  const order = (changeovers) => schedulePlant({ horizon: 10, items, changeovers }, QUICK).runs.map(({ item }) => item);
+  const order = (changeovers) =>
+    schedulePlant({ horizon: 10, items, changeovers }, QUICK).runs.map(({ item }) => item);
   expect([order([]), order([{ from: 'Tea', to: 'Jam', isRuledOut: true }])]).toEqual([
     ['Tea', 'Jam'],
     ['Jam', 'Tea'],
@@ -59,11 +66,17 @@ test.each([
   [plant({}, { routes: [] }), /Tea: Give it routes/],
   [plant({}, { routes: [route('L1', { productionRate: '9' })] }), /Tea: productionRate is "9"/],
   [plant({}, { orders: [{ due: NaN, quantity: 1 }] }), /Tea: orders: due is NaN/],
-  [plant({}, { forecast: [0, 1].map((from) => ({ from, until: 5, quantity: 1 })) }), /Tea: Two periods .* overlap/],
+  [
+    plant({}, { forecast: [0, 1].map((from) => ({ from, until: 5, quantity: 1 })) }),
+    /Tea: Two periods .* overlap/,
+  ],
   [plant({ lines: [{ name: 'L9' }] }), /no line "L9"/],
   [plant({ lines: [{ name: 'L1', downtime: [{ from: 3, until: 3 }] }] }), /downtime: until is 3/],
   [plant({ changeovers: [{ from: 'Tea', to: 'Oil' }] }), /no item or family "Oil"/],
-  [plant({ firmRuns: [{ line: 'L1', item: 'Oil', start: 0, batch: 1 }] }), /firmRuns: There is no item "Oil"/],
+  [
+    plant({ firmRuns: [{ line: 'L1', item: 'Oil', start: 0, batch: 1 }] }),
+    /firmRuns: There is no item "Oil"/,
+  ],
   [plant({ runsWithin: 'month' }), /runsWithin is "month"/],
 ])('refusal %# names its cause', (problem, message) => {
   expect(() => schedulePlant(problem)).toThrow(EpqError);

@@ -163,7 +163,9 @@ test.each([
 test('the period is the caller’s own: in years, the runs are as sound and as cheap as in days', () => {
   const inYears = FOUR.map((item) => ({
     ...item,
-    ...Object.fromEntries(['productionRate', 'demandRate', 'holdingCost'].map((key) => [key, 250 * item[key]])),
+    ...Object.fromEntries(
+      ['productionRate', 'demandRate', 'holdingCost'].map((key) => [key, 250 * item[key]]),
+    ),
     setupTime: item.setupTime / 250,
   }));
   const ratio = expectSound(inYears, 60 / 250).cost / 250 / expectSound(FOUR, 60).cost;

@@ -61,7 +61,11 @@ test.each([
     { items: jam(), forecast: `${WEEKS}\nJam,100,200,300,400`, holidays: 'From,To\n2027-01-11,2027-01-15' },
     [300, 0, 300, 400, 400],
   ],
-  ['an item with only orders is made to order', { items: jam(), orders: orders('2027-01-20,80') }, [0, 0, 80, 0]],
+  [
+    'an item with only orders is made to order',
+    { items: jam(), orders: orders('2027-01-20,80') },
+    [0, 0, 80, 0],
+  ],
   [
     'a week’s demand falls within that week, and pauses in a shutdown',
     { items: steady('Demand per week', 5000), holidays: 'From,To\n2027-01-08,2027-01-15' },
@@ -73,7 +77,9 @@ test.each([
 
 test('a month’s demand falls within that month, whatever the working days per year', () => {
   const options = { start: '2027-02-01', days: 43, calendar: { daysPerYear: 220, hoursPerDay: 8 } };
-  expect(demandBy('month', problemFor({ items: steady('Demand per month', 4600) }, options))).toEqual([4600, 4600]);
+  expect(demandBy('month', problemFor({ items: steady('Demand per month', 4600) }, options))).toEqual([
+    4600, 4600,
+  ]);
 });
 
 test('a history is no forecast', () => {
@@ -84,12 +90,17 @@ test('a history is no forecast', () => {
 test('it says where the forecast ends too soon, and only then', () => {
   const files = { items: jam(), forecast: 'Item,2027-01-04,2027-01-11\nJam,700,900' };
   const [long, short] = [11, 10].map((days) => textOf(problemFor(files, { days }).remarks));
-  expect(long).toMatch(/forecast ends on Sun 17 Jan 2027\. After that, the rate of its last period goes on, for Jam/);
+  expect(long).toMatch(
+    /forecast ends on Sun 17 Jan 2027\. After that, the rate of its last period goes on, for Jam/,
+  );
   expect(short).not.toMatch(/forecast ends/);
 });
 
 test('orders are due when their date starts, at once if that is past, and keep their dates', () => {
-  const { problem, facts } = problemFor({ items: jam(), orders: orders('2027-01-11,1', '2026-12-01,2', '2027-01-10,3') });
+  const { problem, facts } = problemFor({
+    items: jam(),
+    orders: orders('2027-01-11,1', '2026-12-01,2', '2027-01-10,3'),
+  });
   expect(problem.items[0].demand.orders.map(({ due, quantity }) => [due, quantity])).toEqual([
     [0, 2],
     [5 - 1e-6, 3],

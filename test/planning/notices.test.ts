@@ -9,5 +9,7 @@ test('only a demand that varies much is named', () => {
         'Soup,100,400,900,1400,9000,50,2\nSalt,690,710,650,750,9000,50,2',
     ),
   );
-  expect(unevenDemand(table).map(({ text }) => text)).toEqual([expect.stringMatching(/only its mean.* for "Soup"\./)]);
+  expect(unevenDemand(table).map(({ text }) => text)).toEqual([
+    expect.stringMatching(/only its mean.* for "Soup"\./),
+  ]);
 });

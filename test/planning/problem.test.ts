@@ -21,7 +21,8 @@ describe('figures', () => {
 
   test('a fill rate needs less safety stock than that service level, as its batch shields it', () => {
     const [cycle, fill] = ['Service level %', 'Fill rate %'].map(
-      (heading) => itemOf({ items: steady(`,Lead time (days),Std dev per day,${heading}`, ',4,100,99') }).safetyStock,
+      (heading) =>
+        itemOf({ items: steady(`,Lead time (days),Std dev per day,${heading}`, ',4,100,99') }).safetyStock,
     );
     // 200 × z(99%), and 200 × the z at which N(z) is 1% of a batch of 1,046 over 200.
     expect([Math.round(cycle), Math.round(fill)]).toEqual([465, 247]);
@@ -52,13 +53,15 @@ describe('figures', () => {
 });
 
 describe('stock', () => {
-  const stock = 'Item,On hand,Expiry date,Available from\nJam,10,2027-01-13,\nJam,20,2027-01-05,\nJam,30,,2027-01-09';
+  const stock =
+    'Item,On hand,Expiry date,Available from\nJam,10,2027-01-13,\nJam,20,2027-01-05,\nJam,30,,2027-01-09';
 
   test('serves through its expiry date, less the life that customers need', () => {
-    const [whole, less] = [steady(), steady(',Remaining shelf life (days)', ',2')].map((items) =>
-      problemFor({ items, stock }),
+    const [whole, less] = [steady(), steady(',Shelf life (days),Remaining shelf life (days)', ',60,2')].map(
+      (items) => problemFor({ items, stock }),
     );
-    const lotsOf = ({ problem }) => problem.items[0].stock.map((lot) => [lot.quantity, lot.availableFrom, lot.expires]);
+    const lotsOf = ({ problem }) =>
+      problem.items[0].stock.map((lot) => [lot.quantity, lot.availableFrom, lot.expires]);
     expect(lotsOf(whole)).toEqual([
       [10, 0, 8],
       [20, 0, 2],
@@ -78,7 +81,9 @@ describe('lines', () => {
       { items: TWO_LINES, lines: 'Line,Hours per day,Working week\nL1,16,Mon-Sat\nL2,8,Mon-Fri' },
       { calendar: {} },
     );
-    expect([hoursPerDay, ...problem.lines.map(({ calendar }) => calendar.lineTimeOf(6))]).toEqual([16, 6, 2.5]);
+    expect([hoursPerDay, ...problem.lines.map(({ calendar }) => calendar.lineTimeOf(6))]).toEqual([
+      16, 6, 2.5,
+    ]);
     // Each makes 2,000 in its own day, and takes 30 minutes to set up.
     expect(problem.items.map(({ routes }) => routes[0])).toBeNear([
       { rate: 2000, setupTime: 1 / 32 },
@@ -88,20 +93,27 @@ describe('lines', () => {
 
   test('a rate per hour is the same on a short day', () => {
     const { problem } = problemFor(
-      { items: TWO_LINES.replace('Production per day', 'Production per hour'), lines: 'Line,Hours per day\nL1,16\nL2,8' },
+      {
+        items: TWO_LINES.replace('Production per day', 'Production per hour'),
+        lines: 'Line,Hours per day\nL1,16\nL2,8',
+      },
       { calendar: {} },
     );
     expect(problem.items.map(({ routes }) => routes[0].rate)).toBeNear([32_000, 32_000]);
   });
 
   test('downtime takes whole days from its own line', () => {
-    const { lines } = problemFor({ items: TWO_LINES, downtime: 'Line,From,To\nL2,2027-01-08,2027-01-11' }).problem;
+    const { lines } = problemFor({
+      items: TWO_LINES,
+      downtime: 'Line,From,To\nL2,2027-01-08,2027-01-11',
+    }).problem;
     expect(lines.map(({ calendar }) => calendar.stops)).toEqual([[], [{ from: 4, until: 6 }]]);
   });
 
   test('an item on two lines is one item, and either may be set up for it', () => {
     const items = `${TWO_LINES}\nJam,L2,100,1500,30,100,5,300`;
-    const setUp = (...setUpFor) => problemFor({ items }, { setUpFor }).problem.lines.map((line) => line.setUpFor);
+    const setUp = (...setUpFor) =>
+      problemFor({ items }, { setUpFor }).problem.lines.map((line) => line.setUpFor);
     expect(itemOf({ items }).routes.map(({ line, rate }) => [line, rate])).toEqual([
       [0, 2000],
       [1, 1500],
@@ -116,17 +128,24 @@ describe('lines', () => {
 });
 
 describe('firm runs', () => {
-  const withFirm = (...rows) => problemFor({ items: TWO_LINES, firm: ['Line,Item,Starts at,Batch', ...rows].join('\n') });
+  const withFirm = (...rows) =>
+    problemFor({ items: TWO_LINES, firm: ['Line,Item,Starts at,Batch', ...rows].join('\n') });
 
   test('are past, under way or to come', () => {
-    const { problem, remarks } = withFirm('L1,Jam,2026-12-28 08:00,500', 'L1,Jam,2027-01-01 11:30,3000', 'L2,Tea,2027-01-05 12:00,700');
+    const { problem, remarks } = withFirm(
+      'L1,Jam,2026-12-28 08:00,500',
+      'L1,Jam,2027-01-01 11:30,3000',
+      'L2,Tea,2027-01-05 12:00,700',
+    );
     // Four hours of production on the Friday made 1,000.
     expect(problem.firmRuns).toBeNear([
       { line: 0, item: 0, start: 0, batch: 2000 },
       { line: 1, item: 1, start: 1.5, batch: 700 },
     ]);
     expect(problem.firmRuns.map(({ isUnderWay }) => Boolean(isUnderWay))).toEqual([true, false]);
-    expect(textOf(remarks)).toMatch(/2,000 units to go\. The 1,000 units.*ended before the start.*Jam at 2026-12-28/s);
+    expect(textOf(remarks)).toMatch(
+      /2,000 units to go\. The 1,000 units.*ended before the start.*Jam at 2026-12-28/s,
+    );
   });
 
   test('one on a day off starts when the line does, with a remark', () => {
@@ -139,7 +158,9 @@ describe('firm runs', () => {
     expect(() => withFirm('L1,Jam,2027-01-05 08:00,2000', 'L1,Jam,2027-01-05 14:00,100')).toThrow(
       /overlap on L1: Jam in row 2 of "firm.csv" lasts until at least 2027-01-06 08:30, and Jam in row 3/,
     );
-    expect(withFirm('L1,Jam,2027-01-05 08:00,2000', 'L1,Jam,2027-01-06 08:29,100').problem.firmRuns).toHaveLength(2);
+    expect(
+      withFirm('L1,Jam,2027-01-05 08:00,2000', 'L1,Jam,2027-01-06 08:29,100').problem.firmRuns,
+    ).toHaveLength(2);
     expect(() => withFirm('L2,Jam,2027-01-05 08:00,2000')).toThrow(/row 2 of "firm.csv"/i);
   });
 });

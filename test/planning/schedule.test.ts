@@ -43,7 +43,10 @@ test('one item that starts under its safety stock comes first, only dips, and in
 test('stock that is owed is made up at once', () => {
   const result = planFor({ items: `${STEADY},Safety stock,On hand\nJam,100,2000,30,100,5,100,-250` });
   expect(largest(result)).toBeLessThanOrEqual(2000);
-  expect(result.runs[0]).toMatchObject({ Start: 0, Note: 'Jam runs short from Mon 4 Jan 2027 at 08:00, by 256 units.' });
+  expect(result.runs[0]).toMatchObject({
+    Start: 0,
+    Note: 'Jam runs short from Mon 4 Jan 2027 at 08:00, by 256 units.',
+  });
 });
 
 test('more than the line can make: who is short, for which order, and what would mend it', () => {
@@ -63,8 +66,13 @@ test('more than the line can make: who is short, for which order, and what would
 });
 
 test('a line that cannot keep up says by how much', () => {
-  const { alarms } = planFor({ items: `${STEADY},On hand\nJam,1200,2000,30,100,5,9000\nTea,1200,2000,30,100,5,9000` });
-  expect(alarms).toEqual([...ALL_WELL, expect.stringMatching(/cannot keep up for ever.* takes 120% of its time/)]);
+  const { alarms } = planFor({
+    items: `${STEADY},On hand\nJam,1200,2000,30,100,5,9000\nTea,1200,2000,30,100,5,9000`,
+  });
+  expect(alarms).toEqual([
+    ...ALL_WELL,
+    expect.stringMatching(/cannot keep up for ever.* takes 120% of its time/),
+  ]);
 });
 
 test.each([
@@ -88,7 +96,9 @@ test.each([
 
 test('rows for two lines count their demand once', () => {
   const { made } = planFor(
-    { items: `Item,Line,Demand per day,${LINE},On hand\nJam,L1,100,2000,30,100,5,300\nJam,L2,100,1500,30,100,5,300` },
+    {
+      items: `Item,Line,Demand per day,${LINE},On hand\nJam,L1,100,2000,30,100,5,300\nJam,L2,100,1500,30,100,5,300`,
+    },
     { days: 40 },
   );
   expect([made('Jam') >= 3700, made('Jam') <= 5400]).toEqual([true, true]);
@@ -127,8 +137,16 @@ test.each([
     },
     { days: 40, every },
   );
-  expect([runs.length >= fewest && runs.length <= most, alarms, plan.hasCosts]).toEqual([true, ALL_WELL, false]);
-  expect(remarks).toMatch(new RegExp(`every ${every ?? 10} working days.*--every.*\nChangeovers take [\\d.]+ hours.* days of stock`));
+  expect([runs.length >= fewest && runs.length <= most, alarms, plan.hasCosts]).toEqual([
+    true,
+    ALL_WELL,
+    false,
+  ]);
+  expect(remarks).toMatch(
+    new RegExp(
+      `every ${every ?? 10} working days.*--every.*\nChangeovers take [\\d.]+ hours.* days of stock`,
+    ),
+  );
   expect(plan.evaluation.costs.total).toBe(0);
 });
 
@@ -139,8 +157,14 @@ test('days of stock are the mean stock over the daily demand', () => {
 });
 
 test('a row that cannot be planned follows the runs, and no all-clear covers it', () => {
-  const { rows, alarms } = planFor({ items: `${STEADY},On hand\nJam,100,2000,30,100,5,900\nTea,100,0,30,100,5,0` });
-  expect(rows.at(-1)).toMatchObject({ Item: 'Tea', Batch: '', Note: expect.stringMatching(/Production rate is 0/) });
+  const { rows, alarms } = planFor({
+    items: `${STEADY},On hand\nJam,100,2000,30,100,5,900\nTea,100,0,30,100,5,0`,
+  });
+  expect(rows.at(-1)).toMatchObject({
+    Item: 'Tea',
+    Batch: '',
+    Note: expect.stringMatching(/Production rate is 0/),
+  });
   expect(alarms).toEqual([
     'No item runs short, of those that could be planned.',
     expect.stringMatching(/^Tea cannot be planned/),
