@@ -102,6 +102,21 @@ describe('lines', () => {
     expect(problem.items.map(({ routes }) => routes[0].rate)).toBeNear([32_000, 32_000]);
   });
 
+  test.each([
+    [200, 300, 600],
+    [0.3, 0.1, 0.3],
+    [0.25, 0.1, 0.5],
+  ])('multiples of %d and %d on two lines make one of %d', (one, other, common) => {
+    const { problem, remarks } = problemFor({
+      items: `Item,Line,Demand per day,${LINE},On hand,Batch multiple\nJam,L1,100,2000,30,100,5,0,${one}`,
+      routes: `Item,Line,Batch multiple\nJam,L2,${other}`,
+    });
+    expect([problem.items[0].batchMultiple, textOf(remarks)]).toEqual([
+      common,
+      expect.stringMatching(/multiples of them all/),
+    ]);
+  });
+
   test('downtime takes whole days from its own line', () => {
     const { lines } = problemFor({
       items: TWO_LINES,

@@ -3,7 +3,7 @@ import { spellMoment } from '../../calendar/dates';
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { routeOn, type FirmRun, type Problem } from '../../schedule/problem';
+import { routeOn, type FirmRun } from '../../schedule/problem';
 import { setupBetween } from '../../schedule/setups';
 import { someOf, type Findings } from '../../tables/findings';
 import type { FirmRecord, PlantLine } from '../../tables/plant';

@@ -24,6 +24,21 @@ export interface BuiltItem extends MadeItem {
   hasOwnRate: boolean;
 }
 
+/** The different ones that its lines ask for. */
+export function multiplesOf({ routes }: MadeItem): number[] {
+  return [...new Set(routes.flatMap(({ inputs }) => inputs.limits.batchMultiple || []))];
+}
+
+/** The least, or 0 of none. Euclid's method, with a remainder of rounding noise taken as none. */
+function commonMultiple([first = 0, ...others]: number[]): number {
+  const divisor = (one: number, other: number): number =>
+    other < 1e-9 * one ? one : divisor(other, one % other);
+  return others.reduce(
+    (common, each) => Number(((common * each) / divisor(common, each)).toPrecision(9)),
+    first,
+  );
+}
+
 export class ItemBuilder {
   private readonly dating?: DemandDating;
   /** Where changeovers have the costs, a setup that none of them prices is free. */
@@ -67,7 +82,7 @@ export class ItemBuilder {
         drain: curveOf(item).drain * periodsPerDay,
         shortageCost: inputs.shortageCost && inputs.shortageCost * periodsPerDay,
         unitCost: inputs.unitCost || undefined,
-        batchMultiple: limits.batchMultiple || (isBulk(row.measure) ? 0 : 1),
+        batchMultiple: commonMultiple(multiplesOf(made)) || (isBulk(row.measure) ? 0 : 1),
         maxStock: limits.maxStock || Infinity,
         shelfLife: (calendar && inCalendarDays(life, table)) ?? life / periodsPerDay,
       },

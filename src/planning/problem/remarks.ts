@@ -3,7 +3,7 @@ import { spellDate } from '../../calendar/dates';
 import type { Problem } from '../../schedule/problem';
 import { someOf, type Findings } from '../../tables/findings';
 import { amountOf } from '../schedule-report/words';
-import type { BuiltItem } from './items';
+import { multiplesOf, type BuiltItem } from './items';
 
 export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem, findings: Findings): void {
   const about = (
@@ -16,6 +16,11 @@ export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem,
   about(
     ({ source, main }) => source.stock.length === 0 && main.inputs.onHand === undefined,
     (names) => `On hand is empty, and taken as 0, for ${names}.`,
+  );
+  about(
+    (item) => multiplesOf(item).length > 1,
+    (names, { item }) =>
+      `Where an item’s lines differ in their Batch multiple, its batches are multiples of them all, such as ${item.batchMultiple} for ${item.name}. That holds for ${names}.`,
   );
   const expired = items.flatMap(({ item, expired: quantity, facts }) =>
     quantity > 0 ? `${amountOf(quantity, facts)} of ${item.name}` : [],

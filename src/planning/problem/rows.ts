@@ -47,8 +47,17 @@ function checked(inputs: RowInputs): RowInputs {
   return inputs;
 }
 
-function isCalledFor({ forecast, orders }: PlantItem, { item, buffer, onHand = 0 }: RowInputs): boolean {
-  return item.demandRate > 0 || forecast.length + orders.length > 0 || buffer.ready > 0 || onHand < 0;
+function isCalledFor(
+  { forecast, orders, stock }: PlantItem,
+  { item, buffer, onHand = 0 }: RowInputs,
+): boolean {
+  const isOwed = onHand < 0 || stock.some(({ quantity }) => quantity < 0);
+  return item.demandRate > 0 || forecast.length + orders.length > 0 || buffer.ready > 0 || isOwed;
+}
+
+/** A later row may leave the demand and the stock empty, and then cannot stand in for a first that has a fault. */
+function standsAlone(source: PlantItem, inputs: RowInputs): boolean {
+  return isCalledFor(source, inputs) && (inputs.onHand !== undefined || source.stock.length > 0);
 }
 
 export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions): SortedRows {
@@ -75,7 +84,7 @@ export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions
       };
     });
     const usable = rows.filter((each): each is RouteRow => !(each.inputs instanceof EpqError));
-    const [main] = usable;
+    const main = usable.find((each) => each === rows[0] || standsAlone(source, each.inputs));
     const onLines = rows.filter(({ inputs }) => inputs instanceof EpqError || !isInstant(inputs.item));
     if (onLines.length === 0) return void sorted.bought.push(name);
     if (main && main === rows[0] && !isCalledFor(source, main.inputs))

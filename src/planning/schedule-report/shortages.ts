@@ -74,7 +74,7 @@ export function shortageAlarms(plan: EvaluatedPlan): string[] {
     shortages.filter(({ item }) => !outs.some(({ shortage }) => shortage.item === item)),
   );
   const inWords = ({ shortage, count }: (typeof outs)[number]): string =>
-    `${shortageInWords(shortage, plan)} ${count > 1 ? `That is the worst of ${count} times. ` : ''}${remedyFor(shortage, plan)}`;
+    `${shortageInWords(shortage, plan)} ${count > 1 ? `It does so ${count} times, and that amount is the largest. ` : ''}${remedyFor(shortage, plan)}`;
   const allWell =
     plan.leftOut.length > 0 ? 'No item runs short, of those that could be planned.' : NO_SHORTAGE;
   return [
