@@ -1,21 +1,21 @@
 /** Working days and the moments that a reader sees: dates and times, or without a calendar, day 1.5 for noon of the first. */
 import { number } from '../../formulas/terms';
-import type { SchedulePlan } from '../../planning/schedule';
+import type { Problem } from '../../schedule/problem';
 import { TIME_TOLERANCE } from '../../calendar/work-calendar';
 import { spellDate } from '../../calendar/dates';
 import type { Flow } from '../builder';
 import { Table } from '../table';
 
 /** Excel's number for 1 January 1970. */
-const EPOCH = 25_569;
+export const EPOCH = 25_569;
+
+const dayNumber = (time: string): string => `(INT(${time}+${number(TIME_TOLERANCE)})+1)`;
 
 export interface Timeline {
   hasDates: boolean;
   momentFormat: string;
   dayFormat: string;
-  /** The working days that have a date. */
-  length: number;
-  valueOf(time: number): number;
+  valueOf(time: number, isEnd?: boolean): number;
   dayOf(day: number): number;
   /** These take and give formula text. */
   momentOf(time: string, isEnd?: boolean): string;
@@ -24,27 +24,25 @@ export interface Timeline {
   dayInWords(time: string): string;
 }
 
-export function addTimeline(workings: Flow, { calendar, days }: SchedulePlan): Timeline {
+/** `length` is how many working days get a date. The formulas are for the sheet of the workings. */
+export function addTimeline(workings: Flow, { calendar }: Problem, length: number): Timeline {
   if (!calendar)
     return {
       hasDates: false,
       momentFormat: '"day "0.00',
       dayFormat: '"day "0',
-      length: 1e9,
       valueOf: (time) => time + 1,
       dayOf: (day) => day + 1,
       momentOf: (time) => `(${time}+1)`,
       timeOf: (moment) => `MAX(0,${moment}-1)`,
-      dayInWords: (time) => `"day "&(INT(${time})+1)`,
+      dayInWords: (time) => `"day "&${dayNumber(time)}`,
     };
 
-  // Edits may push runs well past the last day.
-  const length = days + Math.min(days, 250) + 60;
   workings.caption('The working days. Past the last of them, every day counts.');
   const table = new Table(workings, length);
   const names = table.cells(table.column('Working day', (day) => spellDate(calendar.dateOf(day))));
-  const valueOf = (time: number): number => EPOCH + calendar.momentOf(time);
-  const startColumn = table.column('Starts', valueOf);
+  const valueOf = (time: number, isEnd?: boolean): number => EPOCH + calendar.momentOf(time, isEnd);
+  const startColumn = table.column('Starts', (day) => valueOf(day));
   const starts = table.cells(startColumn);
   table.styleAsWorkings();
   table.sheet.style(table.range(startColumn), { numberFormat: 'hh:mm' });
@@ -54,7 +52,6 @@ export function addTimeline(workings: Flow, { calendar, days }: SchedulePlan): T
     hasDates: true,
     momentFormat: 'ddd d mmm hh:mm',
     dayFormat: 'ddd d mmm yyyy',
-    length,
     valueOf,
     dayOf: (day) => EPOCH + calendar.dateOf(day),
     momentOf(time, isEnd) {
@@ -63,8 +60,8 @@ export function addTimeline(workings: Flow, { calendar, days }: SchedulePlan): T
     },
     timeOf(moment) {
       const place = `MATCH(${moment},${starts},1)`;
-      return `IF(${moment}<=${table.cell(startColumn, 0)},0,${place}-1+MIN(1,(${moment}-INDEX(${starts},${place}))/(${dayLength})))`;
+      return `IF(${moment}<=${table.cell(startColumn, 0)},0,${place}-1+MIN(1,(${moment}-INDEX(${starts},${place}))/(${dayLength}))+MAX(0,${moment}-${table.cell(startColumn, length - 1)}-1))`;
     },
-    dayInWords: (time) => `INDEX(${names},MIN(INT(${time})+1,${length}))`,
+    dayInWords: (time) => `INDEX(${names},MIN(${dayNumber(time)},${length}))`,
   };
 }
