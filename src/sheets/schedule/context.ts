@@ -5,7 +5,7 @@ import type { Item, Problem, Route } from '../../schedule/problem';
 import { plural } from '../../tables/measures';
 import { Flow, SheetBuilder } from '../builder';
 import { clockOf } from '../clock';
-import { periodsOf, type Periods } from './periods';
+import { shownPeriods, type Periods } from './periods';
 import { addTimeline, type Timeline } from './timeline';
 
 export const SHEET = {
@@ -53,7 +53,8 @@ export function contextOf(plan: SchedulePlan): Context {
   const length = Math.ceil(horizon + Math.min(horizon, 250) + safetyDays) + MOST_COVER;
   const hours = calendar?.pattern.hoursPerDay ?? clockOf(plan.plant.table).hoursPerDay;
   const isSmall = evaluation.runs.some(({ batch }) => batch < 100 && !Number.isInteger(batch));
-  const anyRoute = (test: (route: Route) => boolean): boolean => items.some(({ routes }) => routes.some(test));
+  const anyRoute = (test: (route: Route) => boolean): boolean =>
+    items.some(({ routes }) => routes.some(test));
   return {
     plan,
     problem,
@@ -70,7 +71,7 @@ export function contextOf(plan: SchedulePlan): Context {
     },
     names: uniqueNames(items),
     units: facts.map(({ measure }) => plural(measure ?? 'unit')),
-    periods: periodsOf(problem),
+    periods: shownPeriods(problem),
     timeline: addTimeline(workings, problem, length),
     span: length + 2,
     duration: hours

@@ -57,7 +57,12 @@ function addPeriods(context: Context, planned: PlannedDemand[], typed: TypedStoc
   return lookup;
 }
 
-export function addDemand(context: Context, planned: PlannedDemand[][], typed: TypedStock, items: Items): Demand {
+export function addDemand(
+  context: Context,
+  planned: PlannedDemand[][],
+  typed: TypedStock,
+  items: Items,
+): Demand {
   const { workings, problem, span, has } = context;
   const periods = addPeriods(context, planned.flat(), typed);
   const byItem = planned.map((own, item) => marksOf(context, item, own));
@@ -97,7 +102,9 @@ export function addDemand(context: Context, planned: PlannedDemand[][], typed: T
     isFirst(index) ? formula(items.cell('onHand', mark.item)) : mark.arrives,
   );
   const fresh = has.expiry
-    ? column('Goes on the shelf', (mark, index) => (isFirst(index) ? formula(held(mark)) : Math.max(0, mark.arrives)))
+    ? column('Goes on the shelf', (mark, index) =>
+        isFirst(index) ? formula(held(mark)) : Math.max(0, mark.arrives),
+      )
     : NONE;
   const expires = has.expiry
     ? column('Expires if unsold', (mark) =>

@@ -12,11 +12,22 @@ import type { Items } from './plant';
 
 /** Over its period up to the end of a row. */
 export type Tally =
-  'made' | 'arrived' | 'expired' | 'unitDays' | 'waitingDays' | 'backlogDays' | 'lowest' | 'under' | 'outFrom' | 'underFrom';
+  | 'made'
+  | 'arrived'
+  | 'expired'
+  | 'unitDays'
+  | 'waitingDays'
+  | 'backlogDays'
+  | 'lowest'
+  | 'under'
+  | 'outFrom'
+  | 'underFrom';
 
 export interface Ledger {
   /** `stock`, `safety` and `waiting` are as a row begins, and those named `last…` as it ends. */
-  rows: Lookup<Tally | 'stock' | 'safety' | 'waiting' | 'lastStock' | 'lastSafety' | 'lastWaiting' | 'overfull'>;
+  rows: Lookup<
+    Tally | 'stock' | 'safety' | 'waiting' | 'lastStock' | 'lastSafety' | 'lastWaiting' | 'overfull'
+  >;
   /** The row of the mark with this place. */
   rowOfMark(mark: string): string;
 }
@@ -26,7 +37,10 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
   workings.caption('Each item’s stock, from one thing that happens to the next.');
   const table = new Table(workings, marks.table.rows + changes.table.rows);
   const when = (isNeeded: boolean, add: () => string): string => (isNeeded ? add() : NONE);
-  const passed = table.define('Changes so far', `IFERROR(MATCH(${placeIn(table)},${changes.cells('row')},1),0)`);
+  const passed = table.define(
+    'Changes so far',
+    `IFERROR(MATCH(${placeIn(table)},${changes.cells('row')},1),0)`,
+  );
   const change = table.define(
     'Change',
     `IF(${passed}>0,IF(${changes.at('row', passed)}=${placeIn(table)},${changes.at('sorted', passed)},0),0)`,
@@ -44,7 +58,10 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
   const carried = (heading: string, from: string): string =>
     table.running(heading, (above) => `IF(${above(item)}=${item},${above(from)},0)`);
   const rateOf = (heading: string, name: 'made' | 'released'): string =>
-    table.running(heading, (above, own) => `ROUND(N(${above(own)})+${either(changes.at(name, change), '0')},9)`);
+    table.running(
+      heading,
+      (above, own) => `ROUND(N(${above(own)})+${either(changes.at(name, change), '0')},9)`,
+    );
   const making = rateOf('Output', 'made');
   const inflow = has.release ? rateOf('Released', 'released') : making;
   const net = table.define('Net inflow', `${inflow}-${marks.at('flow', mark)}`);
@@ -59,9 +76,15 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
   // Stock is sold in order of expiry, so what expires is the stock beyond all that came in and keeps longer.
   const expired = when(has.expiry, () => {
     const lastKeeps = table.reserve('Keeps, at its end');
-    const goes = table.define('Expires if unsold', either(changes.at('expires', change), marks.at('expires', mark)));
+    const goes = table.define(
+      'Expires if unsold',
+      either(changes.at('expires', change), marks.at('expires', mark)),
+    );
     const keeps = table.define('Keeps longer', `${carried('Kept', lastKeeps)}+${now('fresh')}-${goes}`);
-    table.fill(lastKeeps, `${keeps}+${drained(`${inflow}*${days}`, `(${inflow}/${drain}-${keeps})*${decayOver(days)}`)}`);
+    table.fill(
+      lastKeeps,
+      `${keeps}+${drained(`${inflow}*${days}`, `(${inflow}/${drain}-${keeps})*${decayOver(days)}`)}`,
+    );
     return table.define('Expires', `IF(${goes}>0,MAX(0,${brought}+${arrives}-MAX(0,${keeps})),0)`);
   });
   const stock = table.define('Stock', sumOf([brought, arrives], [expired, now('due')]));
@@ -88,13 +111,18 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
   const slope = marks.at('safetySlope', mark);
   const sinceMark = has.safetyDays ? `+${slope}*(${time}-${marks.at('time', mark)})` : '';
   const safety = when(has.safety, () => table.define('Safety stock', marks.at('safety', mark) + sinceMark));
-  const lastSafety = has.safetyDays ? table.define('Safety stock at its end', `${safety}+${slope}*${days}`) : safety;
+  const lastSafety = has.safetyDays
+    ? table.define('Safety stock at its end', `${safety}+${slope}*${days}`)
+    : safety;
 
   // What holds for no time at all is no shortage.
   const lasting = (text: string, otherwise: string): string => `IF(${days}>1E-8,${text},${otherwise})`;
   const tolerance = items.at('tolerance', item);
   const low = table.define('Lowest', lasting(`MIN(${stock},${lastStock})`, NEVER));
-  const out = table.define('Out from', `IF(${low}<-${tolerance},${time}+IF(${stock}>0,${inStock},0),${NEVER})`);
+  const out = table.define(
+    'Out from',
+    `IF(${low}<-${tolerance},${time}+IF(${stock}>0,${inStock},0),${NEVER})`,
+  );
   const [first, last] = [`(${stock}-${safety})`, `(${lastStock}-${lastSafety})`];
   const under = when(has.safety, () => table.define('Under by', lasting(`MAX(0,-${first},-${last})`, '0')));
   const underFrom = when(has.safety, () => {
@@ -106,7 +134,9 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
   const tally = (heading: string, kind: 'SUM' | 'MIN' | 'MAX', text: string, isNeeded = true): string =>
     when(isNeeded && text !== NONE, () =>
       table.running(`${heading} in the period`, (above, own) =>
-        kind === 'SUM' ? `IF(${opens}=1,0,${above(own)})+${text}` : `IF(${opens}=1,${text},${kind}(${above(own)},${text}))`,
+        kind === 'SUM'
+          ? `IF(${opens}=1,0,${above(own)})+${text}`
+          : `IF(${opens}=1,${text},${kind}(${above(own)},${text}))`,
       ),
     );
   const backlog = `(MIN(${stock},0)+MIN(${lastStock},0))*(${inStock}-${days})/2`;
@@ -118,8 +148,18 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
     arrived: tally('Arrived', 'SUM', `IF(${opens}=1,0,${arrives})`, has.arrivals),
     expired: tally('Expired', 'SUM', expired),
     unitDays: tally('Unit days', 'SUM', area),
-    waitingDays: tally('Unit days before release', 'SUM', `(${waiting}+${lastWaiting})*${days}/2`, has.release),
-    backlogDays: tally('Unit days short', 'SUM', backlog, has.costs && problem.items.some((each) => each.shortageCost)),
+    waitingDays: tally(
+      'Unit days before release',
+      'SUM',
+      `(${waiting}+${lastWaiting})*${days}/2`,
+      has.release,
+    ),
+    backlogDays: tally(
+      'Unit days short',
+      'SUM',
+      backlog,
+      has.costs && problem.items.some((each) => each.shortageCost),
+    ),
     lowest: tally('Lowest', 'MIN', low),
     under: tally('Most under', 'MAX', under),
     outFrom: tally('First out', 'MIN', out),

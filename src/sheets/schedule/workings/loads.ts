@@ -33,7 +33,10 @@ export function addLoads(context: Context, lines: Lines, sequence: Sequence): Lo
     const left = (name: 'beginKey' | 'endKey'): string => `MAX(0,${sequence.at(name, run)}-${key})`;
     return {
       key,
-      setups: table.define('Setups by then', `IF(${run}>0,${sequence.at('setupsSoFar', run)}-${left('beginKey')},0)`),
+      setups: table.define(
+        'Setups by then',
+        `IF(${run}>0,${sequence.at('setupsSoFar', run)}-${left('beginKey')},0)`,
+      ),
       running: table.define(
         'Running by then',
         `IF(${run}>0,${sequence.at('runningSoFar', run)}-${left('endKey')}+${left('beginKey')},0)`,
@@ -42,14 +45,20 @@ export function addLoads(context: Context, lines: Lines, sequence: Sequence): Lo
   });
   const between = (heading: string, name: 'key' | 'setups' | 'running'): string =>
     table.define(heading, `ROUND((${until![name]}-${from![name]})*${number(duration.perDay)},7)`);
-  const [available, setups, running] = [between('Available', 'key'), between('Setups', 'setups'), between('Running', 'running')];
+  const [available, setups, running] = [
+    between('Available', 'key'),
+    between('Setups', 'setups'),
+    between('Running', 'running'),
+  ];
   const loadOf = (all: string, ...used: string[]): string => `IF(${all}>0,(${used.join('+')})/${all},0)`;
   const load = table.define('Load', loadOf(available, setups, running));
   table.styleAsWorkings();
 
   const own = lines.table;
   const over = (heading: string, kind: string, column: string): string =>
-    own.column(heading, (line) => formula(`${kind}(${table.cells(column, line * count, (line + 1) * count - 1)})`));
+    own.column(heading, (line) =>
+      formula(`${kind}(${table.cells(column, line * count, (line + 1) * count - 1)})`),
+    );
   const totals = {
     available: over('Available', 'SUM', available),
     setups: over('Setups', 'SUM', setups),

@@ -55,7 +55,10 @@ export const onHandOf = ({ stock }: Item): number =>
 
 /** Demand that waits at the start, which On hand is net of. */
 export const backlogOf = ({ stock }: Item): number =>
-  stock.reduce((sum, { quantity, availableFrom }) => sum + (availableFrom > 0 ? 0 : Math.max(0, -quantity)), 0);
+  stock.reduce(
+    (sum, { quantity, availableFrom }) => sum + (availableFrom > 0 ? 0 : Math.max(0, -quantity)),
+    0,
+  );
 
 type LotChange = Partial<Pick<Mark, 'arrives' | 'expires' | 'expiresOfOnHand'>> & { time: number };
 

@@ -60,8 +60,14 @@ export function addByPeriod(context: Context, items: Items, demand: Demand, ledg
     backlogDays: read('Unit days short', 'backlogDays'),
     lowest: tidy('Lowest', 'lowest'),
     under: tidy('Most under', 'under'),
-    cover: table.define('Days of cover', `IF(${closing}>0,MAX(0,MIN(${MOST_COVER},${lasts}-${marks.at('time', close)})),0)`),
-    state: table.define('State', `IF(${outFrom}<${NEVER},"${STATE.out}",IF(${underFrom}<${NEVER},"${STATE.under}",""))`),
+    cover: table.define(
+      'Days of cover',
+      `IF(${closing}>0,MAX(0,MIN(${MOST_COVER},${lasts}-${marks.at('time', close)})),0)`,
+    ),
+    state: table.define(
+      'State',
+      `IF(${outFrom}<${NEVER},"${STATE.out}",IF(${underFrom}<${NEVER},"${STATE.under}",""))`,
+    ),
   });
   table.styleAsWorkings();
   return lookup;
@@ -91,15 +97,23 @@ export function addByItem(context: Context, items: Items, byPeriod: ByPeriod, se
   const over = (heading: string, kind: string, name: keyof ByPeriod['own']): string =>
     byPeriod.own[name] === NONE
       ? NONE
-      : table.column(heading, (item) => formula(`${kind}(${byPeriod.cells(name, item * count, (item + 1) * count - 1)})`));
-  const held = [over('Unit days for sale', 'SUM', 'unitDays'), over('Unit days before release', 'SUM', 'waitingDays')];
+      : table.column(heading, (item) =>
+          formula(`${kind}(${byPeriod.cells(name, item * count, (item + 1) * count - 1)})`),
+        );
+  const held = [
+    over('Unit days for sale', 'SUM', 'unitDays'),
+    over('Unit days before release', 'SUM', 'waitingDays'),
+  ];
   const unitDays = table.define('Unit days', sumOf(held));
   const demand = over('Demand', 'SUM', 'demand');
   const cost = (heading: string, amount: string, priceOf: (item: Item) => number | undefined): string =>
     has.costs && amount !== NONE
       ? table.column(heading, (item) => formula(`${amount}*${number(priceOf(problem.items[item]!) ?? 0)}`))
       : NONE;
-  const itemRun = sequence.table.define('Item of a run', `IF(${sequence.own.place}>0,${sequence.own.item},0)`);
+  const itemRun = sequence.table.define(
+    'Item of a run',
+    `IF(${sequence.own.place}>0,${sequence.own.item},0)`,
+  );
   const lookup = new Lookup(table, {
     demand,
     unitDays,
@@ -114,7 +128,11 @@ export function addByItem(context: Context, items: Items, byPeriod: ByPeriod, se
     underFrom: over('First under', 'MIN', 'underFrom'),
     holdingCost: cost('Holding cost', unitDays, (item) => item.holdingCost),
     decayCost: cost('Decay cost', unitDays, (item) => item.decayCost),
-    shortageCost: cost('Shortage cost', over('Unit days short', 'SUM', 'backlogDays'), (item) => item.shortageCost),
+    shortageCost: cost(
+      'Shortage cost',
+      over('Unit days short', 'SUM', 'backlogDays'),
+      (item) => item.shortageCost,
+    ),
   });
   table.styleAsWorkings();
   return lookup;

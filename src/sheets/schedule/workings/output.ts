@@ -79,7 +79,9 @@ function expiryBlocks(context: Context, sequence: Sequence, { routes }: Shop, it
       .filter((at, index, all) => !(at - all[index - 1]! < 1e-9))
       .map((at) => ({ key: (line + 1) * span + at, time: calendar.endOf(at) }));
   });
-  workings.caption('Where a day ends or a line stops. What a run has made since the last such cut expires together.');
+  workings.caption(
+    'Where a day ends or a line stops. What a run has made since the last such cut expires together.',
+  );
   const table = new Table(workings, list.length);
   const cuts = new Lookup(table, {
     key: table.column('Key in line time', (index) => list[index]!.key),
@@ -117,11 +119,21 @@ function expiryBlocks(context: Context, sequence: Sequence, { routes }: Shop, it
   ];
 }
 
-export function addOutput(context: Context, sequence: Sequence, shop: Shop, items: Items, demand: Demand): Output {
+export function addOutput(
+  context: Context,
+  sequence: Sequence,
+  shop: Shop,
+  items: Items,
+  demand: Demand,
+): Output {
   const { workings, problem, span, has } = context;
   const expiries = expiryBlocks(context, sequence, shop, items);
-  const blocks = [...expiries, ...spellsOf(context, sequence, shop).flatMap((each) => blocksOf(each, has.release))];
-  const rowsBefore = (block: number): number => blocks.slice(0, block).reduce((sum, { rows }) => sum + rows, 0);
+  const blocks = [
+    ...expiries,
+    ...spellsOf(context, sequence, shop).flatMap((each) => blocksOf(each, has.release)),
+  ];
+  const rowsBefore = (block: number): number =>
+    blocks.slice(0, block).reduce((sum, { rows }) => sum + rows, 0);
 
   workings.caption('What the runs do to each item’s stock, and the same in order of item and time.');
   const table = new Table(workings, rowsBefore(blocks.length));
@@ -135,7 +147,11 @@ export function addOutput(context: Context, sequence: Sequence, shop: Shop, item
   const [item, time] = [column('Item', 'item'), column('Time', 'time')];
   const made = column('Change in output', 'made');
   const sortKey = new SortKey(problem.items.length, span, table.rows);
-  const unsorted = new Lookup(table, { item, time, order: table.define('Order', sortKey.of(item, time, placeIn(table))) });
+  const unsorted = new Lookup(table, {
+    item,
+    time,
+    order: table.define('Order', sortKey.of(item, time, placeIn(table))),
+  });
   const order = table.define('In order', `SMALL(${unsorted.cells('order')},${placeIn(table)})`);
   const sorted = table.define('Its change', sortKey.placeOf(order));
   const exact = table.define(

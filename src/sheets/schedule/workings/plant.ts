@@ -17,7 +17,16 @@ export interface TypedStock {
 }
 
 export type Items = Lookup<
-  'name' | 'unit' | 'onHand' | 'safety' | 'drain' | 'life' | 'multiple' | 'maxStock' | 'tolerance' | 'mistyped'
+  | 'name'
+  | 'unit'
+  | 'onHand'
+  | 'safety'
+  | 'drain'
+  | 'life'
+  | 'multiple'
+  | 'maxStock'
+  | 'tolerance'
+  | 'mistyped'
 >;
 
 /** 0 stands for no limit. */

@@ -41,7 +41,8 @@ function addBreaks({ workings, problem, span }: Context, start: string): string 
 function rulesOf(context: Context, { items, routes, listed, sequence }: Sources): Check[] {
   const { problem } = context;
   const { route, item, batch, isUnderWay, isRuledOut, start, end, delay, place } = sequence.own;
-  const whole = (condition: string): string => (isUnderWay === NONE ? condition : `AND(${isUnderWay}=0,${condition})`);
+  const whole = (condition: string): string =>
+    isUnderWay === NONE ? condition : `AND(${isUnderWay}=0,${condition})`;
   const [multiple, most] = [items.at('multiple', item), routes.at('maxBatch', route)];
   const packs = `${batch}/${multiple}`;
   const isFirm = listed.rows.at('isFirm', place);
@@ -57,9 +58,15 @@ function rulesOf(context: Context, { items, routes, listed, sequence }: Sources)
     [`${start}>=${number(problem.horizon)}`, text('Starts after the last day. ')],
   ];
   if (problem.runsWithin)
-    rules.push([whole(`${end}>${addBreaks(context, start)}+${SLACK}`), text(`Does not end within its ${problem.runsWithin}. `)]);
+    rules.push([
+      whole(`${end}>${addBreaks(context, start)}+${SLACK}`),
+      text(`Does not end within its ${problem.runsWithin}. `),
+    ]);
   if (problem.frozenUntil)
-    rules.push([`AND(${isFirm}=0,${start}<${number(problem.frozenUntil)}-${SLACK})`, text('In the frozen days, but not firm. ')]);
+    rules.push([
+      `AND(${isFirm}=0,${start}<${number(problem.frozenUntil)}-${SLACK})`,
+      text('In the frozen days, but not firm. '),
+    ]);
   return rules;
 }
 
@@ -71,7 +78,9 @@ export function addRunChecks(context: Context, sources: Sources): RunChecks {
   const { place, item, batch, route } = sequence.own;
   const first = table.define('Row at its begin', output.rowOf('begin', placeIn(table)));
   const last = table.define('Row at its end', output.rowOf('end', placeIn(table)));
-  const sold = has.release ? table.define('Row at its release', output.rowOf('firstSold', placeIn(table))) : first;
+  const sold = has.release
+    ? table.define('Row at its release', output.rowOf('firstSold', placeIn(table)))
+    : first;
   const tolerance = items.at('tolerance', item);
   const tidy = (heading: string, value: string): string =>
     table.define(heading, `IF(ABS(${value})>${tolerance},${value},0)`);
@@ -86,7 +95,9 @@ export function addRunChecks(context: Context, sources: Sources): RunChecks {
   if (has.maxStock)
     rules.push([`${ledger.at('overfull', last)}>${ledger.at('overfull', first)}`, text('Above Max stock. ')]);
   const broken = rules.map(([condition, words]) => `IF(${condition},${words},"")`).join('&');
-  const dip = has.safety ? `IF(${under}>0,"Too late: under safety stock by "&${amountInWords(under)}&". ","")` : '""';
+  const dip = has.safety
+    ? `IF(${under}>0,"Too late: under safety stock by "&${amountInWords(under)}&". ","")`
+    : '""';
   const cost = (heading: string, name: 'runningCost' | 'defectCost'): string =>
     has.costs ? table.define(heading, `${batch}*${routes.at(name, route)}`) : NONE;
   const runs = new Lookup(table, {

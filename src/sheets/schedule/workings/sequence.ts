@@ -59,14 +59,15 @@ export function addSequence(context: Context, { rows, sortKey }: Listed, shop: S
   const isUnderWay =
     routes.own.isUnderWay === NONE
       ? NONE
-      : given(
-          'Under way',
-          `IF(AND(${before}=0,${earliest}<${MOMENT}),${routes.at('isUnderWay', route)},0)`,
-        );
+      : given('Under way', `IF(AND(${before}=0,${earliest}<${MOMENT}),${routes.at('isUnderWay', route)},0)`);
   const key = changeovers.keyOf(before, route);
   const nearest = `MATCH(${key},${pairs.cells('key')},1)`;
   // The first pair is no setup at all.
-  const pair = given('Changeover', `IF(${isUnderWay}=1,1,IF(${pairs.at('key', nearest)}=${key},${nearest},0))`, 1);
+  const pair = given(
+    'Changeover',
+    `IF(${isUnderWay}=1,1,IF(${pairs.at('key', nearest)}=${key},${nearest},0))`,
+    1,
+  );
   const ofSetup = (heading: string, listed: 'time' | 'cost', own: 'setupTime' | 'setupCost'): string =>
     table.define(heading, `IF(${pair}>0,${pairs.at(listed, pair)},${routes.at(own, route)})`);
   const setup = ofSetup('Setup', 'time', 'setupTime');
@@ -106,6 +107,12 @@ export function addSequence(context: Context, { rows, sortKey }: Listed, shop: S
 
 /** Adds to a table of moments in line time the run that is producing across each, or 0. */
 export function runAcross(table: Table, key: string, sequence: Sequence): string {
-  const last = table.define('Last run begun', `IFERROR(MATCH(${key}-${MOMENT},${sequence.cells('beginKey')},1),0)`);
-  return table.define('Run across it', `IF(${last}>0,IF(${sequence.at('endKey', last)}>${key}+${MOMENT},${last},0),0)`);
+  const last = table.define(
+    'Last run begun',
+    `IFERROR(MATCH(${key}-${MOMENT},${sequence.cells('beginKey')},1),0)`,
+  );
+  return table.define(
+    'Run across it',
+    `IF(${last}>0,IF(${sequence.at('endKey', last)}>${key}+${MOMENT},${last},0),0)`,
+  );
 }

@@ -76,7 +76,10 @@ export function addTroubles(context: Context, { items, byItem, demand, ledger }:
   const column = (heading: string, name: keyof Candidate): string =>
     table.column(heading, (index) => candidates[index]![name]);
   const [item, time, amount] = [column('Item', 'item'), column('From', 'time'), column('Short by', 'amount')];
-  const kind = table.define('Trouble', `IF(${amount}>${items.at('tolerance', item)},${column('Kind', 'kind')},0)`);
+  const kind = table.define(
+    'Trouble',
+    `IF(${amount}>${items.at('tolerance', item)},${column('Kind', 'kind')},0)`,
+  );
   const sortKey = new SortKey(KIND.under, span, table.rows);
   const all = new Lookup(table, {
     ...{ item, time, amount, kind, what: column('What', 'what') },
@@ -87,7 +90,10 @@ export function addTroubles(context: Context, { items, byItem, demand, ledger }:
   const { shortages, lateOrders } = plan.evaluation;
   const planned = new Set(shortages.map((shortage) => shortage.item)).size + lateOrders.length;
   workings.caption('The same in order.');
-  const top = new Table(workings, Math.min(MOST_LISTED, candidates.length, Math.max(1, planned) + SPARE_ROWS));
+  const top = new Table(
+    workings,
+    Math.min(MOST_LISTED, candidates.length, Math.max(1, planned) + SPARE_ROWS),
+  );
   const order = top.define('Order', `SMALL(${all.cells('order')},${placeIn(top)})`);
   const place = top.define('Place', `IF(${order}<${NEVER},${sortKey.placeOf(order)},0)`);
   const given = (heading: string, text: string, otherwise = '""'): string =>

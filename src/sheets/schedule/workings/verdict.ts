@@ -26,7 +26,8 @@ interface Sources {
   troubles: Troubles;
 }
 
-const BROKEN = 'A formula has lost a row or column that it needs, so the figures are wrong. Undo the last change.';
+const BROKEN =
+  'A formula has lost a row or column that it needs, so the figures are wrong. Undo the last change.';
 
 function doubtsOf({ timeline }: Context, { typed, items, demand, sequence, checks }: Sources): Check[] {
   const differs = (name: 'startsAt' | 'endsAt'): string =>
@@ -36,7 +37,9 @@ function doubtsOf({ timeline }: Context, { typed, items, demand, sequence, check
     [`${heading}<>"Item"`, text(BROKEN)],
     [
       `COUNTA(${typed.columns.item})-1>SUM(${checks.rows.cells('isNamed')})`,
-      text(`Only the first ${typed.capacity} rows of Runs are counted, and there is more below. Delete some rows, or plan again.`),
+      text(
+        `Only the first ${typed.capacity} rows of Runs are counted, and there is more below. Delete some rows, or plan again.`,
+      ),
     ],
     [
       `SUM(${items.cells('mistyped')},${demand.periods.cells('mistyped')})>0`,
@@ -44,13 +47,17 @@ function doubtsOf({ timeline }: Context, { typed, items, demand, sequence, check
     ],
     [
       `OR(${differs('startsAt')},${differs('endsAt')})`,
-      text('A row of Runs lacks its formulas. Copy the cells from Starts at to Check into it from another row.'),
+      text(
+        'A row of Runs lacks its formulas. Copy the cells from Starts at to Check into it from another row.',
+      ),
     ],
   ];
   if (timeline.hasDates)
     doubts.push([
       'DATE(2000,1,1)<>36526',
-      text('This workbook counts dates from 1904, so they show four years late: create the schedule in a new one.'),
+      text(
+        'This workbook counts dates from 1904, so they show four years late: create the schedule in a new one.',
+      ),
     ]);
   return doubts;
 }
@@ -64,7 +71,9 @@ export function addVerdict(context: Context, sources: Sources): Verdict {
   const late = table.define('Orders late', troubles.countOf(KIND.late));
   const under = table.define('Items under', troubles.countOf(KIND.under));
   const looks = table.define('Runs to check', `SUM(${checks.rows.cells('needsLook')})`);
-  const expiring = has.expiry ? table.define('Items that expire', `COUNTIF(${byItem.cells('expired')},">0")`) : '0';
+  const expiring = has.expiry
+    ? table.define('Items that expire', `COUNTIF(${byItem.cells('expired')},">0")`)
+    : '0';
   const counted = (count: string, one: string, many: string): string =>
     `IF(${count}=0,"",IF(${count}=1,${text(` ${one}`)}," "&${count}&${text(` ${many}`)}))`;
   const first = (name: 'name' | 'day' | 'amount' | 'unit'): string => troubles.ranked.cell(name, 0);

@@ -8,7 +8,15 @@ import { addLoads, type Loads } from './loads';
 import type { PlannedDemand } from './marks';
 import { addByItem, addByPeriod, type ByItem, type ByPeriod } from './outcomes';
 import { addOutput } from './output';
-import { addChangeovers, addItems, addLines, addRoutes, type Items, type Lines, type TypedStock } from './plant';
+import {
+  addChangeovers,
+  addItems,
+  addLines,
+  addRoutes,
+  type Items,
+  type Lines,
+  type TypedStock,
+} from './plant';
 import { addRunChecks, type RunChecks } from './run-checks';
 import { addSequence, type Sequence } from './sequence';
 import { addTroubles, type Troubles } from './troubles';
@@ -29,7 +37,12 @@ export interface Results {
   verdict: Verdict;
 }
 
-export function addWorkings(context: Context, typed: TypedRuns, stock: TypedStock, planned: PlannedDemand[][]): Results {
+export function addWorkings(
+  context: Context,
+  typed: TypedRuns,
+  stock: TypedStock,
+  planned: PlannedDemand[][],
+): Results {
   const items = addItems(context, stock);
   const lines = addLines(context);
   const routes = addRoutes(context, items);

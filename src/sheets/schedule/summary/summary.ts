@@ -1,0 +1,39 @@
+/** The manager's sheet. */
+import { address } from '../../address';
+import { Flow, SheetBuilder } from '../../builder';
+import { widthFor } from '../../look';
+import type { SheetSpec } from '../../spec';
+import { SHEET, type Context } from '../context';
+import { addHeading, LINK, linkTo, titleFor } from '../heading';
+import type { Results } from '../workings/workings';
+import { addAssumed, addLimits } from './basis';
+import { addKeyFigures } from './figures';
+import { addItemFigures } from './items';
+import { addLineLoads } from './lines';
+import type { Section } from './section';
+import { addShortages } from './shortages';
+
+/** From the top down. */
+const SECTIONS: Section[] = [
+  addShortages,
+  addKeyFigures,
+  addLineLoads,
+  addItemFigures,
+  addLimits,
+  addAssumed,
+];
+
+export function summarySheet(context: Context, results: Results): SheetSpec {
+  const sheet = new SheetBuilder(SHEET.summary, [
+    widthFor(context.names, 22, 44),
+    ...Array<number>(7).fill(13),
+  ]);
+  addHeading(sheet, titleFor('Summary', context), results.verdict);
+  [SHEET.runs, SHEET.weeks, SHEET.shopFloor].forEach((name, index) =>
+    sheet.put(3, sheet.width - 2 + index, linkTo(name, 'A1', `${name} →`), { ...LINK, align: 'right' }),
+  );
+  const flow = new Flow(sheet, 4);
+  for (const add of SECTIONS) add(flow, context, results);
+  sheet.spec.print.area = address(1, 1, flow.next - 1, sheet.width);
+  return sheet.spec;
+}
