@@ -3,6 +3,7 @@ import { planSchedule } from '../planning/schedule';
 import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
 import { scheduleTable } from '../planning/schedule-report/runs';
 import { plantAssumptions } from '../planning/schedule-report/tables';
+import { checkWorkbookSize, scheduleWorkbook } from '../sheets/schedule/workbook';
 import { ROLES } from '../tables/plant';
 import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
 import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
@@ -66,17 +67,13 @@ export const scheduleCommand: Command = {
     const plantProblem = problemOf(plant, options);
     // What cannot be shown is refused before the search.
     if (by) periodsOf(plantProblem.problem, by);
-    const sheets =
-      flags.out === undefined
-        ? undefined
-        : await import('../sheets/schedule/workbook').catch((error: Error) => Promise.reject(error));
-    sheets?.checkWorkbookSize(plantProblem);
+    if (flags.out !== undefined) checkWorkbookSize(plantProblem);
 
     const plan = withProgress('Scheduling', planSchedule(plantProblem));
     say(plan.alarms);
     if (by) printTable(periodTable(plan, by), plant.table);
     else if (flags.out === undefined) printTable(scheduleTable(plan), plant.table);
-    if (sheets) await saveSheet(sheets.scheduleWorkbook(plan), given);
+    if (flags.out !== undefined) await saveSheet(scheduleWorkbook(plan), given);
     say([...plan.remarks, ...plantAssumptions(plant)]);
   },
 };
