@@ -7,8 +7,8 @@ import { replaySchedule } from '../line/replay';
 /** A short search keeps these tests quick. The benchmark measures the whole one. */
 const schedule = (items, options) => scheduleFully(items, { effort: 0.05, ...options });
 
-function expectSound(items, horizon, changeovers = []) {
-  const { runs, shortages } = schedule(items, { horizon, changeovers });
+function expectSound(items, horizon, changeovers = [], options = {}) {
+  const { runs, shortages } = schedule(items, { horizon, changeovers, ...options });
   const replay = replaySchedule(items, runs, horizon, changeovers);
   expect([replay.faults, replay.short, shortages]).toEqual([[], [], []]);
   return { ...replay, runs };
@@ -20,7 +20,7 @@ test.each(known.schedule.filter(({ names, file }) => !names && file !== 'many.cs
   '$file is sound and cheap, and so is the next',
   (line) => {
     const [items, changeovers] = [readLine(line.file), line.changeovers ? readLine(line.changeovers) : []];
-    const { cost, closing } = expectSound(items, line.days, changeovers);
+    const { cost, closing } = expectSound(items, line.days, changeovers, { effort: 0.2 });
     expect(cost / line.known).toBeLessThan(1.03);
     if (!line.changeovers) expectSound(withStock(items, closing), 60);
   },
@@ -164,7 +164,7 @@ test('the period is the caller’s own: in years, the runs are as sound and as c
   const inYears = FOUR.map((item) => ({
     ...item,
     ...Object.fromEntries(
-      ['productionRate', 'demandRate', 'holdingCost'].map((key) => [key, 250 * item[key]]),
+      ['productionRate', 'defects', 'demandRate', 'holdingCost'].map((key) => [key, 250 * (item[key] ?? 0)]),
     ),
     setupTime: item.setupTime / 250,
   }));
