@@ -6,6 +6,9 @@ const { join } = require('node:path');
  * @typedef {Record<'work' | 'measured' | 'baseline' | 'result' | 'target', string> & { isMet: boolean }} Figure
  */
 
+/** What a target of "about" so many seconds allows. */
+const LEEWAY = 1.5;
+
 /**
  * The path of a file of the build, which need not exist when the types are checked.
  * @param {string} name
@@ -121,4 +124,4 @@ function command(args, count = 3) {
   };
 }
 
-module.exports = { built, command, items, itemTable, lineFixture, median, race };
+module.exports = { built, command, items, itemTable, LEEWAY, lineFixture, median, race, seededNumbers };
