@@ -2,6 +2,7 @@
 import { attempt, EpqError, quote } from '../model/errors';
 import type { Area } from '../sheets/address';
 import { checkSize, MOST_CELLS, type Grid } from '../tables/grid';
+import { isOwnSheet } from '../tables/layout/own-sheet';
 import type { NamedGrid } from '../tables/plant';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
 import { crop, keepOutside, keepUsed } from './read-table/blocks';
@@ -17,6 +18,8 @@ const MOST_CELLS_IN_ALL = 2 * MOST_CELLS;
 interface Outline {
   id: string;
   name: string;
+  /** Of the workbook's visible sheets, which tell those that we wrote. */
+  sheetNames: string[];
   used?: Area;
   /** `data` leaves out the total row, which would be taken for a record. */
   tables: { name: string; whole: Area; data: Area }[];
@@ -88,7 +91,7 @@ function refusalsOf(outlines: Outline[]): Map<Outline, string> {
   return refusals;
 }
 
-function readingOf({ id, name }: Outline, tables: NamedGrid[]): SheetReading {
+function readingOf({ id, name, sheetNames }: Outline, tables: NamedGrid[]): SheetReading {
   const refuseGone = (): never => {
     throw new EpqError(
       `The sheet ${quote(name)} has been emptied or deleted since it was read. Read the workbook again.`,
@@ -107,7 +110,7 @@ function readingOf({ id, name }: Outline, tables: NamedGrid[]): SheetReading {
         return [];
       });
       // The user's answers go by a table's name, so a renamed sheet keeps the one that it was read under.
-      const outline = { ...(found ?? refuseGone()), name };
+      const outline = { ...(found ?? refuseGone()), name, sheetNames };
       if (outline.used && isTooLarge(outline.used)) throw new EpqError(tooLarge(name, outline.used));
       const fresh = await loadTables(outline, monitor);
       if (fresh.length === 0) refuseGone();
@@ -127,9 +130,11 @@ async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet
   await context.sync();
   const ranges = asked.map(({ tables }) => tables.items.map((table) => loadArea(table.getRange())));
   await context.sync();
+  const sheetNames = sheets.map(({ name }) => name);
   return asked.map(({ sheet: { id, name }, used, tables }, at) => ({
     id,
     name,
+    sheetNames,
     used: areaOf(used),
     tables: tables.items.map(({ name, showTotals }, index) => {
       const whole = areaOf(ranges[at]![index]!)!;
@@ -139,18 +144,23 @@ async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet
 }
 
 /** Each Excel table by itself, and then whatever else the sheet holds. */
-async function loadTables({ id, name, used, tables }: Outline, monitor: Monitor): Promise<NamedGrid[]> {
+async function loadTables(
+  { id, name, sheetNames, used, tables }: Outline,
+  monitor: Monitor,
+): Promise<NamedGrid[]> {
   if (!used) return [];
   const cells = await loadRows(id, used, monitor);
   const sheet: Grid = { ...cells, top: used.top, left: used.left, source: 'sheet', sheet: name };
-  const found = tables.flatMap((table) => {
+  // A sheet that we wrote stays whole, so that no part of it is taken for input.
+  const parts = tables.length === 1 && isOwnSheet(sheet, sheetNames) ? [] : tables;
+  const found = parts.flatMap((table) => {
     const grid = keepUsed(crop(sheet, table.data));
     // A sheet's name usually says more than "Table1".
     return grid ? [{ name: tables.length === 1 ? name : table.name, grid }] : [];
   });
-  const areas = tables.map(({ whole }) => whole);
-  const rest = tables.length > 0 ? keepOutside(sheet, areas) : keepUsed(sheet);
+  const areas = parts.map(({ whole }) => whole);
+  const rest = parts.length > 0 ? keepOutside(sheet, areas) : keepUsed(sheet);
   if (!rest) return found;
   const grid = await withMerges(id, rest, monitor);
-  return [...found, { name: tables.length > 0 ? `${name} (other cells)` : name, grid }];
+  return [...found, { name: parts.length > 0 ? `${name} (other cells)` : name, grid }];
 }

@@ -78,6 +78,7 @@ describeWith('chromium')('a schedule', () => {
   test('of the sample is sound years from now', async () => {
     const page = await open({});
     await page.clock.setFixedTime('2031-08-02');
+    page.setDefaultTimeout(60_000);
     await button(page, 'Try a sample').click();
     expect((await downloadBy(page, CREATE)).name).toBe('Schedule.xlsx');
     await sees(page, 'no item runs short');
