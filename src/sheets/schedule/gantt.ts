@@ -7,7 +7,7 @@ import { trimmed, type Context } from './context';
 import { EPOCH } from './timeline';
 
 const MOST_DAYS = 370;
-const USUAL_SLOTS = 400;
+const USUAL_SLOTS = 200;
 const MOST_SLOTS_A_DAY = 8;
 const LEAST_DAY_WIDTH = 3;
 /** The first three rows hold each slot's start, its end and what is down in it, unseen. */
@@ -53,7 +53,7 @@ export function addGantt(
   const slots = Math.max(1, Math.min(MOST_SLOTS_A_DAY, Math.floor(USUAL_SLOTS / days.length)));
   const left = table.width + 2;
   const right = left + days.length * slots - 1;
-  const width = slots === 1 ? LEAST_DAY_WIDTH : slots === 2 ? 1 : 0.4;
+  const width = slots === 1 ? LEAST_DAY_WIDTH : slots === 2 ? 1.2 : 0.4;
   sheet.spec.columnWidths.push(1, ...Array<number>(right - left + 1).fill(width));
 
   days.forEach(({ number, week, working }, day) => {

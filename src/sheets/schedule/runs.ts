@@ -55,8 +55,8 @@ export class RunsSheet {
       moment,
       9,
       9,
-      10,
-      10,
+      9,
+      9,
     ];
     const sheet = new SheetBuilder(SHEET.runs, [...widths, 28, widthFor(plan.reasons, 24, 48)]);
     const table = (this.table = new Table(new Flow(sheet, HEADING_ROW), runs.length + SPARE_ROWS));

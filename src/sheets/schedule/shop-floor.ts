@@ -120,14 +120,16 @@ export function shopFloorSheet(context: Context, results: Results): SheetSpec {
     const pages = Math.ceil(wanted / ROWS_ON_A_PAGE);
     const [count, before] = [byLine.cell('runs', line), byLine.cell('before', line)];
     const [doubt, looks] = [verdict.cell('doubt', 0), verdict.cell('looks', 0)];
-    const room = pages * ROWS_ON_A_PAGE;
+    // Spread evenly, so that no page is printed for the spare rows alone.
+    const rows = pages === 1 ? ROWS_ON_A_PAGE : Math.ceil(wanted / pages);
+    const room = pages * rows;
     const warning = `IF(${doubt}<>"",${doubt},IF(${count}>${room},${text(`Only the first ${room} runs fit here. Print the rest from Runs.`)},IF(${looks}>0,"Ask the planner first: a row of Runs needs a look.","")))`;
 
     for (let page = 0; page < pages; page++) {
       if (flow.next > 1 && sheet.spec.print.breaksBefore.length < MOST_BREAKS) flow.newPage();
       sheet.banner(flow.take(), titleOf(name), STYLE.title, 30);
       const when = `${titleFor('Runs in order', context)}.${pages > 1 ? ` Page ${page + 1} of ${pages}.` : ''}`;
-      const none = `IF(${count}>${page * ROWS_ON_A_PAGE},"",${page > 0 ? '" No more runs."' : '" No runs."'})`;
+      const none = `IF(${count}>${page * rows},"",${page > 0 ? '" No more runs."' : '" No runs."'})`;
       const note = flow.caption(formula(`IF(${warning}="",${text(when)}&${none},${warning})`), 2);
       sheet.spec.highlights.push({
         range: note.replaceAll('$', ''),
@@ -135,8 +137,8 @@ export function shopFloorSheet(context: Context, results: Results): SheetSpec {
         style: { ...STYLE.warning, bold: true },
       });
 
-      const table = new Table(flow, ROWS_ON_A_PAGE);
-      const place = `ROW()-ROW(${absolute(address(table.headingRow, 1))})+${page * ROWS_ON_A_PAGE}`;
+      const table = new Table(flow, rows);
+      const place = `ROW()-ROW(${absolute(address(table.headingRow, 1))})+${page * rows}`;
       const filled = columns.map(({ heading, textOf }) =>
         table.define(heading, `IF(${place}>${count},"",${textOf(`${before}+${place}`)})`),
       );

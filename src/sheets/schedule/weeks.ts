@@ -38,9 +38,13 @@ type Row = keyof typeof LABELS;
 export class WeeksSheet {
   readonly typed: TypedStock;
   private readonly rows: Row[];
+  private readonly titles: string[];
 
   constructor(private readonly context: Context) {
-    const { has } = context;
+    const { has, names, plan } = context;
+    this.titles = names.map((name, item) =>
+      [name, plan.facts[item]!.description].filter(Boolean).join(' · '),
+    );
     const needs: Partial<Record<Row, boolean>> = {
       arrived: has.arrivals,
       expired: has.expiry,
@@ -71,7 +75,7 @@ export class WeeksSheet {
     const least = Math.max(periods.name === 'day' ? 10 : 8, Math.floor(LEAST_WIDTH / (count + 1)) - 2);
     const width = widthFor([Math.round(largest).toLocaleString('en-US')], least, Math.max(least, 16));
     const printed = NOW + Math.min(count, PRINTED_PERIODS);
-    const widths = [widthFor(names, 18, 40), ...Array<number>(count + 1).fill(width)];
+    const widths = [widthFor(this.titles, 18, 44), ...Array<number>(count + 1).fill(width)];
     const sheet = new SheetBuilder(SHEET.weeks, widths, Math.min(printed, NOW + 13));
     addHeading(sheet, titleFor(`Demand and stock by ${periods.name}`, context), verdict);
     const how = [
@@ -114,7 +118,7 @@ export class WeeksSheet {
   }
 
   private addItem(sheet: SheetBuilder, item: number, planned: PlannedDemand[], byPeriod: ByPeriod): void {
-    const { problem, names, units, plan, has, amountFormat } = this.context;
+    const { problem, units, plan, has, amountFormat } = this.context;
     const right = NOW + planned.length;
     const across = (row: Row, from = 1, until = row): string =>
       address(this.rowOf(item, row), from, this.rowOf(item, until), right);
@@ -123,7 +127,7 @@ export class WeeksSheet {
         row === 'forecast' || row === 'orders'
           ? planned[period]![row]
           : formula(byPeriod.cell(row, item * planned.length + period));
-      sheet.set(this.rowOf(item, row), 1, row === 'state' ? names[item] : LABELS[row]);
+      sheet.set(this.rowOf(item, row), 1, row === 'state' ? this.titles[item] : LABELS[row]);
       planned.forEach((_, period) => sheet.set(this.rowOf(item, row), FIRST + period, contentOf(period)));
     }
     const dashed = `${amountFormat};-${amountFormat};"–"`;

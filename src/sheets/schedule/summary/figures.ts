@@ -32,7 +32,7 @@ function addFigureRow(flow: Flow, figures: [label: string, text: string, numberF
   for (const [label, text, numberFormat] of figures)
     sheet.style(table.range(table.define(label, text)), { numberFormat });
   const across = (row: number): string => address(row, 1, row, sheet.width);
-  const look = { fill: COLOR.tint, align: 'right', verticalAlign: 'center' } as const;
+  const look = { fill: COLOR.tint, align: 'center', verticalAlign: 'center' } as const;
   sheet.style(across(table.headingRow), {
     ...look,
     size: 10,
@@ -43,7 +43,7 @@ function addFigureRow(flow: Flow, figures: [label: string, text: string, numberF
   sheet.style(across(table.top), { ...look, size: 14, bold: true, color: COLOR.accent });
   sheet.style(address(table.headingRow, 1, table.top, 1), { align: 'left', indent: 1 });
   Object.assign(sheet.spec.rowHeights, {
-    [table.headingRow]: figures.some(([label]) => label.length > 13) ? 30 : 18,
+    [table.headingRow]: figures.some(([label]) => label.length > 11) ? 30 : 18,
     [table.top]: 26,
   });
 }
@@ -63,7 +63,7 @@ export const addKeyFigures: Section = (flow, context, results) => {
     ['Runs', sum('runs'), '#,##0'],
     ['Load', `IF(${sum('available')}>0,(${sum('setups')}+${sum('running')})/${sum('available')},0)`, '0%'],
     [`Changeover ${duration.name}`, sum('setups'), duration.format],
-    ['Days of stock, average item', `IF(COUNT(${days})>0,SUM(${days})/COUNT(${days}),"")`, '#,##0.0'],
+    ['Average days of stock', `IF(COUNT(${days})>0,SUM(${days})/COUNT(${days}),"")`, '#,##0.0'],
     ...(has.expiry ? [lost('Expired', byItem.cells('expired'))] : []),
     ...(has.decay ? [lost('Decayed', byItem.cells('decayed'))] : []),
   ]);

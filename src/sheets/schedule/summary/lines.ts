@@ -1,13 +1,24 @@
 /** Each line's load: in all, and as a chart by period. */
 import { titleOf } from '../../../planning/lines';
 import { address } from '../../address';
-import { formula } from '../../builder';
+import { formula, type Flow } from '../../builder';
 import { COLOR } from '../../look';
 import { Table } from '../../table';
 import type { Section } from './section';
 
-const CHART_ROWS = 13;
-const CHARTS_ON_A_PAGE = 3;
+const CHART_ROWS = 15;
+const ROW_POINTS = 15;
+/** The points of a page's height for each character of its width. */
+const PAGE_SHAPE = 7.4;
+
+/** A page break would cut a chart in two. */
+function makeRoomForChart(flow: Flow): void {
+  const { columnWidths, rowHeights, print } = flow.sheet.spec;
+  let height = CHART_ROWS * ROW_POINTS;
+  for (let row = print.breaksBefore.at(-1) ?? 1; row < flow.next; row++)
+    height += rowHeights[row] ?? ROW_POINTS;
+  if (height > PAGE_SHAPE * columnWidths.reduce((sum, width) => sum + width)) flow.newPage();
+}
 
 export const addLineLoads: Section = (flow, { problem, periods, duration }, { byLine, loads }) => {
   const { sheet } = flow;
@@ -17,9 +28,9 @@ export const addLineLoads: Section = (flow, { problem, periods, duration }, { by
   table.column('Line', (line) => names[line]);
   const columns = [
     ['Runs', 'runs', '#,##0'],
-    [`Available (${duration.name})`, 'available', duration.format],
-    [`Running (${duration.name})`, 'running', duration.format],
-    [`Changeovers (${duration.name})`, 'setups', duration.format],
+    [`Available\n(${duration.name})`, 'available', duration.format],
+    [`Running\n(${duration.name})`, 'running', duration.format],
+    [`Changeovers\n(${duration.name})`, 'setups', duration.format],
     ['Load', 'load', '0%'],
     [`Busiest ${periods.name}`, 'peak', '0%'],
   ] as const;
@@ -35,8 +46,7 @@ export const addLineLoads: Section = (flow, { problem, periods, duration }, { by
   names.forEach((name, line) => {
     const cells = (column: keyof typeof loads.own): string =>
       loads.cells(column, line * count, (line + 1) * count - 1).replaceAll('$', '');
-    // A page break would cut a chart in two.
-    if (line % CHARTS_ON_A_PAGE === 0 && (line > 0 || names.length > 1 || flow.next > 30)) flow.newPage();
+    makeRoomForChart(flow);
     const x = cells('label');
     sheet.spec.charts.push({
       title: `${name.slice(0, 100)}: load by ${periods.name}`,

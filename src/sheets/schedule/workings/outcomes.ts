@@ -29,10 +29,10 @@ export function addByPeriod(context: Context, items: Items, demand: Demand, ledg
   type Name = keyof Ledger['rows']['own'];
   const read = (heading: string, name: Name): string =>
     ledger.rows.own[name] === NONE ? NONE : table.define(heading, ledger.rows.at(name, last));
-  const tolerance = table.define('Rounding', items.at('tolerance', item));
+  const noise = table.define('Rounding', items.at('noise', item));
   const tidy = (heading: string, name: Name): string => {
     const value = ledger.rows.at(name, last);
-    return value === NONE ? NONE : table.define(heading, `IF(ABS(${value})>${tolerance},${value},0)`);
+    return value === NONE ? NONE : table.define(heading, `IF(ABS(${value})>${noise},${value},0)`);
   };
   const closing = tidy('Closing stock', 'lastStock');
   const [unitDays, outFrom] = [read('Unit days', 'unitDays'), read('First out', 'outFrom')];
@@ -40,7 +40,7 @@ export function addByPeriod(context: Context, items: Items, demand: Demand, ledg
 
   const covered = table.define(
     'Demand covered',
-    `${marks.at('total', close)}-${marks.at('due', close)}+MAX(0,${closing})+${tolerance}`,
+    `${marks.at('total', close)}-${marks.at('due', close)}+MAX(0,${closing})+${noise}`,
   );
   const reached = table.column('Mark reached', (index) => {
     const [first, next = list.length] = [firsts[itemOf(index)]!, firsts[itemOf(index) + 1]];

@@ -25,6 +25,7 @@ export type Items = Lookup<
   | 'life'
   | 'multiple'
   | 'maxStock'
+  | 'noise'
   | 'tolerance'
   | 'mistyped'
 >;
@@ -32,11 +33,16 @@ export type Items = Lookup<
 /** 0 stands for no limit. */
 const limit = (value: number): number => (value < Infinity ? value : 0);
 
-/** A smaller shortage is rounding. A firm run's start is known only to the minute. */
-function toleranceOf({ demand, drain, safetyStock }: Item, problem: Problem): number {
+/** A smaller amount is rounding. */
+function noiseOf({ demand, drain, safetyStock }: Item, { horizon }: Problem): number {
+  return (drain > 0 ? 2e-6 : 1e-7) * (demand.total.after(horizon) + safetyStock) + 1e-9;
+}
+
+/** A smaller shortage is none, since a firm run's start is known only to the minute. */
+function toleranceOf(item: Item, problem: Problem): number {
   const { horizon, firmRuns } = problem;
-  const minutes = firmRuns.length > 0 ? (2 * minuteOf(problem) * demand.flowing.after(horizon)) / horizon : 0;
-  return (drain > 0 ? 2e-6 : 1e-7) * (demand.total.after(horizon) + safetyStock) + minutes + 1e-9;
+  const time = firmRuns.length > 0 ? 2 * minuteOf(problem) : 0;
+  return noiseOf(item, problem) + (time * item.demand.flowing.after(horizon)) / horizon;
 }
 
 export function addItems({ workings, problem, names, units, has }: Context, typed: TypedStock): Items {
@@ -59,7 +65,8 @@ export function addItems({ workings, problem, names, units, has }: Context, type
     life: column('Shelf life', ({ shelfLife }) => limit(shelfLife), has.expiry),
     multiple: column('Batch multiple', ({ batchMultiple }) => batchMultiple),
     maxStock: column('Max stock', ({ maxStock }) => limit(maxStock), has.maxStock),
-    tolerance: column('Rounding', (item) => toleranceOf(item, problem)),
+    noise: column('Rounding', (item) => noiseOf(item, problem)),
+    tolerance: column('Least shortage', (item) => toleranceOf(item, problem)),
   });
   table.styleAsWorkings();
   return items;

@@ -81,14 +81,15 @@ export function addRunChecks(context: Context, sources: Sources): RunChecks {
   const sold = has.release
     ? table.define('Row at its release', output.rowOf('firstSold', placeIn(table)))
     : first;
-  const tolerance = items.at('tolerance', item);
-  const tidy = (heading: string, value: string): string =>
-    table.define(heading, `IF(ABS(${value})>${tolerance},${value},0)`);
+  const tidy = (heading: string, value: string, least: 'noise' | 'tolerance' = 'noise'): string =>
+    table.define(heading, `IF(ABS(${value})>${items.at(least, item)},${value},0)`);
   const before = tidy('Stock before', ledger.at('stock', first));
   const after = tidy('Stock after', sumOf([ledger.at('stock', last), ledger.at('waiting', last)]));
   const [out, under] = [
-    tidy('Out by', `-${ledger.at('stock', sold)}`),
-    has.safety ? tidy('Under by', `${ledger.at('safety', sold)}-${ledger.at('stock', sold)}`) : NONE,
+    tidy('Out by', `-${ledger.at('stock', sold)}`, 'tolerance'),
+    has.safety
+      ? tidy('Under by', `${ledger.at('safety', sold)}-${ledger.at('stock', sold)}`, 'tolerance')
+      : NONE,
   ];
 
   const rules = rulesOf(context, sources);

@@ -19,7 +19,7 @@ export interface Troubles {
 }
 
 const MOST_LISTED = 25;
-const SPARE_ROWS = 2;
+const SPARE_ROWS = 3;
 
 type Candidate = Record<'kind' | 'item' | 'what' | 'time' | 'amount', Content>;
 
