@@ -30,6 +30,7 @@ async function main() {
   await inExcel.page.screenshot({ path: picture('pane'), fullPage: true });
 
   const { page } = await openPane(browser);
+  page.setDefaultTimeout(120_000);
   drawFirstPage((await downloadBy(page, 'Create sensitivity sheet')).bytes, 'sensitivity-sheet');
 
   await page.getByRole('tab', { name: 'Item table' }).click();
