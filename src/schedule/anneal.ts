@@ -17,7 +17,6 @@ export interface Cooling {
   hot: number;
   /** The lots that moves begin with. Left out, all do. */
   isInFocus?(lot: Lot): boolean;
-  /** Called before each stage, with the share of them that is done. */
   beforeStage?(stage: number): void;
 }
 
@@ -30,6 +29,8 @@ class Penalty {
   /** Of the moves in this stage, those that left the plan free of what it is for. */
   sound = 0;
   weight = 0;
+  /** What the lots outside the focus have of it, which does not count against a plan. */
+  allowed = 0;
   private growth = 1;
 
   constructor(
@@ -38,9 +39,10 @@ class Penalty {
   ) {}
 
   /** A plan that is never sound has the highest weight before the last stage. */
-  start(stages: number): void {
-    this.weight = this.first;
-    this.growth = (this.most / this.first) ** (1 / stages);
+  start(stages: number, factor: number, outside: number): void {
+    this.weight = this.first * factor;
+    this.growth = (this.most / this.weight) ** (1 / stages);
+    this.allowed = outside * (1 + 1e-6) + TRACE;
     this.sound = 0;
   }
 
@@ -83,8 +85,11 @@ export class Annealer {
     const { slowShare, frozen, cold } = TUNING;
     const cool = Math.max(cold, hot * frozen);
     const slices = Math.ceil(work / stages / WORK_AT_ONCE);
-    shortages.start(stages);
-    breaches.start(stages);
+    const outside = isInFocus ? plan.lots.filter((lot) => !isInFocus(lot)) : [];
+    const sumOf = (key: 'shortage' | 'breaches'): number => outside.reduce((sum, lot) => sum + lot[key], 0);
+    const factor = isInFocus ? TUNING.penaltySpread ** (2 * this.random.share() - 1) : 1;
+    shortages.start(stages, factor, sumOf('shortage'));
+    breaches.start(stages, factor, sumOf('breaches'));
     for (let stage = 0; stage < stages; stage++) {
       beforeStage?.(stage);
       const done = stage / stages;
@@ -111,8 +116,8 @@ export class Annealer {
       const { cost, shortage, breaches: broken } = timing;
       timing.work += TUNING.workOfAMove;
       this.moves++;
-      if (shortage < TRACE) shortages.sound++;
-      if (broken < TRACE) breaches.sound++;
+      if (shortage < shortages.allowed) shortages.sound++;
+      if (broken < breaches.allowed) breaches.sound++;
       const lot = lots[random.below(lots.length)]!;
       if (lot.isSpare) continue;
       if (!operators[random.below(operators.length)]!(plan, lot, random)) {

@@ -3,12 +3,18 @@ import { stage, type Work } from '../model/work';
 import type { Random } from '../search/random';
 import { Annealer } from './anneal';
 import { anyFocus } from './focus';
-import { restore, snapshotOf } from './lots/snapshot';
+import { restore, snapshotOf, type Snapshot } from './lots/snapshot';
 import { meanOf } from './prepare/costs';
 import { Losses } from './prepare/losses';
 import type { Prepared } from './prepare/prepare';
 import type { Problem } from './problem';
 import { TUNING } from './tuning';
+
+interface Kept {
+  snapshot: Snapshot;
+  merit: number;
+  shortage: number;
+}
 
 export function* search(
   problem: Problem,
@@ -34,28 +40,42 @@ export function* search(
   );
   losses.settle(decayMargin);
 
-  let kept = { snapshot: snapshotOf(plan), merit: annealer.merit };
+  const keep = (): Kept => ({ snapshot: snapshotOf(plan), merit: annealer.merit, shortage: timing.shortage });
+  let kept = keep();
   let best = kept;
-  for (let done = wholeShare; done < 1 && lots.length > 0;) {
+  let [done, lastGain, overtime] = [wholeShare, 0, 0];
+  for (
+    let parts = 0;
+    done < 1 && lots.length > 0 && parts - lastGain < TUNING.patience * lots.length;
+    parts++
+  ) {
     const isInFocus = anyFocus(plan, random);
-    const part = Math.min(
-      0.05,
-      (Math.max(TUNING.fewestInFocus, lots.filter(isInFocus).length) * TUNING.workPerLotInFocus) / work,
-    );
-    const hot = TUNING.leastReheat * (TUNING.mostReheat / TUNING.leastReheat) ** random.share();
-    const cooling = { work: part * work, stages: TUNING.stagesInFocus, hot, isInFocus };
-    yield* stage(
-      annealer.anneal(cooling),
-      done,
-      Math.min(1, (done += part + (TUNING.workPerLotKept * lots.length) / work)),
-    );
-    if (annealer.merit > kept.merit - TUNING.setback * (1 - done) * Math.log(random.share())) {
-      restore(plan, kept.snapshot);
-      continue;
-    }
-    losses.estimate(decayMargin);
-    kept = { snapshot: snapshotOf(plan), merit: annealer.merit };
-    if (kept.merit < best.merit || losses.isUncertain) best = kept;
+    const size = Math.max(TUNING.fewestInFocus, lots.filter(isInFocus).length);
+    const cooling = {
+      work: Math.min(0.05 * work, size * TUNING.workPerLotInFocus * (isOrdered ? TUNING.workIfOrdered : 1)),
+      stages: TUNING.stagesInFocus,
+      hot: TUNING.leastReheat * (TUNING.mostReheat / TUNING.leastReheat) ** random.share(),
+      isInFocus,
+    };
+    const share = (cooling.work + TUNING.workPerLotKept * lots.length) / work;
+    // A shortage that is nearly gone is worth a longer search.
+    const isOvertime =
+      best.shortage > 1e-12 && best.shortage < TUNING.smallShortage && overtime < TUNING.mostOvertime;
+    if (isOvertime) overtime += share;
+    yield* stage(annealer.anneal(cooling), done, Math.min(1, (done += isOvertime ? 0 : share)));
+
+    const shortageSetback = isOvertime ? TUNING.shortageSetback * TUNING.mostPenalty * kept.shortage : 0;
+    // Plans under different estimates of their losses cannot be compared, so there is no going back to one.
+    const setback = losses.isUncertain ? 0 : TUNING.setback * (1 - done) + shortageSetback;
+    if (annealer.merit <= kept.merit - setback * Math.log(random.share())) {
+      if (annealer.merit < best.merit - 1e-4) lastGain = parts;
+      const isBest = annealer.merit < best.merit || losses.isUncertain;
+      losses.estimate(decayMargin);
+      kept = keep();
+      if (isBest) best = kept;
+    } else restore(plan, kept.snapshot);
+    if (!isOvertime && kept.shortage > 1.01 * best.shortage + 1e-12 && kept.merit > best.merit + 10)
+      restore(plan, (kept = best).snapshot);
   }
   restore(plan, best.snapshot);
 

@@ -33,22 +33,32 @@ export const TUNING = {
   workGrowth: 0.5,
 
   /** The share of the budget that goes to the whole plan, and its stages. The rest goes to one part at a time. */
-  wholeShare: 0.3,
+  wholeShare: 0.15,
   stages: 200,
   /** A part's lots, its budget for each, and its stages; and the work of keeping or restoring each lot of the plan. */
-  fewestInFocus: 6,
-  mostInFocus: 30,
-  workPerLotInFocus: 8000,
+  fewestInFocus: 10,
+  mostInFocus: 50,
+  workPerLotInFocus: 5000,
   stagesInFocus: 25,
   workPerLotKept: 40,
+  /** The search ends early after this many parts for each lot have brought no gain. */
+  patience: 8,
+  /** Under this shortage, it goes on for up to this share of its budget more, and takes setbacks of this share. */
+  smallShortage: 0.02,
+  mostOvertime: 1.5,
+  shortageSetback: 0.5,
   /** The shares of parts that are chosen by item, and near a late lot. */
   shareByItem: 0.3,
   shareNearLateLots: 0.5,
 
+  /** The share of the larger moves after which the lots that they shift are cut anew, and the most such lots. */
+  shareRefitted: 0.7,
+  mostRefitted: 16,
+
   /** Temperatures, in usual setup costs: at the start, for a part, when the lots' order freezes, and at the end. */
-  hot: 1,
-  leastReheat: 0.25,
-  mostReheat: 2,
+  hot: 0.6,
+  leastReheat: 0.15,
+  mostReheat: 1.5,
   frozen: 0.15,
   cold: 0.0003,
   /** A part that comes out worse by this much is kept about one time in three, at first. */
@@ -58,11 +68,13 @@ export const TUNING = {
   quenchShare: 0.08,
 
   /** The weights of shortage and of broken rules, in usual setup costs. */
-  firstPenalty: 30,
-  leastPenalty: 1,
+  firstPenalty: 200,
+  leastPenalty: 10,
   mostPenalty: 1e9,
   firstRulePenalty: 3,
   mostRulePenalty: 1e13,
+  /** For a part, the first weights are up to this many times higher or lower. */
+  penaltySpread: 4,
   /** They rise while fewer plans than this are sound, and else fall: at first at this share of their mean pace. */
   soundShare: 0.4,
   firstPenaltyPace: 0.3,

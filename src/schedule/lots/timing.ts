@@ -20,7 +20,7 @@ export interface Frame {
 }
 
 /** The latest start up to this one from which a run passes no break. */
-function beforeBreak({ breaks, longestRun }: Sequence, start: number, duration: number): number {
+export function beforeBreak({ breaks, longestRun }: Sequence, start: number, duration: number): number {
   if (duration > longestRun) return start;
   let fitted = start;
   for (
@@ -57,8 +57,8 @@ export class Timing {
   private keptShortage = 0;
   private keptBreaches = 0;
   /** These lists are kept long, with a count of what is in use, since shortening one is slow. */
-  private readonly moved: Lot[] = [];
-  private movedCount = 0;
+  readonly moved: Lot[] = [];
+  movedCount = 0;
   private isPrepared = false;
   private hasDroppedHeldUp = false;
   private visits = 0;
@@ -330,7 +330,7 @@ export function doubled(figures: Float64Array): Float64Array<ArrayBuffer> {
   return larger;
 }
 
-function setSetup(lot: Lot): void {
+export function setSetup(lot: Lot): void {
   if (lot.isUnderWay) return;
   const { sequence } = lot.route;
   const pair = lot.previous.slot * sequence.size + lot.slot;

@@ -4,7 +4,7 @@
  */
 import { expiryCurve } from '../dating';
 import { outputsOf } from '../evaluate';
-import type { Lot, Product } from '../lots/lot';
+import type { Lot, Product, ProductRoute } from '../lots/lot';
 import type { LotPlan } from '../lots/plan';
 import { Polyline, sortedOnce } from '../polyline';
 import type { Problem } from '../problem';
@@ -70,6 +70,10 @@ export class Losses {
   }
 }
 
+function setupVaries({ sequence: { setupTimes, size }, slot }: ProductRoute): boolean {
+  return setupTimes.some((time, pair) => pair % size === slot && time !== setupTimes[slot]);
+}
+
 /** Whether the plan can change the item's need. */
 function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
   const canExpire = item.shelfLife < Infinity;
@@ -78,11 +82,7 @@ function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
     item.stock.some(
       ({ availableFrom, expires }) => availableFrom > 0 && (canExpire || expires !== undefined),
     ) ||
-    firmLots.some(
-      ({ route }) =>
-        route.product.item === item &&
-        (canExpire || route.sequence.isOrdered || route.sequence.setupTimes.some(Boolean)),
-    )
+    firmLots.some(({ route }) => route.product.item === item && (canExpire || setupVaries(route)))
   );
 }
 
