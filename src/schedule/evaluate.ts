@@ -135,7 +135,7 @@ function addItem(evaluation: Evaluation, problem: Problem, index: number, own: n
   evaluation.lateOrders.push(...lateOrdersOf(index, dueSoon, lasts, { stock, demand }, released, tolerance));
 
   const needed = need.plus(safetyStock).runningMax().inverse();
-  const held = item.maxStock < Infinity ? stock.plus(waiting) : undefined;
+  const held = item.maxStock < Infinity ? stock.minus(stock.min(Polyline.level(0))).plus(waiting) : undefined;
   let first = 0;
   for (const place of own) {
     const run = runs[place]!;

@@ -25,6 +25,9 @@ export function largestStored({ maxStock, safetyStock, drain, demand }: Item, ro
   );
   const climb = route.rate - route.defects - flow - drain * maxStock;
   const ordered = demand.total.last - demand.flowing.last;
+  // Units that wait for release cannot be sold to make room.
+  const good = route.rate - route.defects;
+  if (good * route.releaseTime > maxStock) return (maxStock * route.rate) / good;
   return climb > 0 ? (route.rate * (maxStock - safetyStock + ordered)) / climb : Infinity;
 }
 

@@ -89,7 +89,7 @@ export interface BrokenRule {
   run?: number;
 }
 
-/** Up to the horizon. A cost that is not known counts as 0. */
+/** Of the runs, and of stock up to the horizon. A cost that is not known counts as 0. */
 export interface Costs {
   setups: number;
   /** Of all stock, safety stock included. */

@@ -9,6 +9,7 @@ import { groupsOf } from './prepare/groups';
 import { prepare, type Prepared } from './prepare/prepare';
 import type { Problem, SolveParams } from './problem';
 import { checkItem } from './refusals';
+import { spaceOutReleases } from './releases';
 import { search } from './search';
 import type { Run, Solution } from './solution';
 import { TUNING } from './tuning';
@@ -28,13 +29,16 @@ export function* solve(problem: Problem, params: SolveParams = {}): Work<Solutio
   }
 
   const lots = groups.reduce((sum, { plan }) => sum + plan.lots.length, 0);
-  const effort =
-    (params.effort ?? 1) * Math.min(1, (TUNING.lotsAtFullWork / lots) ** (1 - TUNING.workGrowth));
+  const effort = TUNING.economies.reduce(
+    (share, each) => share * Math.min(1, (each.lots / lots) ** each.power),
+    params.effort ?? 1,
+  );
   let done = 0;
   for (const group of groups) {
     const share = group.plan.lots.length / lots;
     if (share > 0)
       yield* stage(search(problem, group, effort, new Random(params.seed)), done, (done += share));
+    spaceOutReleases(group.plan);
     checkRules(problem, group.plan);
   }
   const runs = groups.flatMap(({ plan }) => runsOf(problem, plan));

@@ -27,10 +27,12 @@ export const TUNING = {
   /** The budget for each lot, in lots timed; what a move costs besides; and the factor where setups depend on order. */
   workPerLot: 600_000,
   workOfAMove: 12,
-  workIfOrdered: 3,
-  /** Past so many lots, the budget grows with this power of their number. */
-  lotsAtFullWork: 800,
-  workGrowth: 0.5,
+  workIfOrdered: 2,
+  /** Past each of these counts of lots, the budget for one lot shrinks with this power of the count. */
+  economies: [
+    { lots: 45, power: 0.24 },
+    { lots: 800, power: 0.3 },
+  ],
 
   /** The share of the budget that goes to the whole plan, and its stages. The rest goes to one part at a time. */
   wholeShare: 0.15,

@@ -3,6 +3,7 @@
  * So it is estimated from the plan as it stands, again and again, until the two agree.
  */
 import { expiryCurve } from '../dating';
+import { MOST_LOOK_AHEAD } from '../demand';
 import { outputsOf } from '../evaluate';
 import type { Lot, Product, ProductRoute } from '../lots/lot';
 import type { LotPlan } from '../lots/plan';
@@ -104,8 +105,10 @@ export function estimateNeed(
   const firm = firmLots.filter(({ route }) => route.product === product).flatMap(outputOf);
   const outputs = [...firm, ...lots.flatMap(outputOf)];
   const canExpire = item.shelfLife < Infinity || item.stock.some(({ expires }) => expires !== undefined);
+  // Output near the end is sold after it.
+  const last = until + Math.min(item.shelfLife, product.cycle + MOST_LOOK_AHEAD / 4);
   const expired = canExpire
-    ? followStock(item, outputs, expiryCurve(problem, item.shelfLife, until), until, until).writeOffs
+    ? followStock(item, outputs, expiryCurve(problem, item.shelfLife, last), last, last).writeOffs
     : [];
   const writeOffs = Polyline.cumulative(
     expired.filter(({ run }) => run !== 0).map(({ at, quantity }) => ({ from: at, until: at, quantity })),

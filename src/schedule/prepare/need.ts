@@ -34,30 +34,29 @@ export function setNeed(problem: Problem, product: Product, { firm, writeOffs, u
   const sales = outflow.minus(releasedOf(firm));
   const firmMade = Polyline.cumulative(firm);
 
-  const fresh = freshOutput(problem, product, writeOffs, beyond)
-    ?.plus(decay)
-    .minus(receipts)
-    .minus(firmMade)
-    .within(0, beyond)
-    .runningMax();
+  // Neither limit may keep back what is to be sold.
+  const ceilingOf = (limit: Polyline): Polyline =>
+    higherOf(limit.minus(firmMade).within(0, beyond).lowestAhead(), sales).within(0, beyond).runningMax();
+  const sellable = freshOutput(problem, product, writeOffs, beyond);
+  const fresh = sellable && ceilingOf(sellable.plus(decay));
   const stored =
-    item.maxStock < Infinity
-      ? outflow
-          .minus(firmMade)
-          .map((units) => units + item.maxStock)
-          .lowestAhead()
-      : undefined;
-  const limit = fresh && stored ? fresh.min(stored) : (fresh ?? stored);
-  const ceiling = limit && higherOf(limit, sales).within(0, beyond).runningMax();
+    item.maxStock < Infinity ? ceilingOf(outflow.map((units) => units + item.maxStock)) : undefined;
 
+  const release = Math.max(...routes.map(({ releaseTime }) => releaseTime));
+  const roomUnder = (ceiling: Polyline, least: number): Polyline =>
+    higherOf(
+      ceiling
+        .shifted(release)
+        .minus(sales)
+        .map((units) => TUNING.mostShareOfRoom * units),
+      Polyline.level(least),
+    );
   let reserve = safetyStockOf(item)
     .within(0, beyond)
     .plus(stepAt(until - 1e-9, product.closingStock));
-  if (ceiling) {
-    const room = ceiling.minus(sales).map((units) => TUNING.mostShareOfRoom * units);
-    // Storage always has room for a safety stock in units.
-    reserve = reserve.min(fresh ? room : higherOf(room, Polyline.level(item.safetyStock)));
-  }
+  if (fresh) reserve = reserve.min(roomUnder(fresh, 0));
+  // Storage always has room for a safety stock in units.
+  if (stored) reserve = reserve.min(roomUnder(stored, item.safetyStock));
 
   // What is short before any lot can come may yet be made up by a firm run or a receipt.
   const opens = Math.min(
@@ -71,14 +70,23 @@ export function setNeed(problem: Problem, product: Product, { firm, writeOffs, u
   const rising = (curve: Polyline): Polyline =>
     curve.within(opens, until).min(most).runningMax().simplified();
   const need = rising(sales.plus(reserve));
-  const waste = fresh && ceiling && forcedWaste(product, need, fresh);
+  const waste = fresh && forcedWaste(product, need.shifted(-release), fresh);
   const byUnit = (curve: Polyline): Polyline => (waste ? waste.of(curve) : curve).inverse();
 
   product.neededBy = byUnit(need);
   product.soldBy = item.safetyStock + item.safetyDays > 0 ? byUnit(rising(sales)) : product.neededBy;
   product.total = Math.max(0, product.neededBy.xs.at(-1)!);
   product.tolerance = 1e-10 * (product.total + product.usualLot);
-  const openings = ceiling && byUnit(ceiling.simplified());
+  // What is wasted takes up storage until it expires.
+  const space =
+    stored && waste
+      ? stored.plus(waste.of(need).minus(need).shifted(item.shelfLife)).within(0, beyond)
+      : stored;
+  const keeping = fresh && (waste?.of(fresh) ?? fresh);
+  const openings = (space && keeping ? space.min(keeping) : (space ?? keeping))
+    ?.runningMax()
+    .simplified()
+    .inverse();
   for (const route of routes) {
     const lineTime = lineTimes(route.sequence.calendar, -route.releaseTime - 1, beyond + 1);
     route.deadlines = lineTime.of(product.neededBy.map((time) => time - route.releaseTime));
@@ -99,20 +107,28 @@ function lineTimes(calendar: LineCalendar, from: number, until: number): Polylin
   );
 }
 
-/** What is sold or written off before the output of each time expires. Once that is all demand, there is no limit. */
+/**
+ * What is sold before the output of each time expires, less the stock that is sold first. Once that is all demand,
+ * there is no limit.
+ */
 function freshOutput(
   problem: Problem,
   product: Product,
   writeOffs: Polyline,
   until: number,
 ): Polyline | undefined {
-  const { shelfLife, demand, safetyStock } = product.item;
+  const { shelfLife, demand, safetyStock, stock } = product.item;
   const expiry = expiryCurve(problem, shelfLife, until);
   if (!expiry || demand.total.last === 0) return undefined;
   const ends = demand.total.inverse().before(demand.total.last);
   const plenty =
     10 * (demand.total.last + safetyStock + Math.max(...product.routes.map(({ limits }) => limits.least)));
-  return demand.total.plus(writeOffs).plus(stepAt(ends, plenty)).of(expiry);
+  const madeAt = expiry.inverse();
+  const ahead = stock.map(({ quantity, availableFrom, expires = Infinity }) => {
+    const from = Math.min(availableFrom, madeAt.before(expires));
+    return { from, until: from, quantity };
+  });
+  return demand.total.plus(writeOffs).plus(stepAt(ends, plenty)).of(expiry).minus(Polyline.cumulative(ahead));
 }
 
 /**
@@ -140,11 +156,12 @@ function forcedWaste(product: Product, need: Polyline, fresh: Polyline): Polylin
     if (!fits(from, to)) {
       // A lot may have to start a little early, as other lots want the line too.
       const begin = latest(from, to);
-      const sellable = Math.max(
-        fresh.before(begin - 0.1 * Math.min(product.item.shelfLife, product.cycle)),
-        need.after(begin + least / goodRate),
-      );
-      const end = Math.min(to, Math.max(sellable, from + 0.01 * least));
+      const early = fresh.before(begin - 0.1 * Math.min(product.item.shelfLife, product.cycle));
+      const end = Math.min(to, early > from + 100 * tolerance ? early : fresh.before(begin));
+      if (end <= from + 100 * tolerance) {
+        [last, from] = [-1, to];
+        continue;
+      }
       const larger = last + goodShare * limits.roundedUp((end - last) / goodShare);
       if (last >= 0 && larger - last <= most && fits(last, larger)) {
         from = larger;
