@@ -56,6 +56,8 @@ export const TUNING = {
   /** The share of the larger moves after which the lots that they shift are cut anew, and the most such lots. */
   shareRefitted: 0.7,
   mostRefitted: 16,
+  /** Where setups depend on order, a lot goes to the cheapest of up to this many places. */
+  mostPlacesTried: 5,
 
   /** Temperatures, in usual setup costs: at the start, for a part, when the lots' order freezes, and at the end. */
   hot: 0.6,

@@ -83,7 +83,7 @@ export class LotPlan {
       if (lot && this.resizedCount === 0 && Math.abs(lot.from - from) <= tolerance / 10) return;
       const cut = lot ?? this.addAfter(earlier, earlier.isEnd ? product.home : earlier.route, 0);
       this.cutFrom(cut, from);
-      if (!lot) this.placeByDeadline(cut);
+      if (!lot) this.placeBefore(cut, this.lotAfterDeadline(cut));
       earlier = cut;
     }
   }
@@ -109,11 +109,9 @@ export class LotPlan {
     this.changed[this.changedCount++] = lot;
   }
 
-  /** Where it would be if it had the line to itself, or so much later. */
-  placeByDeadline(lot: Lot, delay = 0): void {
-    this.lift(lot);
-    const middle = Math.max(lot.latest, lot.earliest) + lot.runTime / 2 + delay;
-    this.placeBefore(lot, this.lotAfter(lot.route.sequence, middle));
+  /** The lot that would follow this one, were it run at its deadline, or so much later. */
+  lotAfterDeadline(lot: Lot, delay = 0): Lot {
+    return this.lotAfter(lot.route.sequence, Math.max(lot.latest, lot.earliest) + lot.runTime / 2 + delay);
   }
 
   /** The line's first lot whose middle comes after this time, or its end. */

@@ -1,6 +1,7 @@
 import type { Lot, ProductRoute } from '../lots/lot';
 import type { LotPlan } from '../lots/plan';
-import { anyRoute, batchFor, replace, type Operator } from './cuts';
+import { anyRoute, batchFor, type Operator } from './cuts';
+import { replace } from './places';
 
 /** Leaves it off any line. Returns whether it is still in the plan. */
 function reroute(plan: LotPlan, lot: Lot, route: ProductRoute): boolean {

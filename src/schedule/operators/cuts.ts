@@ -60,13 +60,6 @@ export function cutToFit(plan: LotPlan, lot: Lot, random: Random): boolean {
   return cutToStartAt(plan, lot, start);
 }
 
-/** Puts a lot about where its deadline is. */
-export function replace(plan: LotPlan, lot: Lot, random: Random): void {
-  if (lot.earlier === lot) return;
-  const delay = random.share() < 0.6 ? 0 : (random.share() - 0.7) * 0.5 * lot.route.product.cycle;
-  plan.placeByDeadline(lot, delay);
-}
-
 export function anyRoute({ routes }: Product, random: Random): ProductRoute {
   return routes[random.below(routes.length)]!;
 }

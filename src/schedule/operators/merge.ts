@@ -1,4 +1,5 @@
-import { batchFor, betweenOrders, isAllowed, replace, type Operator } from './cuts';
+import { batchFor, betweenOrders, isAllowed, type Operator } from './cuts';
+import { replace } from './places';
 
 /** Drops a lot, and gives its units to the item's lot before it, the one after it, or both. */
 export const merge: Operator = (plan, lot, random) => {

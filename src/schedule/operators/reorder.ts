@@ -1,4 +1,5 @@
-import { replace, type Operator } from './cuts';
+import { type Operator } from './cuts';
+import { replace } from './places';
 
 /** Lets two lots of an item serve its demand in the other order. */
 export const reorder: Operator = (plan, lot, random) => {

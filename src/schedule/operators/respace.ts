@@ -1,5 +1,6 @@
 import type { Lot } from '../lots/lot';
-import { batchFor, betweenOrders, isAllowed, replace, type Operator } from './cuts';
+import { batchFor, betweenOrders, isAllowed, type Operator } from './cuts';
+import { replace } from './places';
 
 /** Cuts the units of a few lots of an item into equal lots: one more, one fewer, or as many. */
 export const respace: Operator = (plan, first, random) => {

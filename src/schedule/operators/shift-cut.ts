@@ -1,4 +1,5 @@
-import { betweenOrders, replace, transfer, type Operator } from './cuts';
+import { betweenOrders, transfer, type Operator } from './cuts';
+import { replace } from './places';
 
 /** Moves units between a lot and an earlier one of its item, most often the one before. */
 export const shiftCut: Operator = (plan, lot, random) => {

@@ -1,5 +1,5 @@
-import { anyRoute, batchFor, betweenOrders, isAllowed, replace, type Operator } from './cuts';
-import { anyHop, hopFrom } from './relocate';
+import { anyRoute, batchFor, betweenOrders, isAllowed, type Operator } from './cuts';
+import { anyHop, hopFrom, replace } from './places';
 
 /** Cuts a lot in two. One part stays, and the other runs beside it, near it, or by its own deadline on any line. */
 export const split: Operator = (plan, lot, random) => {

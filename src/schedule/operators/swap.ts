@@ -1,5 +1,5 @@
 import { cutToStartAt, type Operator } from './cuts';
-import { anyHop, endOfBlock, hopFrom, moveBlock } from './relocate';
+import { anyHop, endOfBlock, hopFrom, moveBlock } from './places';
 
 /** Lets two lots on a line, or two blocks of them, change places. */
 export const swap: Operator = (plan, first, random) => {
