@@ -143,14 +143,14 @@ export function followStock(
     const next = times[index + 1];
     if (next === undefined) return;
     let made = 0;
+    const z = item.drain * (next - now);
+    for (const delivery of shelf) delivery.left *= Math.exp(-z);
     for (const delivery of shelf.filter((each) => each.until > now)) {
       const part = (delivery.quantity * (next - now)) / (delivery.until - delivery.from);
-      delivery.left += part;
+      delivery.left += z > 1e-12 ? (part * -Math.expm1(-z)) / z : part;
       made += part;
     }
-    const drained = pass(now, next, (made - demand.before(next) + demand.after(now)) / (next - now));
-    const held = shelf.reduce((sum, { left }) => sum + left, 0);
-    if (drained > 0) for (const delivery of shelf) delivery.left *= Math.max(0, 1 - drained / held);
+    pass(now, next, (made - demand.before(next) + demand.after(now)) / (next - now));
     sell(next);
     trace.stock.add(next, stock);
   });
