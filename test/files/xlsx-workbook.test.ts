@@ -35,6 +35,11 @@ test('only the first sheet is selected, and the workings are hidden', () => {
   expect(attributes('xl/workbook.xml', 'sheet', 'state')).toEqual([undefined, undefined, 'hidden']);
 });
 
+test('a hidden sheet has no print area', () => {
+  const names = [...elements(book.parts['xl/workbook.xml'], 'definedName')].map(({ xml }) => xml);
+  expect(names.flatMap((xml) => /Print_Area" localSheetId="(\d)"/.exec(xml)?.[1] ?? [])).toEqual(['0', '1']);
+});
+
 test('a column of one formula is a calculated column, written for the first row', () => {
   const columns = [...elements(book.parts['xl/tables/table2.xml'], 'tableColumn')];
   expect(columns.map(({ content }) => content !== '')).toEqual([false, false, false, true, true]);

@@ -26,12 +26,14 @@ export function workbookXml(sheets: SheetSpec[]): string {
   );
 }
 
-function namesXml({ name: sheetName, names, filter, print }: SheetSpec, localSheetId: number): string[] {
+function namesXml(sheet: SheetSpec, localSheetId: number): string[] {
+  const { name: sheetName, names, filter, print, isHidden } = sheet;
   const define = (name: string, range: string, hidden?: true): string =>
     element('definedName', { name, localSheetId, hidden }, escapeText(inFull(range, sheetName)));
   return [
     filter ? define('_xlnm._FilterDatabase', filter, true) : '',
-    define('_xlnm.Print_Area', print.area),
+    // LibreOffice prints a sheet that has a print area, even if it is hidden.
+    isHidden ? '' : define('_xlnm.Print_Area', print.area),
     print.headingRow ? define('_xlnm.Print_Titles', `$${print.headingRow}:$${print.headingRow}`) : '',
     ...names.map(({ name, range }) => define(name, range)),
   ];
