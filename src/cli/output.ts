@@ -1,4 +1,5 @@
-import { existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { writeXlsxInSlices } from '../files/xlsx/write';
 import { EpqError, messageOf } from '../model/errors';
 import { inSlices } from '../planning/slices';
@@ -23,13 +24,31 @@ export function fileProblem(error: unknown): string {
   return REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** Writes the sheets to the file that --out names. A failure leaves any earlier file whole. */
-export async function saveSheet(spec: Writable, { flags }: Given): Promise<void> {
-  const path = flags.out ?? '';
+function cannotWrite(path: string, error: unknown): EpqError {
+  return new EpqError(`Cannot write "${path}": ${fileProblem(error)}. Choose another --out.`);
+}
+
+/** Refuses an --out that cannot be written, so that nobody waits for a search to learn it. */
+export function checkOut({ flags: { out: path, force } }: Given): void {
+  if (path === undefined) return;
   if (!/\.xlsx$/i.test(path)) throw new EpqError(`--out is "${path}". Give a file name that ends in .xlsx.`);
-  if (flags.force === undefined && existsSync(path) && statSync(path).size > 0) {
+  const existing = existsSync(path) ? statSync(path) : undefined;
+  if (existing?.isDirectory()) throw cannotWrite(path, { code: 'EISDIR' });
+  if (force === undefined && existing && existing.size > 0)
     throw new EpqError(`"${path}" exists already. Choose another name, or add --force to replace it.`);
+  try {
+    // With the slash, a file does not pass for a folder.
+    accessSync(`${dirname(path)}/`, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
   }
+}
+
+/** Writes the sheets to the file that --out names. A failure leaves any earlier file whole. */
+export async function saveSheet(spec: Writable, given: Given): Promise<void> {
+  // The file may have appeared during a long search.
+  checkOut(given);
+  const path = given.flags.out ?? '';
   const bytes = await writeXlsxInSlices(spec, inSlices, fastestDeflater);
   const draft = `${path}.${process.pid}.part`;
   try {
@@ -37,7 +56,7 @@ export async function saveSheet(spec: Writable, { flags }: Given): Promise<void>
     renameSync(draft, path);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
-    throw new EpqError(`Cannot write "${path}": ${fileProblem(error)}. Choose another --out.`);
+    throw cannotWrite(path, error);
   }
   console.log(`Wrote ${path}`);
 }

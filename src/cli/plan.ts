@@ -4,7 +4,7 @@ import { planItems } from '../planning/plan';
 import { hasSafety, resultTable } from '../planning/results';
 import { planSheet } from '../sheets/plan/sheet';
 import { modelFlag, type Command } from './command';
-import { saveSheet } from './output';
+import { checkOut, saveSheet } from './output';
 import { printNotices, readTable, TABLE_FLAGS } from './table';
 import { printTable } from './terminal';
 
@@ -15,6 +15,7 @@ export const planCommand: Command = {
     'Plans each item of a table in a workbook or a text file. Prints the plan, or writes a live sheet with --out.',
   flags: TABLE_FLAGS,
   async run(given) {
+    checkOut(given);
     const model = modelFlag(given);
     const table = await readTable(given);
     const rows = planItems(table, model);

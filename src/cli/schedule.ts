@@ -8,7 +8,7 @@ import { ROLES } from '../tables/plant';
 import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
 import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS } from './lines';
-import { saveSheet } from './output';
+import { checkOut, saveSheet } from './output';
 import { readPlantFiles } from './plant';
 import { withProgress } from './progress';
 import { say, TABLE_FLAGS } from './table';
@@ -50,6 +50,7 @@ export const scheduleCommand: Command = {
     ...TABLE_FLAGS,
   ],
   async run(given) {
+    checkOut(given);
     const { flags, lists } = given;
     const by = choiceFlag(given, 'by', PERIOD_LENGTHS);
     const options = {

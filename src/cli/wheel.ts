@@ -4,7 +4,7 @@ import { asWheelReads, planWheels, wheelTable } from '../planning/wheel';
 import { wheelSheet } from '../sheets/wheel/sheet';
 import { modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
-import { saveSheet } from './output';
+import { checkOut, saveSheet } from './output';
 import { printNotices, readTable, TABLE_FLAGS } from './table';
 import { printTable } from './terminal';
 
@@ -20,6 +20,7 @@ export const wheelCommand: Command = {
     ...TABLE_FLAGS,
   ],
   async run(given) {
+    checkOut(given);
     const model = modelFlag(given);
     const table = await readTable(given, 'wheel');
     const changeovers = await changeoversFlag(given, table);

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { lineFile } from '../line/lines';
 import { COMMAND, useCommand } from '../support/command';
 
-const { run, path } = useCommand();
+const { run, path, failure } = useCommand();
 const rowsOf = ({ stdout }) =>
   Papa.parse(stdout.trim(), { header: true, dynamicTyping: (heading) => !/ at$/.test(heading) }).data;
 const HEAD = 'Item,Production per day,Setup time (minutes),Setup cost,Holding cost per year,On hand';
@@ -146,4 +147,35 @@ test('a sheet that would be too large is refused before the search', () => {
   expect(run('schedule', 't.csv', '--days', '2500', '--out', 's.xlsx').stderr).toMatch(
     /^epq: .*limit[^\n]*\n$/,
   );
+});
+
+test.each([['plan'], ['wheel'], ['schedule', '--days', '5']])(
+  '%s refuses a bad --out before it reads a table',
+  (...command) => {
+    write({ 'mine.xlsx': 'mine' });
+    const refusal = (out) => failure(...command, 'absent.csv', '--out', out);
+    expect(refusal('mine.xlsx')).toMatch(/exists already/);
+    expect(refusal('plan.csv')).toMatch(/ends in \.xlsx/);
+    expect(refusal('absent/plan.xlsx')).toMatch(/Cannot write .*no such/);
+    expect(readFileSync(path('mine.xlsx'), 'utf8')).toBe('mine');
+  },
+);
+
+test.each(['', ' 2'])('a schedule’s own sheets are no input, with "%s" after their names', (number) => {
+  const files = write({
+    'items.csv': `${HEAD}\nJam,2000,30,100,5,1000`,
+    'forecast.csv': 'Item,2027-01-04,2027-01-11\nJam,1000,3000',
+    'orders.csv': 'Item,Due date,Quantity\nJam,2027-01-13,1300',
+  });
+  const schedule = (...more) => run('schedule', ...files, '--days', '10', ...DATED, ...more);
+  schedule('--out', 'last.xlsx');
+  const parts = unzipSync(readFileSync(path('last.xlsx')));
+  parts['xl/workbook.xml'] = strToU8(
+    strFromU8(parts['xl/workbook.xml']).replace(/(<sheet name="[^"]*)/g, `$1${number}`),
+  );
+  write({ 'last.xlsx': zipSync(parts) });
+  const again = schedule('last.xlsx');
+  expect([again.status, again.stdout]).toEqual([0, schedule().stdout]);
+  for (const name of ['Summary', 'Runs', 'Weeks', 'Shop floor'])
+    expect(again.stderr).toMatch(new RegExp(`${name}${number}[^:]*: not used`));
 });
