@@ -63,7 +63,8 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     .map((source) => ({ ...source, values: [...source.values] }));
   const calendar = settleCalendar(settings, sources, findings);
   doubtHoldingCost(sources, findings);
-  sources = chooseSources(sources, byPrecedence, findings);
+  const hasLots = purpose === 'schedule' && joined?.hasStock === true;
+  sources = chooseSources(sources, byPrecedence, hasLots, findings);
 
   const namesOf = (): string[] =>
     textsOf(cells, 'item', texts.item, []).map(

@@ -73,6 +73,18 @@ describe('stock', () => {
     ]);
     expect(textOf(less.remarks)).toMatch(/too little life left to sell, is not counted: 20 units of Jam/);
   });
+
+  test('the life that customers need takes a Shelf life only where it is a share', () => {
+    const [days, share] = [
+      steady(',Remaining shelf life (days)', ',2'),
+      steady(',Remaining shelf life', ',75%'),
+    ].map((items) => problemFor({ items, stock }));
+    expect(days.problem.items[0].stock.map(({ expires }) => expires)).toEqual([6, undefined]);
+    expect(days.problem.items[0].shelfLife).toBe(Infinity);
+    expect(textOf(days.plant.remarks)).not.toMatch(/is not used|undefined/);
+    expect(share.problem.items[0].stock.map(({ expires }) => expires)).toEqual([8, 2, undefined]);
+    expect(textOf(share.plant.remarks)).toMatch(/not used, since there is no Shelf life/);
+  });
 });
 
 describe('lines', () => {

@@ -37,8 +37,16 @@ function isDoubtfulDecay(source: Source): boolean {
   );
 }
 
-/** Without `byPrecedence`, all columns for an input stay, and have to agree. */
-export function chooseSources(all: Source[], byPrecedence: boolean, findings: Findings): Source[] {
+/**
+ * Without `byPrecedence`, all columns for an input stay, and have to agree. `hasLots` says that a schedule has
+ * stock by lot, whose expiry dates need no Shelf life.
+ */
+export function chooseSources(
+  all: Source[],
+  byPrecedence: boolean,
+  hasLots: boolean,
+  findings: Findings,
+): Source[] {
   const doubtful = all.filter(isDoubtfulDecay);
   for (const source of doubtful.filter((each) => hasFigure(each)))
     findings.say(
@@ -116,6 +124,9 @@ export function chooseSources(all: Source[], byPrecedence: boolean, findings: Fi
   sources = sources.filter((source) => {
     const partners = PARTNERS[source.key];
     if (!partners || having(...partners).length > 0) return true;
+    // A share is one of the Shelf life, and means nothing without it.
+    if (hasLots && source.key === 'remainingLife' && !hasFigure(source, ({ isShare }) => isShare))
+      return true;
     if (source.setting !== undefined || source.key === 'remainingLife')
       findings.say(
         `${named(source)} is not used, since there is no ${partners.map((key) => COLUMNS[key].label).join(' or ')}.`,
