@@ -65,3 +65,26 @@ test('a plan is not held up by tables that only a schedule needs, and keeps its 
   const { period, preview } = await planner.review({ ...request(), purpose: 'plan' }, '');
   expect([purpose, period, preview[0].plan.batch]).toBeNear(['schedule', 'year', 2000]);
 });
+
+test.each(['plan', 'wheel'])('a %s says that it takes the mean of an uneven demand', async (purpose) => {
+  const planner = new LocalPlanner();
+  const text =
+    'Item,2020-09,2020-10,2020-11,2020-12,Production per month,Setup cost,Holding cost per year\nSoup,100,400,900,1400,9000,50,2';
+  await planner.open([file('items.csv', text)], 'afresh');
+  const { summary } = await planner.review({ ...request(), purpose }, '');
+  expect(summary.notices.filter(({ text }) => /only its mean.*"Soup"/.test(text))).toHaveLength(1);
+});
+
+test.each([
+  ['5000', '0 runs, and no item runs short.', []],
+  [
+    '5000\nOil,Filler,100,0,0',
+    '0 runs, and no item runs short, of those that could be planned.',
+    [expect.stringMatching(/^Oil cannot be planned/)],
+  ],
+])('that no item runs short is no alarm (%#)', async (rest, finding, expected) => {
+  const planner = new LocalPlanner();
+  await planner.open([items(rest)], 'afresh');
+  const { alarms, findings } = await planner.schedule(request(), {});
+  expect([findings, alarms.map(({ text }) => text)]).toEqual([[finding], expected]);
+});

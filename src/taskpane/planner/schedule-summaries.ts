@@ -3,7 +3,7 @@ import { spellDate, spellMoment } from '../../calendar/dates';
 import { nameKey } from '../../model/names';
 import type { PlantProblem } from '../../planning/plant-problem';
 import type { SchedulePlan } from '../../planning/schedule-plan';
-import { NO_SHORTAGE } from '../../planning/schedule-report/shortages';
+import { NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED } from '../../planning/schedule-report/shortages';
 import type { Notice } from '../../tables/findings';
 import type { Plant } from '../../tables/plant';
 import { counted } from '../words';
@@ -38,11 +38,12 @@ export function problemSummary({ plant, problem, leftOut, remarks }: PlantProble
 /** `known` has been shown before the search. */
 export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
   const { evaluation, remarks } = plan;
-  const alarms = plan.alarms.filter(({ text }) => text !== NO_SHORTAGE);
-  const isSound = alarms.length < plan.alarms.length;
+  const allWell = plan.alarms.find(({ text }) => [NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED].includes(text));
   return {
-    alarms,
-    findings: [`${counted(evaluation.runs.length, 'run')}${isSound ? ', and no item runs short' : ''}.`],
+    alarms: plan.alarms.filter((alarm) => alarm !== allWell),
+    findings: [
+      `${counted(evaluation.runs.length, 'run')}${allWell ? `, and ${allWell.text.toLowerCase()}` : '.'}`,
+    ],
     runs: firstRuns(plan),
     remarks: remarks.filter(({ text }) => !known.some((notice) => notice.text === text)),
   };

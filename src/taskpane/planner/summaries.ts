@@ -2,7 +2,7 @@
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { titleOf, type Line } from '../../planning/lines';
-import { collisions, freeDefects, plain, planWarnings } from '../../planning/notices';
+import { collisions, freeDefects, plain, planWarnings, unevenDemand } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { costOfSimplicity, type WheelPlan } from '../../planning/wheel';
 import { someOf, type Notice } from '../../tables/findings';
@@ -22,7 +22,13 @@ export function planSummary(table: ItemTable, rows: PlanRow[]): Summary {
   return {
     text: `${planned.toLocaleString()} of ${rows.length.toLocaleString()} items planned.${savings.length > 0 ? comparison : ''}`,
     isGood: planned > 0,
-    notices: [...planWarnings(rows), ...collisions(rows), ...table.remarks, ...freeDefects(table)],
+    notices: [
+      ...planWarnings(rows),
+      ...collisions(rows),
+      ...unevenDemand(table),
+      ...table.remarks,
+      ...freeDefects(table),
+    ],
     firstBad: bad && `${bad.item.name}: ${bad.note}`,
   };
 }
@@ -52,7 +58,7 @@ export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[])
   return {
     text: whatLinesMake(lines.map(({ name, members }) => ({ name, items: members }))),
     isGood: refusals.length < lines.length,
-    notices: [...notices, ...table.remarks, ...freeDefects(table)],
+    notices: [...notices, ...unevenDemand(table), ...table.remarks, ...freeDefects(table)],
     firstBad: refusals[0] ?? (leftOut && `${leftOut.item.name}: ${leftOut.note}`),
   };
 }
