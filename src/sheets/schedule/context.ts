@@ -21,7 +21,7 @@ export const MOST_COVER = 60;
 
 /** A plant without one of these gets no rows, columns or words for it. */
 export type Feature =
-  'costs' | 'decay' | 'expiry' | 'safety' | 'safetyDays' | 'release' | 'arrivals' | 'maxStock' | 'downtime';
+  'costs' | 'decay' | 'expiry' | 'safetyDays' | 'release' | 'arrivals' | 'maxStock' | 'downtime';
 
 export interface Context {
   plan: SchedulePlan;
@@ -62,7 +62,6 @@ export function contextOf(plan: SchedulePlan): Context {
       costs: plan.hasCosts,
       decay: items.some(({ drain }) => drain > 0),
       expiry: items.some(canExpire),
-      safety: safetyDays > 0 || items.some(({ safetyStock }) => safetyStock > 0),
       safetyDays: safetyDays > 0,
       release: anyRoute(({ releaseTime }) => releaseTime > 0),
       arrivals: items.some(({ stock }) => stock.some(({ availableFrom }) => availableFrom > 0)),

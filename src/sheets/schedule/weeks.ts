@@ -50,7 +50,6 @@ export class WeeksSheet {
       expired: has.expiry,
       decayed: has.decay,
       waiting: has.release,
-      safety: has.safety,
     };
     this.rows = (Object.keys(LABELS) as Row[]).filter((row) => needs[row] ?? true);
     const cell = (item: number, row: Row, column: number): string =>
@@ -69,7 +68,7 @@ export class WeeksSheet {
 
   finish({ byPeriod, verdict }: Results, planned: PlannedDemand[][]): SheetSpec {
     const { context } = this;
-    const { periods, names, plan, has } = context;
+    const { periods, names, plan } = context;
     const count = periods.spans.length;
     const largest = plan.evaluation.items.reduce((most, { made }) => Math.max(most, made.last), 1);
     const least = Math.max(periods.name === 'day' ? 10 : 8, Math.floor(LEAST_WIDTH / (count + 1)) - 2);
@@ -80,7 +79,7 @@ export class WeeksSheet {
     addHeading(sheet, titleFor(`Demand and stock by ${periods.name}`, context), verdict);
     const how = [
       `Type over a yellow cell to try other demand or stock. Orders use up the forecast, and Demand is what counts. “${STATE.out}” means that the item runs out at some time in that ${periods.name}`,
-      has.safety ? `, and “${STATE.under}” that it dips under its safety stock.` : '.',
+      `, and “${STATE.under}” that it dips under its safety stock.`,
       count > PRINTED_PERIODS ? ` The first ${PRINTED_PERIODS} weeks are printed.` : '',
     ];
     sheet.banner(3, how.join(''), STYLE.caption, 30);
@@ -118,7 +117,7 @@ export class WeeksSheet {
   }
 
   private addItem(sheet: SheetBuilder, item: number, planned: PlannedDemand[], byPeriod: ByPeriod): void {
-    const { problem, units, plan, has, amountFormat } = this.context;
+    const { problem, units, plan, amountFormat } = this.context;
     const right = NOW + planned.length;
     const across = (row: Row, from = 1, until = row): string =>
       address(this.rowOf(item, row), from, this.rowOf(item, until), right);
@@ -143,7 +142,7 @@ export class WeeksSheet {
     sheet.style(across('cover'), { color: COLOR.muted, numberFormat: `[>=${MOST_COVER}]0"+";0.0` });
     const own = problem.items[item]!;
     sheet.put(this.rowOf(item, 'closing'), NOW, onHandOf(own), STYLE.editable);
-    if (has.safety) sheet.put(this.rowOf(item, 'safety'), NOW, own.safetyStock, STYLE.editable);
+    sheet.put(this.rowOf(item, 'safety'), NOW, own.safetyStock, STYLE.editable);
     sheet.spec.validations.push({
       range: across('forecast', FIRST, 'orders'),
       title: 'Demand',

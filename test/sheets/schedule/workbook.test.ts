@@ -112,3 +112,12 @@ test('too large a workbook is refused, but not the largest of steady demand', ()
     /at most 50,000 orders/,
   );
 });
+
+test('a safety stock can be typed in where no item had one', () => {
+  const spec = scheduleWorkbook(planOf({ items: jam(',Demand per day', ',100') }));
+  const { cells } = spec.sheets.find(({ name }) => name === 'Weeks');
+  const row = cells.find((each) => each?.[0] === 'Safety stock');
+  expect(row[1]).toBe(0);
+  row[1] = 5000;
+  expect(readWorkbook(writeXlsx(spec)).value('A2')).toMatch(/Jam dips under its safety stock/);
+});

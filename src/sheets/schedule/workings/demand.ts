@@ -116,7 +116,7 @@ export function addDemand(
 
   const marks = new Lookup(table, {
     ...{ key, item, time, next, opens, flow, due, total, arrives, fresh, expires },
-    safety: has.safety ? table.reserve('Safety stock') : NONE,
+    safety: table.reserve('Safety stock'),
     safetySlope: has.safetyDays ? table.reserve('Its change a day') : NONE,
   });
   if (has.safetyDays) {
@@ -132,7 +132,7 @@ export function addDemand(
     const cover = `${there('total')}+${there('flow')}*(${until}-${there('time')})-${total}`;
     table.fill(marks.own.safety, `${items.at('safety', item)}+${cover}`);
     table.fill(marks.own.safetySlope, `${there('flow')}-${flow}`);
-  } else if (has.safety) table.fill(marks.own.safety, items.at('safety', item));
+  } else table.fill(marks.own.safety, items.at('safety', item));
   table.styleAsWorkings();
   return { periods, marks, list };
 }

@@ -110,7 +110,7 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
 
   const slope = marks.at('safetySlope', mark);
   const sinceMark = has.safetyDays ? `+${slope}*(${time}-${marks.at('time', mark)})` : '';
-  const safety = when(has.safety, () => table.define('Safety stock', marks.at('safety', mark) + sinceMark));
+  const safety = table.define('Safety stock', marks.at('safety', mark) + sinceMark);
   const lastSafety = has.safetyDays
     ? table.define('Safety stock at its end', `${safety}+${slope}*${days}`)
     : safety;
@@ -124,12 +124,13 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
     `IF(${low}<-${tolerance},${time}+IF(${stock}>0,${inStock},0),${NEVER})`,
   );
   const [first, last] = [`(${stock}-${safety})`, `(${lastStock}-${lastSafety})`];
-  const under = when(has.safety, () => table.define('Under by', lasting(`MAX(0,-${first},-${last})`, '0')));
-  const underFrom = when(has.safety, () => {
-    const share = `${first}/(${first}-${last})`;
-    const after = drained(`${share}*${days}`, `-LN(1-${share}*${decayOver(days)})/${drain}`);
-    return table.define('Under from', `IF(${under}>${tolerance},${time}+IF(${first}>0,${after},0),${NEVER})`);
-  });
+  const under = table.define('Under by', lasting(`MAX(0,-${first},-${last})`, '0'));
+  const share = `${first}/(${first}-${last})`;
+  const after = drained(`${share}*${days}`, `-LN(1-${share}*${decayOver(days)})/${drain}`);
+  const underFrom = table.define(
+    'Under from',
+    `IF(${under}>${tolerance},${time}+IF(${first}>0,${after},0),${NEVER})`,
+  );
 
   const tally = (heading: string, kind: 'SUM' | 'MIN' | 'MAX', text: string, isNeeded = true): string =>
     when(isNeeded && text !== NONE, () =>
@@ -163,7 +164,7 @@ export function addLedger(context: Context, items: Items, { marks }: Demand, { c
     lowest: tally('Lowest', 'MIN', low),
     under: tally('Most under', 'MAX', under),
     outFrom: tally('First out', 'MIN', out),
-    underFrom: has.safety ? tally('First under', 'MIN', underFrom) : NONE,
+    underFrom: tally('First under', 'MIN', underFrom),
     overfull: when(has.maxStock, () => {
       const isOver = table.define('Overfull', `IF(AND(${most}>0,${fullest}>${most}+10*${tolerance}),1,0)`);
       return table.running('Times overfull before', (above, own) => `N(${above(own)})+N(${above(isOver)})`);

@@ -36,7 +36,7 @@ export function addByPeriod(context: Context, items: Items, demand: Demand, ledg
   };
   const closing = tidy('Closing stock', 'lastStock');
   const [unitDays, outFrom] = [read('Unit days', 'unitDays'), read('First out', 'outFrom')];
-  const underFrom = has.safety ? read('First under', 'underFrom') : outFrom;
+  const underFrom = read('First under', 'underFrom');
 
   const covered = table.define(
     'Demand covered',

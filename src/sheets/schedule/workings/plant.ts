@@ -56,9 +56,9 @@ export function addItems({ workings, problem, names, units, has }: Context, type
     name: table.column('Item', (item) => names[item]),
     unit: table.column('Unit', (item) => units[item]),
     onHand: read('On hand', (item) => `N(${typed.onHand(item)})`),
-    safety: has.safety ? read('Safety stock', (item) => `MAX(0,N(${typed.safetyStock(item)}))`) : NONE,
+    safety: read('Safety stock', (item) => `MAX(0,N(${typed.safetyStock(item)}))`),
     mistyped: read('Mistyped', (item) => {
-      const cells = [typed.onHand(item), ...(has.safety ? [typed.safetyStock(item)] : [])].join(',');
+      const cells = [typed.onHand(item), typed.safetyStock(item)].join(',');
       return `COUNTA(${cells})-COUNT(${cells})`;
     }),
     drain: column('Drain', ({ drain }) => drain, has.decay),

@@ -87,18 +87,14 @@ export function addRunChecks(context: Context, sources: Sources): RunChecks {
   const after = tidy('Stock after', sumOf([ledger.at('stock', last), ledger.at('waiting', last)]));
   const [out, under] = [
     tidy('Out by', `-${ledger.at('stock', sold)}`, 'tolerance'),
-    has.safety
-      ? tidy('Under by', `${ledger.at('safety', sold)}-${ledger.at('stock', sold)}`, 'tolerance')
-      : NONE,
+    tidy('Under by', `${ledger.at('safety', sold)}-${ledger.at('stock', sold)}`, 'tolerance'),
   ];
 
   const rules = rulesOf(context, sources);
   if (has.maxStock)
     rules.push([`${ledger.at('overfull', last)}>${ledger.at('overfull', first)}`, text('Above Max stock. ')]);
   const broken = rules.map(([condition, words]) => `IF(${condition},${words},"")`).join('&');
-  const dip = has.safety
-    ? `IF(${under}>0,"Too late: under safety stock by "&${amountInWords(under)}&". ","")`
-    : '""';
+  const dip = `IF(${under}>0,"Too late: under safety stock by "&${amountInWords(under)}&". ","")`;
   const cost = (heading: string, name: 'runningCost' | 'defectCost'): string =>
     has.costs ? table.define(heading, `${batch}*${routes.at(name, route)}`) : NONE;
   const runs = new Lookup(table, {
