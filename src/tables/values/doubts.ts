@@ -108,7 +108,12 @@ export function explainDerived(sources: Source[], calendar: Calendar, findings: 
       heading: lead.heading,
       readAs: 'Lead time (calendar days)',
     });
-  if (left) findings.say(`Stock may wait for its shelf life less ${left}.`);
+  if (left)
+    findings.say(
+      used('shelfLife')
+        ? `Stock may wait for its shelf life less ${left}.`
+        : `A lot serves until its expiry date less ${left}.`,
+    );
   for (const source of sources) {
     const figures = figuresOf(source);
     const length = source.history && figures[0]?.history?.figures.length;
