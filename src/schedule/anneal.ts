@@ -23,7 +23,7 @@ export interface Cooling {
 /** A few milliseconds. */
 const WORK_AT_ONCE = 200_000;
 /** Less than this is what rounding leaves of a total that should be 0. */
-const TRACE = 1e-12;
+export const TRACE = 1e-12;
 
 class Penalty {
   /** Of the moves in this stage, those that left the plan free of what it is for. */

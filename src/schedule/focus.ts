@@ -25,7 +25,7 @@ export function anyFocus({ lots }: LotPlan, random: Random): (lot: Lot) => boole
   const isCandidate = isByItem ? ({ route }: Lot): boolean => products.has(route.product) : isOnLines;
 
   const { fewestInFocus, mostInFocus } = TUNING;
-  const count = Math.round(fewestInFocus * (mostInFocus / fewestInFocus) ** random.share());
+  const count = Math.round(random.between(fewestInFocus, mostInFocus));
   const distances = Float64Array.from(lots.filter(isCandidate), (lot) =>
     Math.abs(timeOf(lot) - middle),
   ).sort();

@@ -1,8 +1,9 @@
-/** Anneals a group's whole plan, and then one part of it after another, keeping what is no worse. */
+/** Anneals a group's whole plan, and then one part of it after another, keeping what is not much worse. */
 import { stage, type Work } from '../model/work';
 import type { Random } from '../search/random';
-import { Annealer } from './anneal';
+import { Annealer, TRACE, type Cooling } from './anneal';
 import { anyFocus } from './focus';
+import type { LotPlan } from './lots/plan';
 import { restore, snapshotOf, type Snapshot } from './lots/snapshot';
 import { meanOf } from './prepare/costs';
 import { Losses } from './prepare/losses';
@@ -16,75 +17,122 @@ interface Kept {
   shortage: number;
 }
 
-export function* search(
-  problem: Problem,
-  { plan, firmLots }: Prepared,
-  effort: number,
-  random: Random,
-): Work<void> {
-  const { lots, sequences, timing } = plan;
-  const annealer = new Annealer(plan, meanOf(lots.map(({ route }) => route.product.setupCost)), random);
-  const losses = new Losses(problem, plan, firmLots);
-  const isOrdered = sequences.some((sequence) => sequence.isOrdered);
-  const work = effort * lots.length * TUNING.workPerLot * (isOrdered ? TUNING.workIfOrdered : 1);
-  const { decayMargin, wholeShare } = TUNING;
+export class Search {
+  private readonly plan: LotPlan;
+  private readonly annealer: Annealer;
+  private readonly losses: Losses;
+  /** What each budget is multiplied by where setups depend on order. */
+  private readonly difficulty: number;
+  private readonly work: number;
+  private readonly wholeShare: number;
 
-  losses.settle(decayMargin);
-  const beforeStage = (count: number): void => {
-    if (count % TUNING.stagesPerEstimate === 0) losses.estimate(decayMargin);
-  };
-  yield* stage(
-    annealer.anneal({ work: wholeShare * work, stages: TUNING.stages, hot: TUNING.hot, beforeStage }),
-    0,
-    wholeShare,
-  );
-  losses.settle(decayMargin);
-
-  const keep = (): Kept => ({ snapshot: snapshotOf(plan), merit: annealer.merit, shortage: timing.shortage });
-  let kept = keep();
-  let best = kept;
-  let [done, lastGain, overtime] = [wholeShare, 0, 0];
-  for (
-    let parts = 0;
-    done < 1 && lots.length > 0 && parts - lastGain < TUNING.patience * lots.length;
-    parts++
+  constructor(
+    problem: Problem,
+    { plan, firmLots }: Prepared,
+    effort: number,
+    private readonly random: Random,
   ) {
-    const isInFocus = anyFocus(plan, random);
-    const size = Math.max(TUNING.fewestInFocus, lots.filter(isInFocus).length);
-    const cooling = {
-      work: Math.min(0.05 * work, size * TUNING.workPerLotInFocus * (isOrdered ? TUNING.workIfOrdered : 1)),
-      stages: TUNING.stagesInFocus,
-      hot: TUNING.leastReheat * (TUNING.mostReheat / TUNING.leastReheat) ** random.share(),
-      isInFocus,
-    };
-    const share = (cooling.work + TUNING.workPerLotKept * lots.length) / work;
-    // A shortage that is nearly gone is worth a longer search.
-    const isOvertime =
-      best.shortage > 1e-12 && best.shortage < TUNING.smallShortage && overtime < TUNING.mostOvertime;
-    if (isOvertime) overtime += share;
-    yield* stage(annealer.anneal(cooling), done, Math.min(1, (done += isOvertime ? 0 : share)));
-
-    const shortageSetback = isOvertime ? TUNING.shortageSetback * TUNING.mostPenalty * kept.shortage : 0;
-    // Plans under different estimates of their losses cannot be compared, so there is no going back to one.
-    const setback = losses.isUncertain ? 0 : TUNING.setback * (1 - done) + shortageSetback;
-    if (annealer.merit <= kept.merit - setback * Math.log(random.share())) {
-      if (annealer.merit < best.merit - 1e-4) lastGain = parts;
-      const isBest = annealer.merit < best.merit || losses.isUncertain;
-      losses.estimate(decayMargin);
-      kept = keep();
-      if (isBest) best = kept;
-    } else restore(plan, kept.snapshot);
-    if (!isOvertime && kept.shortage > 1.01 * best.shortage + 1e-12 && kept.merit > best.merit + 10)
-      restore(plan, (kept = best).snapshot);
+    this.plan = plan;
+    this.annealer = new Annealer(plan, meanOf(plan.lots.map(({ route }) => route.product.setupCost)), random);
+    this.losses = new Losses(problem, plan, firmLots);
+    this.difficulty = plan.sequences.some(({ isOrdered }) => isOrdered) ? TUNING.workIfOrdered : 1;
+    this.work = effort * plan.lots.length * TUNING.workPerLot * this.difficulty;
+    this.wholeShare = Math.min(
+      1,
+      Math.max(TUNING.wholeShare, (plan.lots.length / TUNING.lotsForWholeOnly) ** 2),
+    );
   }
-  restore(plan, best.snapshot);
 
-  // The true losses can leave a lot a little late that was just on time.
-  const { shortage } = timing;
-  losses.settle(1);
-  for (let round = 0; round < 3 && timing.shortage > 1.01 * shortage + 1e-12; round++) {
-    losses.settle(decayMargin ** (2 ** round));
-    yield* stage(annealer.anneal({ work: work / 30, stages: TUNING.stagesInFocus, hot: TUNING.cold }), 1, 1);
+  /** Leaves the plan as the best that it finds. */
+  *run(): Work<void> {
+    yield* stage(this.annealWhole(), 0, this.wholeShare);
+    yield* stage(this.annealParts((1 - this.wholeShare) * this.work), this.wholeShare, 1);
+    yield* stage(this.settleLosses(), 1, 1);
+  }
+
+  private *annealWhole(): Work<void> {
+    const { losses, annealer } = this;
+    const { decayMargin, stages, hot } = TUNING;
+    const beforeStage = (count: number): void => {
+      if (count % TUNING.stagesPerEstimate === 0) losses.estimate(decayMargin);
+    };
+    losses.settle(decayMargin);
+    yield* annealer.anneal({ work: this.wholeShare * this.work, stages, hot, beforeStage });
+    losses.settle(decayMargin);
+  }
+
+  private *annealParts(work: number): Work<void> {
+    const { plan, annealer, losses, random } = this;
+    const { lots } = plan;
+    let kept = this.keep();
+    let best = kept;
+    let [done, overtime, sinceGain] = [0, 0, 0];
+    while (work > 0 && done < 1 && sinceGain++ < TUNING.patience * lots.length) {
+      const cooling = this.anyPart();
+      const share = (cooling.work + TUNING.workPerLotKept * lots.length) / work;
+      // A shortage that is nearly gone is worth a longer search.
+      const isOvertime =
+        best.shortage > TRACE && best.shortage < TUNING.smallShortage && overtime < TUNING.mostOvertime;
+      if (isOvertime) overtime += share;
+      yield* stage(annealer.anneal(cooling), done, (done = Math.min(1, isOvertime ? done : done + share)));
+
+      const shortageSetback = isOvertime ? TUNING.shortageSetback * TUNING.mostPenalty * kept.shortage : 0;
+      // Plans under different estimates of their losses cannot be compared, so there is no going back to one.
+      const setback = losses.isUncertain ? 0 : TUNING.setback * (1 - done) + shortageSetback;
+      if (annealer.merit <= kept.merit - setback * Math.log(random.share())) {
+        if (annealer.merit < best.merit - TUNING.cold) sinceGain = 0;
+        const isBest = annealer.merit < best.merit || losses.isUncertain;
+        losses.estimate(TUNING.decayMargin);
+        kept = this.keep();
+        if (isBest) best = kept;
+      } else restore(plan, kept.snapshot);
+      if (
+        !isOvertime &&
+        kept.shortage > 1.01 * best.shortage + TRACE &&
+        kept.merit > best.merit + 10 * TUNING.setback
+      )
+        restore(plan, (kept = best).snapshot);
+    }
+    restore(plan, best.snapshot);
+  }
+
+  /** Its first stages may weigh stock, and one late item, more than they should. That leads out of a dead end. */
+  private anyPart(): Cooling {
+    const { plan, random } = this;
+    const isInFocus = anyFocus(plan, random);
+    const lots = plan.lots.filter(isInFocus);
+    const late = lots.filter(({ shortage }) => shortage > 0);
+    const urgent = late[random.below(2 * late.length)]?.route.product;
+    const isReweighed = random.share() < TUNING.shareReweighed;
+    const holdingFactor = isReweighed ? random.between(TUNING.leastStockWeight, TUNING.mostStockWeight) : 1;
+    const work = Math.max(TUNING.fewestInFocus, lots.length) * TUNING.workPerLotInFocus * this.difficulty;
+    return {
+      work: Math.min(work, this.work / 20),
+      stages: TUNING.stagesInFocus,
+      hot: random.between(TUNING.leastReheat, TUNING.mostReheat),
+      isInFocus,
+      beforeStage: (count) =>
+        count < TUNING.stagesReweighed ? plan.reweigh(holdingFactor, urgent) : plan.reweigh(1),
+    };
+  }
+
+  /** The true losses can leave a lot a little late that was just on time. */
+  private *settleLosses(): Work<void> {
+    const { losses, annealer, plan } = this;
+    const { shortage } = plan.timing;
     losses.settle(1);
+    for (let round = 0; round < 3 && plan.timing.shortage > 1.01 * shortage + TRACE; round++) {
+      losses.settle(TUNING.decayMargin ** (2 ** round));
+      yield* annealer.anneal({ work: this.work / 30, stages: TUNING.stagesInFocus, hot: TUNING.cold });
+      losses.settle(1);
+    }
+  }
+
+  private keep(): Kept {
+    return {
+      snapshot: snapshotOf(this.plan),
+      merit: this.annealer.merit,
+      shortage: this.plan.timing.shortage,
+    };
   }
 }

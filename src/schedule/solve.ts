@@ -10,7 +10,7 @@ import { prepare, type Prepared } from './prepare/prepare';
 import type { Problem, SolveParams } from './problem';
 import { checkItem } from './refusals';
 import { spaceOutReleases } from './releases';
-import { search } from './search';
+import { Search } from './search';
 import type { Run, Solution } from './solution';
 import { TUNING } from './tuning';
 
@@ -37,7 +37,7 @@ export function* solve(problem: Problem, params: SolveParams = {}): Work<Solutio
   for (const group of groups) {
     const share = group.plan.lots.length / lots;
     if (share > 0)
-      yield* stage(search(problem, group, effort, new Random(params.seed)), done, (done += share));
+      yield* stage(new Search(problem, group, effort, new Random(params.seed)).run(), done, (done += share));
     spaceOutReleases(group.plan);
     checkRules(problem, group.plan);
   }

@@ -25,33 +25,42 @@ export const TUNING = {
   priceOfDip: 0.1,
 
   /** The budget for each lot, in lots timed; what a move costs besides; and the factor where setups depend on order. */
-  workPerLot: 600_000,
+  workPerLot: 500_000,
   workOfAMove: 12,
   workIfOrdered: 2,
   /** Past each of these counts of lots, the budget for one lot shrinks with this power of the count. */
   economies: [
     { lots: 45, power: 0.24 },
-    { lots: 800, power: 0.3 },
+    { lots: 800, power: 0.6 },
   ],
 
   /** The share of the budget that goes to the whole plan, and its stages. The rest goes to one part at a time. */
-  wholeShare: 0.15,
+  wholeShare: 0.12,
   stages: 200,
+  /** Keeping a long plan costs more than annealing a part of it, so the whole gets all of the budget from this size. */
+  lotsForWholeOnly: 3000,
   /** A part's lots, its budget for each, and its stages; and the work of keeping or restoring each lot of the plan. */
-  fewestInFocus: 10,
+  fewestInFocus: 14,
   mostInFocus: 50,
-  workPerLotInFocus: 5000,
+  workPerLotInFocus: 2000,
   stagesInFocus: 25,
   workPerLotKept: 40,
   /** The search ends early after this many parts for each lot have brought no gain. */
-  patience: 8,
+  patience: 12,
   /** Under this shortage, it goes on for up to this share of its budget more, and takes setbacks of this share. */
   smallShortage: 0.02,
   mostOvertime: 1.5,
   shortageSetback: 0.5,
   /** The shares of parts that are chosen by item, and near a late lot. */
-  shareByItem: 0.3,
+  shareByItem: 0.2,
   shareNearLateLots: 0.5,
+  /** For this share of the parts, the first stages weigh stock by a factor between these two. */
+  shareReweighed: 0.5,
+  stagesReweighed: 6,
+  leastStockWeight: 0.8,
+  mostStockWeight: 8,
+  /** In those stages the shortage of an item that is late may count this many times. */
+  urgency: 30,
 
   /** The share of the larger moves after which the lots that they shift are cut anew, and the most such lots. */
   shareRefitted: 0.7,
@@ -61,12 +70,12 @@ export const TUNING = {
 
   /** Temperatures, in usual setup costs: at the start, for a part, when the lots' order freezes, and at the end. */
   hot: 0.6,
-  leastReheat: 0.15,
-  mostReheat: 1.5,
-  frozen: 0.15,
+  leastReheat: 0.12,
+  mostReheat: 1,
+  frozen: 0.25,
   cold: 0.0003,
   /** A part that comes out worse by this much is kept about one time in three, at first. */
-  setback: 0.4,
+  setback: 0.7,
   /** The share of the stages before the order freezes, and of the last ones, which have the highest penalties. */
   slowShare: 0.65,
   quenchShare: 0.08,

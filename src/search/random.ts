@@ -20,6 +20,11 @@ export class Random {
     return Math.floor(this.share() * count);
   }
 
+  /** Between two numbers above 0, and as often twice the one as half the other. */
+  between(least: number, most: number): number {
+    return least * (most / least) ** this.share();
+  }
+
   /** Between −1 and 1, and as often small as large. */
   nudge(): number {
     return (this.share() < 0.5 ? -1 : 1) * 0.01 ** this.share();

@@ -129,6 +129,16 @@ export class LotPlan {
     return lot;
   }
 
+  reweigh(holdingFactor: number, urgent?: Product): void {
+    const { timing } = this;
+    if (holdingFactor === timing.holdingFactor && urgent === timing.urgent) return;
+    timing.holdingFactor = holdingFactor;
+    timing.urgent = urgent;
+    for (const lot of this.lots) timing.touch(lot);
+    timing.retime();
+    this.commit();
+  }
+
   commit(): void {
     this.journal.commit();
     this.timing.commit();

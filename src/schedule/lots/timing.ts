@@ -4,7 +4,7 @@
  */
 import { countBelow } from '../polyline';
 import { TUNING } from '../tuning';
-import type { Lot, Sequence } from './lot';
+import type { Lot, Product, Sequence } from './lot';
 import { unitDaysLate } from './window';
 
 /** A difference in time that is rounding. */
@@ -52,6 +52,10 @@ export class Timing {
   breaches = 0;
   /** Lots timed so far. */
   work = 0;
+  /** Stock costs this many times what it should, to lead the search to other numbers of lots. */
+  holdingFactor = 1;
+  /** Its shortage counts for more than it should, to lead the search to let others wait instead. */
+  urgent: Product | undefined = undefined;
 
   private keptCost = 0;
   private keptShortage = 0;
@@ -259,7 +263,8 @@ export class Timing {
     if (lot.firm >= 0) return lot.setupCost;
     const { route, runTime } = lot;
     const meanTime = calendar.stops.length === 0 ? begin + runTime / 2 : calendar.meanTimeOf(begin, runTime);
-    const holding = route.product.holding * (lot.to - lot.from) * (this.frame.until - meanTime);
+    const holding =
+      this.holdingFactor * route.product.holding * (lot.to - lot.from) * (this.frame.until - meanTime);
     return lot.setupCost + lot.batch * route.unitCost + holding;
   }
 
@@ -296,7 +301,8 @@ export class Timing {
     const dip = TUNING.weightOfDip * (product.shortageWeight * under + lateness);
     const shortage = dip + product.shortageWeight * out + (under > 0 ? (lateness * out) / under : 0);
     const isPast = calendar.startOf(lot.onTime) > this.frame.horizon;
-    this.charge(lot, cost + holding * out, isPast ? shortage * TUNING.weightPastHorizon : shortage, breaches);
+    const weight = (isPast ? TUNING.weightPastHorizon : 1) * (product === this.urgent ? TUNING.urgency : 1);
+    this.charge(lot, cost + holding * out, weight * shortage, breaches);
   }
 
   private charge(lot: Lot, cost: number, shortage: number, breaches: number): void {

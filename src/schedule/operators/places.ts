@@ -29,18 +29,23 @@ export function changeoverCost({ setupCosts, ruledOut, size, tail }: Sequence, f
 /** What a block of lots adds to the changeovers, between two others. */
 export function detourCost(first: Lot, last: Lot, previous: Lot, next: Lot): number {
   const { sequence } = first.route;
-  return changeoverCost(sequence, previous, first) + changeoverCost(sequence, last, next) - changeoverCost(sequence, previous, next);
+  return (
+    changeoverCost(sequence, previous, first) +
+    changeoverCost(sequence, last, next) -
+    changeoverCost(sequence, previous, next)
+  );
 }
 
 /** The last of a block of lots that begins with this one. Runs of one item in a row most often stay together. */
 export function endOfBlock(first: Lot, random: Random, growth: number): Lot {
   let last = first;
-  while (last.next.isMovable && random.share() < (last.next.slot === last.slot ? 0.85 : growth)) last = last.next;
+  while (last.next.isMovable && random.share() < (last.next.slot === last.slot ? 0.85 : growth))
+    last = last.next;
   return last;
 }
 
 export function moveBlock(plan: LotPlan, first: Lot, last: Lot, before: Lot): void {
-  for (let lot = first; ; ) {
+  for (let lot = first; ;) {
     const { next } = lot;
     plan.lift(lot);
     plan.placeBefore(lot, before);
