@@ -15,6 +15,8 @@ export interface Cooling {
   stages: number;
   /** The first temperature, in usual setup costs. */
   hot: number;
+  /** Multiplies the first weights of the penalties, and their least. */
+  penaltyFactor?: number;
   /** The lots that moves begin with. Left out, all do. */
   isInFocus?(lot: Lot): boolean;
   beforeStage?(stage: number): void;
@@ -32,6 +34,7 @@ class Penalty {
   /** What the lots outside the focus have of it, which does not count against a plan. */
   allowed = 0;
   private growth = 1;
+  private least = 0;
 
   constructor(
     private readonly first: number,
@@ -41,6 +44,7 @@ class Penalty {
   /** A plan that is never sound has the highest weight before the last stage. */
   start(stages: number, factor: number, outside: number): void {
     this.weight = this.first * factor;
+    this.least = TUNING.leastPenalty * factor;
     this.growth = (this.most / this.weight) ** (1 / stages);
     this.allowed = outside * (1 + 1e-6) + TRACE;
     this.sound = 0;
@@ -50,7 +54,7 @@ class Penalty {
     const step = this.growth ** (TUNING.firstPenaltyPace + 3 * done * done);
     const weight = this.sound < TUNING.soundShare * moves ? this.weight * step : this.weight / step;
     this.weight =
-      done >= 1 - TUNING.quenchShare ? this.most : Math.max(TUNING.leastPenalty, Math.min(this.most, weight));
+      done >= 1 - TUNING.quenchShare ? this.most : Math.max(this.least, Math.min(this.most, weight));
     this.sound = 0;
   }
 }
@@ -80,16 +84,15 @@ export class Annealer {
   }
 
   /** Cools slowly while the order and number of lots can still change, and then fast, to settle their sizes. */
-  *anneal({ work, stages, hot, isInFocus, beforeStage }: Cooling): Work<void> {
+  *anneal({ work, stages, hot, penaltyFactor = 1, isInFocus, beforeStage }: Cooling): Work<void> {
     const { plan, shortages, breaches } = this;
     const { slowShare, frozen, cold } = TUNING;
     const cool = Math.max(cold, hot * frozen);
     const slices = Math.ceil(work / stages / WORK_AT_ONCE);
     const outside = isInFocus ? plan.lots.filter((lot) => !isInFocus(lot)) : [];
     const sumOf = (key: 'shortage' | 'breaches'): number => outside.reduce((sum, lot) => sum + lot[key], 0);
-    const factor = isInFocus ? TUNING.penaltySpread ** (2 * this.random.share() - 1) : 1;
-    shortages.start(stages, factor, sumOf('shortage'));
-    breaches.start(stages, factor, sumOf('breaches'));
+    shortages.start(stages, penaltyFactor, sumOf('shortage'));
+    breaches.start(stages, penaltyFactor, sumOf('breaches'));
     for (let stage = 0; stage < stages; stage++) {
       beforeStage?.(stage);
       const done = stage / stages;

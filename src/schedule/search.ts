@@ -105,11 +105,15 @@ export class Search {
     const urgent = late[random.below(2 * late.length)]?.route.product;
     const isReweighed = random.share() < TUNING.shareReweighed;
     const holdingFactor = isReweighed ? random.between(TUNING.leastStockWeight, TUNING.mostStockWeight) : 1;
+    const isRepair = late.length > 0 && random.share() < TUNING.shareRepaired;
     const work = Math.max(TUNING.fewestInFocus, lots.length) * TUNING.workPerLotInFocus * this.difficulty;
     return {
       work: Math.min(work, this.work / 20),
       stages: TUNING.stagesInFocus,
-      hot: random.between(TUNING.leastReheat, TUNING.mostReheat),
+      hot: random.between(TUNING.leastReheat, TUNING.mostReheat) * (isRepair ? TUNING.repairHeat : 1),
+      penaltyFactor:
+        random.between(1 / TUNING.penaltySpread, TUNING.penaltySpread) *
+        (isRepair ? TUNING.repairPenalty : 1),
       isInFocus,
       beforeStage: (count) =>
         count < TUNING.stagesReweighed ? plan.reweigh(holdingFactor, urgent) : plan.reweigh(1),

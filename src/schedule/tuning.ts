@@ -49,11 +49,11 @@ export const TUNING = {
   patience: 12,
   /** Under this shortage, it goes on for up to this share of its budget more, and takes setbacks of this share. */
   smallShortage: 0.02,
-  mostOvertime: 1.5,
-  shortageSetback: 0.5,
+  mostOvertime: 2,
+  shortageSetback: 1.5,
   /** The shares of parts that are chosen by item, and near a late lot. */
   shareByItem: 0.2,
-  shareNearLateLots: 0.5,
+  shareNearLateLots: 0.7,
   /** For this share of the parts, the first stages weigh stock by a factor between these two. */
   shareReweighed: 0.5,
   stagesReweighed: 6,
@@ -61,6 +61,10 @@ export const TUNING = {
   mostStockWeight: 8,
   /** In those stages the shortage of an item that is late may count this many times. */
   urgency: 30,
+  /** This share of the parts that have a late lot start so many times hotter, with so many times the penalties. */
+  shareRepaired: 0.7,
+  repairHeat: 4,
+  repairPenalty: 15,
 
   /** The share of the larger moves after which the lots that they shift are cut anew, and the most such lots. */
   shareRefitted: 0.7,
