@@ -19,6 +19,8 @@ export const ROLES = [
   'downtime',
   'holidays',
   'firm',
+  'hours',
+  'bom',
 ] as const;
 export type RoleName = (typeof ROLES)[number];
 

@@ -1,10 +1,12 @@
 /** A plant's lines with their hours and downtime, and the runs that are firm on them. */
+import { weekdayOf } from '../../calendar/dates';
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../findings';
 import type { ItemTable } from '../items';
 import type { FirmRecord, PlantItem, PlantLine } from '../plant';
 import type { Records } from '../roles/role';
+import { readWeek, USUAL_WEEK } from '../working-week';
 import type { Partners } from './partners';
 import { groupBy } from './rows';
 
@@ -33,14 +35,60 @@ export function linesOf(
     for (const each of line && !isOnly ? [lines.get(nameKey(line))] : lines.values())
       each?.downtime.push({ from, to });
 
-  const strangers = [...records.lines, ...(isOnly ? [] : records.downtime)].filter(
-    ({ line }) => line && !lines.has(nameKey(line)),
-  );
+  const dated = new Set(records.hours.map(({ line }) => nameKey(line)).filter(Boolean));
+  const hasOne = lines.size === 1 && lines.has('') && dated.size === 1;
+  for (const [key, line] of lines) {
+    const own = records.hours.filter((each) => hasOne || !each.line || nameKey(each.line) === key);
+    line.hoursByDate = hoursByDate(line, own, findingsOf);
+  }
+
+  const strangers = [
+    ...records.lines,
+    ...(isOnly ? [] : records.downtime),
+    ...(hasOne ? [] : records.hours),
+  ].filter(({ line }) => line && !lines.has(nameKey(line)));
   for (const [table, own] of groupBy(strangers, (record) => record.table))
     findingsOf(table).say(
       `No item is made on these lines of "${table}", so their rows are left out: ${someOf([...new Set(own.map(({ line }) => quote(line)))])}.`,
     );
   return [...lines.values()];
+}
+
+/** What is said of the line comes before what is said of all lines. */
+function hoursByDate(
+  { week = readWeek(USUAL_WEEK) }: PlantLine,
+  records: Records['hours'],
+  findingsOf: (table: string) => Findings,
+): PlantLine['hoursByDate'] {
+  const byDate = new Map<number, number>();
+  const inOrder = [...records.filter(({ line }) => !line), ...records.filter(({ line }) => line)];
+  for (const [, rows] of groupBy(inOrder, ({ line, date }) => `${date} ${nameKey(line)}`)) {
+    let hours = 0;
+    for (const [, [first, ...others]] of groupBy(rows, ({ shift }) => nameKey(shift))) {
+      const rival = others.find((other) => other.hours !== first?.hours);
+      if (first && rival) {
+        findingsOf(rival.table).ask(
+          `Rows ${first.row} and ${rival.row} of "${rival.table}" give different hours for one line and date. Keep one, or name each in a column "Shift".`,
+        );
+        return [];
+      }
+      hours += first?.hours ?? 0;
+    }
+    const { date, span, table, row } = rows[0]!;
+    const days =
+      span === 'day'
+        ? [date]
+        : Array.from({ length: 7 }, (_, day) => date + day).filter((day) => week.includes(weekdayOf(day)));
+    const daily = span === 'week' ? hours / days.length : hours;
+    if (daily > 24) {
+      findingsOf(table).ask(
+        `The hours from row ${row} of "${table}" come to more than 24 a day. Correct them, or give the line a longer Working week in a table of lines.`,
+      );
+      return [];
+    }
+    for (const day of days) byDate.set(day, daily);
+  }
+  return [...byDate].map(([date, hours]) => ({ date, hours }));
 }
 
 export function firmRunsOf(

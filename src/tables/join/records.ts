@@ -55,6 +55,7 @@ export function gathered(parts: Partial<Records>[]): Records {
     routes: all('routes'),
     lines: all('lines'),
     downtime: all('downtime'),
+    hours: all('hours'),
     holidays: all('holidays'),
     firm: all('firm'),
     changeovers: all('changeovers'),

@@ -1,8 +1,10 @@
+import { bom } from './bom';
 import { changeovers } from './changeovers';
 import { downtime } from './downtime';
 import { firm } from './firm';
 import { forecast } from './forecast';
 import { holidays } from './holidays';
+import { hours } from './hours';
 import { items } from './items';
 import { lines } from './lines';
 import { orders } from './orders';
@@ -22,4 +24,6 @@ export const ALL_ROLES: Role[] = [
   downtime,
   holidays,
   firm,
+  hours,
+  bom,
 ];

@@ -33,10 +33,19 @@ export interface Records {
   histories: (OfItem & { figures: number[]; unit?: TimeUnit; perUnit: number; heading: string })[];
   orders: (OfItem & OpenOrder)[];
   stock: (OfItem & StockRecord)[];
-  routes: (OfItem & { line: string; figures?: Figures })[];
+  /** Those of one item with different steps follow each other, and are no alternatives. */
+  routes: (OfItem & { line: string; step?: string; figures?: Figures })[];
   lines: (Origin & Pick<PlantLine, 'hoursPerDay' | 'week'> & { line: string; figures?: Figures })[];
   /** With no line, it holds for every line. */
   downtime: (Origin & { line: string; from: number; to: number })[];
+  /** With no line, they hold for every line. Those of different shifts add up. */
+  hours: (Origin & {
+    line: string;
+    date: number;
+    hours: number;
+    shift: string;
+    span?: 'day' | 'week' | 'each day of a week';
+  })[];
   holidays: number[];
   firm: (OfItem & Amount & { line: string; startsAt: number })[];
   /** They are read last, in the item table's period. */

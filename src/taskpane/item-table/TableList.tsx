@@ -18,6 +18,8 @@ const ROLE_LABELS: Record<RoleName, string> = {
   downtime: 'Downtime',
   holidays: 'Holidays',
   firm: 'Firm runs',
+  hours: 'Hours by date',
+  bom: 'Bill of materials',
 };
 const ROLE_OPTIONS: Option<string>[] = [
   ...ROLES.map((role) => [role, ROLE_LABELS[role]] as const),

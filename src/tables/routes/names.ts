@@ -1,0 +1,41 @@
+/** Names of lines, lists of names in a cell, and the marks that say whether a line can make an item. */
+import { CELL, wordsOf } from '../holidays/words';
+import { cellSays } from '../words/dictionary';
+
+export const LINE_WORD =
+  '(?:lines?|machines?|work ?cent(?:er|re)s?|resources?|press|linien?|maschinen?|anlagen?|arbeitsplatz|lineas?|maquinas?|lignes?|linhas?)';
+const LINE_NAME = new RegExp(
+  `^(?:(?:${LINE_WORD}|plant|filler|packer|mixer|oven|extruder|cell|cnc)(?: ?\\d+[a-z]?| [a-z]{1,2})|(?:l|ln|mc|wc) ?\\d+[a-z]?)$`,
+);
+const ABLE = /^(?:ok|able|capable|allowed|eligible|active|preferred|primary|alternate|alternative|backup)$/;
+const UNABLE = /^(?:not? \w+|unable|incapable|inactive|blocked|gesperrt)$/;
+
+export function looksLikeLine(name: string): boolean {
+  return LINE_NAME.test(wordsOf(name));
+}
+
+/** A name that is known stays whole. A slash or a space parts only names that are known, or look like lines. */
+export function namesListed(text: string, isKnown: (name: string) => boolean): string[] {
+  if (isKnown(text)) return [text];
+  const split = (whole: string, at: RegExp): string[] =>
+    whole
+      .split(at)
+      .map((part) => part.replace(/^[\s["']+|[\s\]"']+$/g, ''))
+      .filter(Boolean);
+  const parts = split(text, /[,;|\n]/).flatMap((part) => {
+    if (isKnown(part)) return part;
+    const ways = [/[/+&]|\s(?:or|and|oder|und|ou|et|[oye])\s/i, /\s/].map((at) => split(part, at));
+    return ways.find((names) => names.every((name) => isKnown(name) || looksLikeLine(name))) ?? part;
+  });
+  return [...new Set(parts)];
+}
+
+/** Whether a cell says yes or no. An empty one says no, and a figure other than 0 and 1 says neither. */
+export function markIn(text: string): boolean | undefined {
+  if (/^[●•■√☑✅*+]/u.test(text) && text.length < 3) return true;
+  if (/^[01][.,]0+$/.test(text)) return text.startsWith('1');
+  const words = wordsOf(text);
+  if (/\d/.test(text) && words !== text) return undefined;
+  if (CELL.yes.test(words) || ABLE.test(words)) return true;
+  return !words || CELL.no.test(words) || UNABLE.test(words) || cellSays('nothing', text) ? false : undefined;
+}
