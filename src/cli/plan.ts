@@ -5,19 +5,21 @@ import { hasSafety, resultTable } from '../planning/results';
 import { planSheet } from '../sheets/plan/sheet';
 import { modelFlag, type Command } from './command';
 import { checkOut, saveSheet } from './output';
-import { printNotices, readTable, TABLE_FLAGS } from './table';
+import { readItems } from './plant';
+import { printNotices, TABLE_FLAGS } from './table';
 import { printTable } from './terminal';
 
 export const planCommand: Command = {
   name: 'plan',
   operand: 'FILE',
+  takesSeveral: true,
   summary:
     'Plans each item of a table in a workbook or a text file. Prints the plan, or writes a live sheet with --out.',
   flags: TABLE_FLAGS,
   async run(given) {
     checkOut(given);
     const model = modelFlag(given);
-    const table = await readTable(given);
+    const { table } = await readItems(given, 'plan');
     const rows = planItems(table, model);
     const isPlanned = rows.some(({ plan }) => plan);
     if (given.flags.out === undefined) printTable(resultTable(rows, hasSafety(table)), table);

@@ -3,16 +3,18 @@ import { basename, resolve } from 'node:path';
 import { readAllTables } from '../files/read/read-file';
 import { EpqError } from '../model/errors';
 import { nameKey } from '../model/names';
-import { plantAssumptions } from '../planning/schedule-report/tables';
+import { plantAssumptions, tableList } from '../planning/schedule-report/tables';
 import { changeoverScore } from '../tables/changeovers/changeovers';
 import type { Grid } from '../tables/grid';
 import { holidayScore, readDate } from '../tables/holidays';
+import type { ItemTable } from '../tables/items';
 import { readPlant } from '../tables/join/read-plant';
 import type { NamedGrid, Plant, PlantSettings, RoleName } from '../tables/plant';
+import type { Purpose } from '../tables/settings';
 import { readWeek } from '../tables/working-week';
 import type { Given } from './command';
 import { Refusal } from './output';
-import { bytesOf, pairsOf, readGrid, settingsOf, withFlags } from './table';
+import { bytesOf, pairsOf, readGrid, readTable, settingsOf, withFlags } from './table';
 
 class Tables {
   private readonly found: { path: string; table: NamedGrid }[] = [];
@@ -55,13 +57,12 @@ class Tables {
   }
 }
 
-/** Refuses a plant that has questions. */
-export async function readPlantFiles(given: Given): Promise<Plant> {
+async function joinFiles(given: Given, purpose: Purpose): Promise<Plant> {
   const { operands, flags, lists } = given;
   if (flags.holidays !== undefined && flags.start === undefined)
     throw new EpqError('Holidays, a working week and a start of the day need a start date. Give one.');
   const settings: PlantSettings = {
-    ...settingsOf(given, 'schedule'),
+    ...settingsOf(given, purpose),
     tables: pairsOf(given, 'table', 'Sheet2=orders'),
     start: flags.start === undefined ? undefined : readDate(flags.start, 'The start'),
     week: flags.week === undefined ? undefined : readWeek(flags.week),
@@ -83,8 +84,40 @@ export async function readPlantFiles(given: Given): Promise<Plant> {
   for (const path of lists.changeovers ?? [])
     tables.addAs('changeovers', path, await readGrid(path, flags['changeovers-sheet'], score));
 
-  const plant = readPlant(tables.all, settings);
+  return readPlant(tables.all, settings);
+}
+
+function withoutQuestions(plant: Plant): Plant {
   if (plant.questions.length > 0)
     throw new Refusal([...plant.questions, ...plantAssumptions(plant)].map(withFlags));
   return plant;
+}
+
+/** Refuses a plant that has questions. */
+export async function readPlantFiles(given: Given): Promise<Plant> {
+  return withoutQuestions(await joinFiles(given, 'schedule'));
+}
+
+export interface Items {
+  table: ItemTable;
+  /** If several tables were joined. */
+  plant?: Plant;
+}
+
+/** For a plan or a wheel. One file's item table is read alone if it needs no other sheet. */
+export async function readItems(given: Given, purpose: Purpose): Promise<Items> {
+  const joined = (plant: Plant): Items => {
+    const { table, remarks, tables } = withoutQuestions(plant);
+    return { table: { ...table, remarks: [...remarks, ...tableList(tables)] }, plant };
+  };
+  if (given.operands.length > 1 || given.lists.table) return joined(await joinFiles(given, purpose));
+  try {
+    return { table: await readTable(given, purpose) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const plant = await joinFiles(given, purpose).catch(() => undefined);
+    const used = plant?.tables.filter(({ role }) => role && role !== 'changeovers') ?? [];
+    if (!plant || (used.length < 2 && plant.questions.length > 0)) throw error;
+    return joined(plant);
+  }
 }

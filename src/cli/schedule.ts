@@ -2,9 +2,8 @@ import { problemOf } from '../planning/problem/problem';
 import { planSchedule } from '../planning/schedule';
 import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
 import { scheduleTable } from '../planning/schedule-report/runs';
-import { plantAssumptions } from '../planning/schedule-report/tables';
+import { demandAsRead, plantAssumptions } from '../planning/schedule-report/tables';
 import { checkWorkbookSize, scheduleWorkbook } from '../sheets/schedule/workbook';
-import { ROLES } from '../tables/plant';
 import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
 import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS } from './lines';
@@ -26,11 +25,6 @@ export const scheduleCommand: Command = {
     { name: 'week', help: `the working days of the week (default ${USUAL_WEEK})` },
     { name: 'day-starts', help: `when a working day starts (default ${USUAL_START})` },
     { name: 'holidays', help: 'a file with a date on each row, or the first and last day of a shutdown' },
-    {
-      name: 'table',
-      help: `the role of a file or sheet, such as "Sheet2=orders": ${ROLES.join(', ')} or ignore; may be repeated`,
-      repeats: true,
-    },
     {
       name: 'set-up-for',
       help: 'the item that a line is set up for now, as ITEM or "LINE=ITEM"; may be repeated',
@@ -75,6 +69,6 @@ export const scheduleCommand: Command = {
     if (by) printTable(periodTable(plan, by), plant.table);
     else if (flags.out === undefined) printTable(scheduleTable(plan), plant.table);
     if (flags.out !== undefined) await saveSheet(scheduleWorkbook(plan), given);
-    say([...plan.remarks, ...plantAssumptions(plant)]);
+    say([...plan.remarks, ...plantAssumptions(plant), ...demandAsRead(plant)]);
   },
 };

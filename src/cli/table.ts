@@ -8,6 +8,7 @@ import type { Grid } from '../tables/grid';
 import { readItemTable, type ItemTable } from '../tables/item-table';
 import { scoreOf } from '../tables/layout/layout';
 import { CALENDAR_SETTINGS } from '../tables/periods';
+import { ROLES } from '../tables/plant';
 import type { Purpose, Settings } from '../tables/settings';
 import { choiceFlag, flagName, MODEL, numberFlag, type Flag, type Given } from './command';
 import { fileProblem, FORCE, oneLine, Refusal } from './output';
@@ -16,6 +17,11 @@ export const TABLE_FLAGS: Flag[] = [
   {
     name: 'sheet',
     help: 'the sheet of a workbook to read (default: the one that looks most like an item table)',
+  },
+  {
+    name: 'table',
+    help: `the role of a file or sheet, such as "Sheet2=orders": ${ROLES.join(', ')} or ignore; may be repeated`,
+    repeats: true,
   },
   MODEL,
   ...Object.values(CALENDAR_SETTINGS).map((setting) => ({

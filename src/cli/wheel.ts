@@ -5,12 +5,14 @@ import { wheelSheet } from '../sheets/wheel/sheet';
 import { modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
 import { checkOut, saveSheet } from './output';
-import { printNotices, readTable, TABLE_FLAGS } from './table';
+import { readItems } from './plant';
+import { printNotices, TABLE_FLAGS } from './table';
 import { printTable } from './terminal';
 
 export const wheelCommand: Command = {
   name: 'wheel',
   operand: 'FILE',
+  takesSeveral: true,
   summary:
     'Finds for each line a repeating sequence of runs that never collide. Prints it, or writes a sheet with --out.',
   flags: [
@@ -22,8 +24,10 @@ export const wheelCommand: Command = {
   async run(given) {
     checkOut(given);
     const model = modelFlag(given);
-    const table = await readTable(given, 'wheel');
-    const changeovers = await changeoversFlag(given, table);
+    const { table, plant } = await readItems(given, 'wheel');
+    const changeovers = plant
+      ? plant.changeovers && { ...plant.changeovers, remarks: [] }
+      : await changeoversFlag(given, table);
     const plan = finish(
       planWheels(table, {
         model,

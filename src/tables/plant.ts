@@ -6,6 +6,7 @@ import type { ChangeoverTable } from './changeovers/changeovers';
 import type { Notice } from './findings';
 import type { Grid } from './grid';
 import type { ItemTable } from './items';
+import type { Measure } from './measures';
 import type { Settings } from './settings';
 
 export const ROLES = [
@@ -119,6 +120,14 @@ export interface FirmRecord extends Origin {
   batch: number;
 }
 
+/** All of an item's forecast and open orders, whatever their dates, in its own unit. */
+export interface DemandTotal {
+  item: string;
+  forecast: number;
+  orders: number;
+  measure?: Measure;
+}
+
 export interface Plant {
   tables: TableReading[];
   /**
@@ -128,6 +137,8 @@ export interface Plant {
    */
   table: ItemTable;
   items: PlantItem[];
+  /** For each item that has a forecast or orders. */
+  demandTotals: DemandTotal[];
   lines: PlantLine[];
   /** Its remarks are among the plant's. */
   changeovers?: ChangeoverTable;

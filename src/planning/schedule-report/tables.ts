@@ -1,7 +1,9 @@
 /** How a plant's tables were understood. */
 import { spellDate } from '../../calendar/dates';
-import type { Notice } from '../../tables/findings';
-import type { Plant, TableReading } from '../../tables/plant';
+import { someOf, type Notice } from '../../tables/findings';
+import { spellAmount } from '../../tables/join/partners';
+import { plural } from '../../tables/measures';
+import type { DemandTotal, Plant, TableReading } from '../../tables/plant';
 import { plain, unusedColumns, whatWasRead } from '../notices';
 
 /** As `"orders.csv": orders, 12 rows, Mon 4 Jan 2027 to Fri 5 Mar 2027`. */
@@ -11,11 +13,25 @@ export function tableInWords({ name, role, rows, dates }: TableReading): string 
   return `"${name}": ${role}, ${rows.toLocaleString('en-US')} ${rows === 1 ? 'row' : 'rows'}${span}`;
 }
 
+export function tableList(tables: TableReading[]): Notice[] {
+  return tables.map((reading) => plain(`Table ${tableInWords(reading)}.`));
+}
+
+const MOST_TOTALS = 200;
+
+/** As `Demand as read: Jam 3,100 forecast and 900 ordered, Tea 1,450 forecast.` */
+export function demandAsRead({ demandTotals: totals }: Plant): Notice[] {
+  const spell = ({ item, forecast, orders, measure }: DemandTotal): string => {
+    const unit = measure && measure !== 'unit' ? ` ${plural(measure)}` : '';
+    const parts = [
+      (forecast > 0 || orders === 0) && `${spellAmount(forecast)}${unit} forecast`,
+      orders > 0 && `${spellAmount(orders)}${unit} ordered`,
+    ];
+    return `${item} ${parts.filter(Boolean).join(' and ')}`;
+  };
+  return totals.length > 0 ? [plain(`Demand as read: ${someOf(totals.map(spell), MOST_TOTALS)}.`)] : [];
+}
+
 export function plantAssumptions({ tables, table, remarks }: Plant): Notice[] {
-  return [
-    ...remarks,
-    ...tables.map((reading) => plain(`Table ${tableInWords(reading)}.`)),
-    whatWasRead(table),
-    ...unusedColumns(table),
-  ];
+  return [...remarks, ...tableList(tables), whatWasRead(table), ...unusedColumns(table)];
 }

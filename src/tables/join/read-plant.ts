@@ -16,9 +16,12 @@ import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
 import { itemsOf } from './items';
 import { firmRunsOf, linesOf } from './lines';
+import { isNeeded, mainRoutes } from './needed';
 import { Partners } from './partners';
 import { gathered, readAs, rowCount, type Read } from './records';
 import { linesIn } from './rows';
+import { Spellings } from './spellings';
+import { demandTotals } from './totals';
 
 /** Throws only where the item table or a setting cannot be read at all. The purpose is a schedule unless it is given. */
 export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant {
@@ -30,6 +33,8 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
   const settings: PlantSettings = {
     ...given,
     purpose: given.purpose ?? 'schedule',
+    // A plan and a wheel take the mean of a forecast.
+    start: (given.purpose ?? 'schedule') === 'schedule' ? given.start : undefined,
     pairs: [],
     values,
     columns: renamesFor(main, tables, columns),
@@ -61,19 +66,23 @@ function renamesFor(main: Table, tables: Table[], renames: Renames): Renames {
   );
 }
 
-function contextOf(found: Found, settings: PlantSettings): Context & { lines: Set<string> } {
+function contextOf(
+  found: Found,
+  settings: PlantSettings,
+): Context & { lines: Set<string>; spellings: Spellings } {
   const { layout, rows } = found.cells;
   const naming = layout.columns.filter(
     ({ key, index }) => key === 'family' || index === found.texts.item?.index,
   );
-  const names = new Set(
-    naming.flatMap(({ index }) => rows.map(({ cells }) => nameKey(textOf(cells[index])))),
+  const spellings = new Spellings(
+    naming.flatMap(({ index }) => rows.map(({ cells }) => textOf(cells[index]))),
   );
   const lines = new Set(linesIn(found).map(nameKey));
   return {
     settings,
     lines,
-    isItem: (name) => name !== '' && names.has(nameKey(name)),
+    spellings,
+    isItem: (name) => spellings.of(name) !== undefined,
     isLine: (name) => name !== '' && lines.has(nameKey(name)),
   };
 }
@@ -81,9 +90,10 @@ function contextOf(found: Found, settings: PlantSettings): Context & { lines: Se
 function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings): Map<Assigned, Read> {
   const context = contextOf(found, settings);
   const reads = new Map<Assigned, Read>();
-  for (const role of ALL_ROLES.filter(({ name }) => name !== 'items')) {
+  for (const role of ALL_ROLES.filter(({ name }) => name !== 'items' && isNeeded(name, found))) {
     for (const each of assigned.filter((one) => one.role === role)) {
       const read = readAs(role, each.table, context);
+      context.spellings.respell(read.records, read.findings);
       reads.set(each, read);
       for (const { line } of [...(read.records.routes ?? []), ...(read.records.lines ?? [])])
         context.lines.add(nameKey(line));
@@ -104,6 +114,7 @@ function join(
   const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
   const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
   const records = gathered([...reads.values()].map((read) => read.records));
+  records.routes = mainRoutes(records.routes, first, findings);
   const isRead = (): boolean =>
     [findings, ...byName.values()].every(({ questions }) => questions.length === 0);
   const wasRead = isRead();
@@ -162,6 +173,7 @@ function join(
     }),
     table,
     ...((questions.length === 0 && joinedUp) || { items: [], lines: [], firmRuns: [] }),
+    demandTotals: demandTotals((questions.length === 0 && joinedUp?.items) || [], table),
     changeovers: pairs,
     holidays: [...new Set(records.holidays)].sort((one, other) => one - other),
     remarks,
