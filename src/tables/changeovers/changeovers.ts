@@ -8,11 +8,12 @@ import { CELL, wordsOf } from '../holidays/words';
 import type { ItemTable } from '../item-table';
 import { parseNumber, type DecimalMark } from '../numbers';
 import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../periods';
+import { LINE_WORD } from '../routes/names';
 import type { Purpose } from '../settings';
 import { CellReader } from '../values/cells';
 import { factorFor } from '../values/periods';
 import { isFigure } from '../values/source';
-import { findChangeovers, type Entry, type Quantity } from './layout';
+import { ALLOWED, findChangeovers, FORBIDDEN, type Entry, type Quantity } from './layout';
 
 export interface Changeover {
   from: string;
@@ -47,12 +48,14 @@ export function readChangeovers(
   grids: Grid[],
   table: ItemTable,
   purpose: Purpose = 'wheel',
+  names: string[] = [],
 ): ChangeoverTable {
   const findings = new Findings();
   const isKnown = namesIn(table);
   const pairs = new Map<string, Changeover>();
   const strangers = new Set<string>();
-  for (const grid of grids) {
+  const allowed = new Set<string>();
+  for (const [place, grid] of grids.entries()) {
     const { entries, unused } = findChangeovers(grid, isKnown);
     const usable = entries.filter(({ from, to, cell }) => {
       if (textOf(cell) === '' || (grid.source === 'argument' && from === '0')) return false;
@@ -73,12 +76,17 @@ export function readChangeovers(
       );
 
     const read = entryReader(grid, usable, table, findings);
+    const lineOf = lineFinder(table, names[place] ?? grid.sheet ?? '', findings);
     for (const entry of usable) {
-      const { from, to, line } = entry;
+      const { from, to } = entry;
+      const line = entry.line || lineOf(entry.labels);
       const key = [from, to, line].map(nameKey).join('\n');
       const pair = pairs.get(key) ?? { from, to, line };
       if (entry.quantity.isPermission) {
-        if (isAllowed(entry, grid)) continue;
+        if (isAllowed(entry, grid)) {
+          allowed.add(key);
+          continue;
+        }
         if (purpose !== 'schedule')
           throw new EpqError(
             `The changeover from ${quote(from)} to ${quote(to)} is ruled out, which only a schedule can keep to. For a wheel, leave out ${named(entry.quantity)} and give that pair a very high cost.`,
@@ -96,6 +104,10 @@ export function readChangeovers(
       pairs.set(key, { ...pair, [figure.kind]: figure.value });
     }
   }
+  // A line's own time for a pair does not lift a ban that holds on every line.
+  for (const [key, pair] of pairs)
+    if (!allowed.has(key) && pairs.get([pair.from, pair.to, ''].map(nameKey).join('\n'))?.isRuledOut)
+      pair.isRuledOut = true;
   if (strangers.size > 0)
     findings.say(
       `These names in the changeovers are no item or family of the table, and are passed over: ${someOf([...strangers])}.`,
@@ -114,8 +126,37 @@ export function readChangeovers(
   return { pairs: [...pairs.values()], remarks: findings.remarks };
 }
 
+/** The one line that a matrix's corner or title names, or else its table's name. "" for any line. */
+function lineFinder({ items }: ItemTable, name: string, findings: Findings): (labels?: string[]) => string {
+  const spaced = (text: string): string => ` ${wordsOf(text).replace(/(?<=\p{L})(?=\d)/gu, ' ')} `;
+  const lines = [...new Set(items.map(({ line }) => line))].filter(wordsOf);
+  const mentions = (label: string, line: string): boolean =>
+    // A bare letter or number may be anything.
+    /^(.|\d+)$/.test(line)
+      ? new RegExp(` ${LINE_WORD}${spaced(line)}`).test(spaced(label))
+      : spaced(label).includes(spaced(line));
+  const known = new Map<string[] | undefined, string>();
+  return (labels) => {
+    let line = known.get(labels);
+    if (line !== undefined) return line;
+    for (const label of [...(labels ?? []), name.replace(/^.*[/\\]|\.\w{3,4}$/g, '')]) {
+      const named = lines.filter((each) => mentions(label, each));
+      const [only, other] = named.filter(
+        (each) => !named.some((longer) => longer !== each && mentions(longer, each)),
+      );
+      if (!only || other) continue;
+      findings.say(`The changeovers of ${quote(label)} hold on ${quote(only)} only.`);
+      line = only;
+      break;
+    }
+    known.set(labels, line ?? '');
+    return line ?? '';
+  };
+}
+
 function isAllowed({ cell, row, quantity }: Entry, { top }: Grid): boolean {
   const says = wordsOf(textOf(cell));
+  if (FORBIDDEN.test(says) || ALLOWED.test(says)) return ALLOWED.test(says);
   // A cross may be a tick or a ban.
   if (says !== 'x' && (CELL.yes.test(says) || CELL.no.test(says))) return CELL.yes.test(says);
   throw new EpqError(

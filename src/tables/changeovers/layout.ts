@@ -1,6 +1,7 @@
 /** Finds the cells of a table of changeovers, which is a list with From and To, or matrices. */
 import { textOf, type Cell, type Grid } from '../grid';
 import { readHeading, type Meaning } from '../headings/headings';
+import { CELL, wordsOf } from '../holidays/words';
 import { plain, sidesIn } from '../words/dictionary';
 import { downTheSide, type Down } from './sides';
 
@@ -18,6 +19,8 @@ export interface Entry {
   column: number;
   /** In a matrix, what its rows are. */
   down?: Down;
+  /** In a matrix, its corner and titles, which may name its line. */
+  labels?: string[];
 }
 
 export interface Found {
@@ -27,7 +30,7 @@ export interface Found {
 }
 
 const ROWS_TO_HEADINGS = 20;
-const ALLOWED =
+export const ALLOWED =
   /^(is[ _]?)?(allowed|permitted|possible|feasible|erlaubt|zulassig|permitid[oa]|autorise|permis)\W*(\(.*\))?$/;
 
 const isUsed = (quantity?: Quantity): boolean => Boolean(quantity?.key ?? quantity?.isPermission);
@@ -52,8 +55,41 @@ function quantityOf(heading: string): Quantity {
 }
 
 export function findChangeovers({ rows }: Grid, isKnown: (name: string) => boolean): Found {
-  return findList(rows) ?? { entries: findMatrices(rows, isKnown), unused: [] };
+  return findList(rows) ?? { entries: withPermissions(findMatrices(rows, isKnown)), unused: [] };
 }
+
+/** A matrix may hold Yes and No, or figures with a No among them. Of 1 and 0 only a label can say so. */
+function withPermissions(entries: Entry[]): Entry[] {
+  const says = ({ cell }: Entry): string => wordsOf(textOf(cell));
+  const timed = new Set(entries.filter((entry) => /\d/.test(says(entry))).map(({ labels }) => labels));
+  const worded = new Set(
+    entries.filter((entry) => entry.from !== entry.to && isVerdict(says(entry))).map(({ labels }) => labels),
+  );
+  const counted = new Set(
+    entries.filter((entry) => /[2-9]|\d.*\d/.test(says(entry))).map(({ labels }) => labels),
+  );
+  const permission = quantityOf('Allowed');
+  return entries.flatMap((entry) => {
+    const { labels = [], from, to } = entry;
+    const isLabelled =
+      !counted.has(labels) &&
+      labels.some((label) =>
+        wordsOf(label)
+          .split(' ')
+          .some((word) => ALLOWED.test(word)),
+      );
+    const isWhole = isLabelled || (worded.has(labels) && !timed.has(labels));
+    if (!isWhole && !isVerdict(says(entry))) return entry;
+    // An item that follows itself is no changeover.
+    return from === to || textOf(entry.cell) === '-' ? [] : { ...entry, quantity: permission };
+  });
+}
+
+export const FORBIDDEN =
+  /^(not allowed|not possible|forbidden|prohibited|banned|never|verboten|nicht erlaubt|prohibido|interdit|proibido)$/;
+
+const isVerdict = (says: string): boolean =>
+  !/^[x\d]$/.test(says) && [CELL.yes, CELL.no, FORBIDDEN, ALLOWED].some((pattern) => pattern.test(says));
 
 function findList(rows: Cell[][]): Found | undefined {
   for (const [top, cells] of rows.slice(0, ROWS_TO_HEADINGS).entries()) {
@@ -85,8 +121,11 @@ function findList(rows: Cell[][]): Found | undefined {
 /** Each has a row of names, whose corner or title may say what it holds. Several may stand under each other. */
 function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry[] {
   const entries: Entry[] = [];
-  let matrix: { side: number; names: string[]; quantity: Quantity; down: Down } | undefined;
+  let matrix:
+    | { side: number; names: string[]; quantity: Quantity; down: Down; labels: string[]; lineAt: number }
+    | undefined;
   let titles: string[] = [];
+  let line = '';
   rows.forEach((cells, row) => {
     const texts = cells.map(textOf);
     const first = texts.findIndex(isKnown);
@@ -120,14 +159,17 @@ function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry
           (text) => text !== corner,
         ),
       });
-      matrix = { side, names: texts, quantity, down };
+      const lineAt = texts.slice(0, side).findIndex((text) => readHeading(text).key === 'line');
+      matrix = { side, names: texts, quantity, down, labels: [corner, ...titles], lineAt };
+      line = '';
       titles = [];
     } else if (matrix && name && texts.slice(matrix.side + 1).some(Boolean)) {
-      const { side, names, quantity, down } = matrix;
+      const { side, names, quantity, down, labels, lineAt } = matrix;
+      line = texts[lineAt] || line;
       names.forEach((other, column) => {
         const [from, to] = down === 'to' ? [other, name] : [name, other];
         if (column > side && other)
-          entries.push({ from, to, line: '', quantity, cell: cells[column] ?? null, row, column, down });
+          entries.push({ from, to, line, quantity, cell: cells[column] ?? null, row, column, down, labels });
       });
     } else if (texts.some(Boolean)) titles.unshift(texts.filter(Boolean).join(' '));
   });

@@ -29,7 +29,17 @@ function settleWith(found: Found, calendar: Calendar, records: Records): Settled
   const table = settleItems({ ...found, settings: { ...found.settings, ...calendar } });
   const grids = records.changeovers.map(({ grid }) => grid);
   if (grids.length === 0 || table.questions.length > 0) return { table };
-  return { table, changeovers: attempt(() => readChangeovers(grids, table, found.settings.purpose)) };
+  return {
+    table,
+    changeovers: attempt(() =>
+      readChangeovers(
+        grids,
+        table,
+        found.settings.purpose,
+        records.changeovers.map(({ name }) => name),
+      ),
+    ),
+  };
 }
 
 const askedIn = (notices: Notice[]): (keyof Calendar)[] =>

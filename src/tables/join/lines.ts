@@ -10,6 +10,14 @@ import { readWeek, USUAL_WEEK } from '../working-week';
 import type { Partners } from './partners';
 import { groupBy } from './rows';
 
+function factsOf({ hoursPerDay, week, figures }: Records['lines'][number]): (string | undefined)[] {
+  const facts = [hoursPerDay, week, ...(figures?.sources.map(({ values }) => values[figures.at]) ?? [])];
+  return facts.map((fact) => (fact === undefined ? undefined : JSON.stringify(fact)));
+}
+
+const differ = (first: (string | undefined)[], later: (string | undefined)[]): boolean =>
+  later.some((fact, at) => fact !== undefined && fact !== first[at]);
+
 /** Those on which some item is made, in the order of the table. */
 export function linesOf(
   { items }: ItemTable,
@@ -20,13 +28,19 @@ export function linesOf(
   for (const { line: name } of items)
     if (!lines.has(nameKey(name))) lines.set(nameKey(name), { name, downtime: [], hoursByDate: [] });
 
-  for (const [key, [first, second]] of groupBy(records.lines, ({ line }) => nameKey(line))) {
-    if (first && second)
-      findingsOf(second.table).ask(
-        `Rows ${first.row} and ${second.row} of "${second.table}" are both for ${quote(first.line)}. Keep one.`,
-      );
+  for (const [key, rows] of groupBy(records.lines, ({ line }) => nameKey(line))) {
+    // A line may have a row for each shutdown, and rows in several tables.
+    for (const [table, [first, ...others]] of groupBy(rows, (row) => row.table)) {
+      const rival = first && others.find((other) => differ(factsOf(first), factsOf(other)));
+      if (first && rival)
+        findingsOf(table).ask(
+          `Rows ${first.row} and ${rival.row} of "${table}" are both for ${quote(first.line)}. Keep one.`,
+        );
+    }
     const line = lines.get(key);
-    if (line && first) Object.assign(line, { hoursPerDay: first.hoursPerDay, week: first.week });
+    if (!line) continue;
+    line.hoursPerDay = rows.find(({ hoursPerDay }) => hoursPerDay)?.hoursPerDay;
+    line.week = rows.find(({ week }) => week)?.week;
   }
   // Where the items name no line, the one line that the downtime names is theirs.
   const named = new Set(records.downtime.map(({ line }) => nameKey(line)).filter(Boolean));

@@ -2,12 +2,21 @@
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import type { NumberKey } from '../columns';
-import { Findings } from '../findings';
+import { Findings, someOf } from '../findings';
+import { textOf } from '../grid';
+import type { ColumnReading } from '../layout/columns';
+import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
+import { linesListed } from '../routes/names';
+import { USUAL_SHIFT } from '../routes/shifts';
 import type { Figures, Records } from '../roles/role';
 import { headingKey } from '../settings';
 import type { Found } from '../settle';
 import { textsOf } from '../texts';
 import type { Source } from '../values/source';
+import { groupBy } from './group';
+import { fasterSteps, paceOf } from './steps';
+
+type Route = Records['routes'][number];
 
 interface JoinedRow {
   /** The item table's row that it copies. */
@@ -15,7 +24,9 @@ interface JoinedRow {
   line: string;
   /** Whether that row names no other line, so that its own figures are for this one. */
   isOwn: boolean;
-  route?: Records['routes'][number];
+  route?: Route;
+  /** What is said of this item on this line. */
+  figures: Figures[];
 }
 
 /** The two ways to say how fast a line makes an item. */
@@ -29,39 +40,121 @@ export function linesIn({ cells, texts, settings }: Found): string[] {
   return textsOf(cells, 'line', texts.line, settings.values ?? []);
 }
 
-export function groupBy<Each>(all: Each[], keyOf: (each: Each, at: number) => string): Map<string, Each[]> {
-  const groups = new Map<string, Each[]>();
-  all.forEach((each, at) => {
-    const key = keyOf(each, at);
-    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+export { groupBy };
+
+/** For each row of the item table, the lines that it names in one cell or in columns such as Machine 2. */
+function ownLines(found: Found, findings = new Findings()): { line: string; figures?: Figures }[][] {
+  const { cells } = found;
+  const choices = choicesOf(found).map((column) => ({
+    ...column,
+    sources: figuresWith(column, cells, findings),
+  }));
+  return linesIn(found).map((text, at) => {
+    const named = [
+      ...linesListed(text).map((line) => ({ line, figures: undefined })),
+      ...choices.flatMap(({ index, sources }) =>
+        linesListed(textOf(cells.rows[at]?.cells[index])).map((line) => ({ line, figures: { sources, at } })),
+      ),
+    ];
+    return named.length > 0
+      ? [...new Map(named.map((each) => [nameKey(each.line), each])).values()]
+      : [{ line: text }];
   });
-  return groups;
 }
 
-function rowsFor(found: Found, { routes, lines }: Records, findings: Findings): JoinedRow[] {
+function choicesOf({ cells: { layout, rows } }: Found): ColumnReading[] {
+  return choiceColumns(
+    layout.columns,
+    rows.map(({ cells }) => cells),
+  );
+}
+
+/** Every line that the item table names. */
+export function lineNamesIn(found: Found): string[] {
+  return ownLines(found).flatMap((own) => own.map(({ line }) => line));
+}
+
+/** Whether the item table's rows have to be made anew, for its own lists and steps or for other tables. */
+export function needsRouting(found: Found, { routes, lines }: Records): boolean {
+  return (
+    routes.length + lines.length > 0 ||
+    choicesOf(found).length > 0 ||
+    (found.texts.line !== undefined && stepColumn(found.cells.layout.columns) !== undefined) ||
+    [...new Set(linesIn(found))].some((text) => linesListed(text).length > 1)
+  );
+}
+
+function isSameRoute(one: Route, other: Route): boolean {
+  const [ours, theirs] = [one, other].map(({ figures }) =>
+    JSON.stringify(figures?.sources.map(({ values }) => values[figures.at]) ?? []),
+  );
+  return ours === theirs;
+}
+
+function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[] {
+  const { lines } = records;
   const names = namesIn(found);
-  const rows = linesIn(found).map((line, of): JoinedRow => ({ of, line, isOwn: true }));
-  const byItem = groupBy(rows, (_, at) => nameKey(names[at] ?? ''));
+  const step = stepColumn(found.cells.layout.columns);
+  const ofLine = groupBy(lines, ({ line }) => nameKey(line));
+  const outputOf = (line: string, ...figures: (Figures | undefined)[]): number | undefined => {
+    const own = ofLine.get(nameKey(line)) ?? [];
+    const hours =
+      own.find((each) => each.hoursPerDay)?.hoursPerDay ?? found.settings.hoursPerDay ?? USUAL_SHIFT;
+    const pace = paceOf([...figures, ...own.map((each) => each.figures)], hours);
+    return pace && pace * hours;
+  };
+  const listed = ownLines(found, findings).flatMap((own, of) =>
+    own.map(({ line, figures }) => ({
+      of,
+      line,
+      // One rate for several lines gives way to each line's own.
+      isOwn: own.length === 1,
+      figures: figures ? [figures] : [],
+      item: names[of] ?? '',
+      step: step && line && textOf(found.cells.rows[of]?.cells[step.index]),
+    })),
+  );
+  const sources = [...found.sources.keys()];
+  const unplanned = fasterSteps(
+    listed,
+    (row) => outputOf(row.line, ...row.figures, { sources, at: row.of }),
+    findings,
+  );
+  const rows: JoinedRow[] = listed.filter((row) => !unplanned.has(row));
+  const faster = fasterSteps(records.routes, ({ line, figures }) => outputOf(line, figures), findings);
+  const pairOf = (item: string, line: string): string => `${nameKey(item)}\n${nameKey(line)}`;
+  const passed = new Set([...faster].map(({ item, line }) => pairOf(item, line)));
+  const routes = records.routes.filter((route) => !faster.has(route));
+  for (const { item, line } of routes) passed.delete(pairOf(item, line));
+  for (const row of rows) if (passed.has(pairOf(names[row.of] ?? '', row.line))) row.line = '';
+  const byItem = groupBy(rows, ({ of }) => nameKey(names[of] ?? ''));
   for (const route of routes) {
     const own = byItem.get(nameKey(route.item)) ?? [];
     const [first] = own;
     if (!first) continue;
     const row =
       own.find(({ line }) => nameKey(line) === nameKey(route.line)) ?? own.find(({ line }) => !line);
-    if (row?.route)
+    const figures = route.figures ? [route.figures] : [];
+    // Two tables may each say something of one pair, such as that it is possible and how fast.
+    if (row?.route?.table === route.table && !isSameRoute(row.route, route))
       findings.ask(
         `Rows ${row.route.row} and ${route.row} of "${route.table}" both put ${quote(route.item)} on ${quote(route.line)}. Keep one.`,
       );
-    else if (row) Object.assign(row, { route, line: row.line || route.line });
+    else if (row)
+      Object.assign(row, { route, line: row.line || route.line, figures: [...row.figures, ...figures] });
     else {
-      const added = { of: first.of, line: route.line, isOwn: false, route };
+      const added = { of: first.of, line: route.line, isOwn: false, route, figures };
       own.push(added);
       rows.push(added);
     }
     if (findings.questions.length > 0) break;
   }
-  const [only, second] = lines;
-  if (only && !second && rows.every(({ line }) => !line)) for (const row of rows) row.line = only.line;
+  const [only] = lines;
+  if (only && ofLine.size === 1 && rows.every(({ line }) => !line))
+    for (const row of rows) row.line = only.line;
+  const lineless = rows.filter(({ line }) => !line).map(({ of }) => quote(names[of]));
+  if (routes.length > 0 && lineless.length > 0)
+    findings.say(`No line is said to make these items: ${someOf(lineless)}. Give each a route.`);
   return rows.sort((one, other) => one.of - other.of);
 }
 
@@ -103,11 +196,13 @@ export function withRoutes(found: Found, records: Records, findings: Findings): 
     for (const rival of taken.flatMap(rivalsOf)) rival.values[row] = undefined;
     for (const source of taken) targetOf(source).values[row] = source.values[figures?.at ?? 0];
   };
-  const lines = new Map(records.lines.map((line) => [nameKey(line.line), line]));
-  rows.forEach(({ line, isOwn, route }, row) => {
-    apply(lines.get(nameKey(line))?.figures, row, !isOwn);
-    apply(route?.figures, row, true);
+  const lines = groupBy(records.lines, ({ line }) => nameKey(line));
+  rows.forEach(({ line, isOwn, figures }, row) => {
+    for (const each of lines.get(nameKey(line)) ?? []) apply(each.figures, row, !isOwn);
+    for (const each of figures) apply(each, row, true);
   });
   const cells = { ...found.cells, rows: rows.flatMap(({ of }) => found.cells.rows[of] ?? []) };
-  return { ...found, cells, sources, lines: rows.map(({ line }) => line) };
+  const naming = choicesOf(found).map((column) => ({ ...column, key: 'line' as const }));
+  const alsoUsed = [...(found.alsoUsed ?? []), ...naming];
+  return { ...found, alsoUsed, cells, sources, lines: rows.map(({ line }) => line) };
 }

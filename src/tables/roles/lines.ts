@@ -2,11 +2,30 @@ import { attempt, EpqError } from '../../model/errors';
 import type { Row } from '../layout/layout';
 import { LINE } from '../read/columns';
 import type { RowReader } from '../read/rows';
-import { hasKey } from '../read/table';
-import { readWeek } from '../working-week';
-import { OF_A_LINE, type Records, type Role } from './role';
+import { textOf } from '../grid';
+import { DateReader, readingsIn } from '../read/dates';
+import { hasKey, type Headings, type Table } from '../read/table';
+import { markIn, namesListed } from '../routes/names';
+import { hoursOfShifts, SHIFT_COLUMNS } from '../routes/shifts';
+import { readWeek, USUAL_WEEK } from '../working-week';
+import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
 
-type Key = 'line' | 'hours' | 'days' | 'shutFrom' | 'shutTo';
+type Key =
+  | 'line'
+  | 'hours'
+  | 'days'
+  | 'shutFrom'
+  | 'shutTo'
+  | 'shut'
+  | 'plant'
+  | 'items'
+  | 'shifts'
+  | 'shiftHours'
+  | 'weekHours';
+
+/** The line's own name or code, or what it happens to be making. */
+const NO_ITEM = /^(name|desc|code|id|n[or])|current|running|aktuell|actual|actuel|atual/i;
+const ROWS_TRIED = 50;
 
 /** Line, and what holds for every item on it: rate, hours, days, shutdown. */
 export const lines: Role<Key> = {
@@ -16,11 +35,27 @@ export const lines: Role<Key> = {
     'line, machine, resource, work centre, work center, linie, maschine, anlage, línea, máquina, ligne, linha',
   columns: {
     line: LINE,
+    plant: {
+      label: 'Plant',
+      words: 'plant name, plant id, equipment, asset, reactor, werk, planta, usine, fábrica',
+    },
+    items: {
+      label: 'Items',
+      words:
+        'products, skus, parts, grades, eligible skus, eligible items, eligible products, allowed skus, allowed items, allowed products, capable skus, products made, can make, makes, produkte, productos, artículos, produits, articles, produtos, itens',
+    },
+    ...SHIFT_COLUMNS,
+    weekHours: {
+      label: 'Hours per week',
+      isFigure: true,
+      words:
+        'hours/week, weekly hours, stunden pro woche, wochenstunden, horas por semana, heures par semaine',
+    },
     hours: {
       label: 'Hours per day',
       key: 'hoursPerDay',
       isFigure: true,
-      words: 'hours, working hours, stunden, horas, heures',
+      words: 'hours, working hours, available hours, daily hours, stunden, horas, heures',
     },
     days: {
       label: 'Working week',
@@ -31,32 +66,58 @@ export const lines: Role<Key> = {
       label: 'Shutdown from',
       isDate: true,
       words:
-        'shutdown start, shutdown start date, down from, stillstand von, parada desde, arrêt du, parada de',
+        'shutdown start, shutdown start date, down from, downtime from, downtime start, maintenance from, maintenance start, maintenance start date, outage start, wartung von, stillstand beginn, inicio parada, début arrêt, stillstand von, parada desde, arrêt du, parada de',
     },
     shutTo: {
       label: 'Shutdown to',
       isDate: true,
       words:
-        'shutdown end, shutdown end date, shutdown until, down to, down until, stillstand bis, parada hasta, arrêt au, parada até',
+        'shutdown end, shutdown end date, shutdown until, down to, down until, downtime to, downtime end, maintenance to, maintenance end, maintenance end date, outage end, wartung bis, stillstand ende, fin parada, fim parada, fin arrêt, stillstand bis, parada hasta, arrêt au, parada até',
+    },
+    shut: {
+      label: 'Shutdown date',
+      words:
+        'shutdown, shutdowns, shutdown dates, maintenance date, maintenance dates, stillstand, parada, arrêt',
     },
   },
-  needs: ['line'],
-  score(headings) {
+  needs: [],
+  score(headings, table, context) {
+    const { line, plant, items } = headings.columns;
+    if (!line && !(plant && hasKey(headings, OF_MAKING))) return 0;
+    const lists = itemColumn(headings, table, context);
     const namesItems = headings.all.some(
-      ({ key, heading }) => key === 'item' && !/^(name|desc|code|id|n[or])/i.test(heading),
+      ({ key, heading, index }) =>
+        key === 'item' && index !== (lists ?? items?.index) && !NO_ITEM.test(heading),
     );
     if (namesItems || hasKey(headings, ['date'])) return 0;
+    if (lists !== undefined) return 5;
     return Object.keys(headings.columns).length > 1 || hasKey(headings, OF_A_LINE) ? 3 : 0;
   },
-  read(reader) {
+  read(reader, context) {
+    const { headings, table } = reader;
+    const key = reader.has('plant') && !reader.has('line') ? 'plant' : 'line';
+    if (!reader.has(key)) {
+      reader.askForColumn('line', this.title);
+      return {};
+    }
+    const lists = itemColumn(headings, table, context);
+    headings.all = headings.all.filter(({ index }) => index !== lists);
     const sources = reader.figures(OF_A_LINE);
-    const records: Pick<Records, 'lines' | 'downtime'> = { lines: [], downtime: [] };
+    const records: Pick<Records, 'lines' | 'downtime' | 'routes'> = { lines: [], downtime: [], routes: [] };
     reader.rows.forEach((row, at) => {
-      const line = reader.name(row, 'line');
+      const line = reader.name(row, key);
       if (!line) return;
       const origin = { ...reader.originOf(row), line };
-      const hoursPerDay = hoursIn(reader, row);
-      records.lines.push({ ...origin, hoursPerDay, week: weekIn(reader, row), figures: { sources, at } });
+      const week = weekIn(reader, row);
+      const hoursPerDay = hoursIn(
+        reader,
+        row,
+        (week ?? context.settings.week ?? readWeek(USUAL_WEEK)).length,
+      );
+      records.lines.push({ ...origin, hoursPerDay, week, figures: { sources, at } });
+      for (const item of namesListed(textOf(row.cells[lists ?? -1]), (name) => context.isItem(name)))
+        if (context.isItem(item) || markIn(item) !== false) records.routes.push({ ...origin, item });
+      records.downtime.push(...shutdownsIn(reader, row).map((span) => ({ ...origin, ...span })));
       const from = reader.date(row, 'shutFrom');
       const to = reader.date(row, 'shutTo') ?? from;
       if (to === undefined) return;
@@ -68,10 +129,62 @@ export const lines: Role<Key> = {
   },
 };
 
-function hoursIn(reader: RowReader<Key>, row: Row): number | undefined {
-  const hours = reader.amount(row, 'hours')?.quantity;
+/** The column that lists each line's items. */
+function itemColumn(
+  { at, all, columns }: Headings<Key>,
+  { grid }: Table,
+  context: Context,
+): number | undefined {
+  const isItem = (name: string): boolean => context.isItem(name);
+  const rows = grid.rows.slice(at + 1, at + ROWS_TRIED);
+  return all.find((column) =>
+    rows.some((cells) => {
+      const text = textOf(cells[column.index]);
+      const names = namesListed(text, isItem).filter(isItem);
+      if (column === columns.items) return names.length > 0;
+      // Where items have numbers for names, 1,5 is still a figure.
+      return names.length > 1 && !/^\d+,\d+$/.test(text);
+    }),
+  )?.index;
+}
+
+/** Dates and spans in one cell, as "2027-02-01 to 2027-02-05; 2027-03-08". */
+function shutdownsIn(reader: RowReader<Key>, row: Row): { from: number; to: number }[] {
+  const text = reader.text(row, 'shut');
+  if (markIn(text) === false) return [];
+  const partsOf = (whole: string): string[][] =>
+    (readingsIn(whole) ? [whole] : whole.split(/[;|\n]|,(?! ?\d{4}(?![-/.\d]))/)).map((span) =>
+      span.split(/\s(?:-|to|until|bis|al?|au|até)\s|–|\.\./).map((end) => end.trim()),
+    );
+  const calendar = new DateReader(reader.rows.flatMap((each) => partsOf(reader.text(each, 'shut')).flat()));
+  return partsOf(text).flatMap((ends) => {
+    const [from, to = from] = ends.map((end) => calendar.read(end));
+    if (typeof from === 'number' && typeof to === 'number' && from <= to && ends.length < 3)
+      return { from: Math.floor(from), to: Math.floor(to) };
+    return reader.refuse(row, 'shut', 'Write it as 2027-02-01, or as 2027-02-01 to 2027-02-05.') ?? [];
+  });
+}
+
+function hoursIn(reader: RowReader<Key>, row: Row, days: number): number | undefined {
+  const weekly = reader.amount(row, 'weekHours')?.quantity;
+  const daily = reader.amount(row, 'hours')?.quantity;
+  const hours = daily ?? (weekly === undefined ? hoursOfShifts(reader, row) : weekly / days);
+  const key =
+    daily !== undefined
+      ? 'hours'
+      : weekly !== undefined
+        ? 'weekHours'
+        : reader.has('shifts')
+          ? 'shifts'
+          : 'shiftHours';
   return hours === 0 || (hours ?? 0) > 24
-    ? reader.refuse(row, 'hours', 'Enter a number above 0 and at most 24.')
+    ? reader.refuse(
+        row,
+        key,
+        key === 'hours'
+          ? 'Enter a number above 0 and at most 24.'
+          : 'A working day must come to more than 0 hours and at most 24.',
+      )
     : hours;
 }
 

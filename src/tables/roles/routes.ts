@@ -1,15 +1,44 @@
+import { textOf } from '../grid';
 import { ITEM, LINE } from '../read/columns';
-import { hasKey } from '../read/table';
-import { OF_A_LINE, OF_MAKING, type Role } from './role';
+import { RowReader } from '../read/rows';
+import { hasKey, type Headings, type Table } from '../read/table';
+import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
+import { findMatrix, readMatrix } from '../routes/matrix';
+import { linesListed, markIn, namesListed } from '../routes/names';
+import type { ColumnReading } from '../layout/columns';
+import type { RoleColumns } from '../read/columns';
+import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
 
-/** Item, Line, and what differs there. */
-export const routes: Role<'item' | 'line'> = {
+type Key = 'item' | 'line' | 'able';
+
+const ROWS_TRIED = 200;
+
+const choicesIn = ({ all, at }: Headings, { grid }: Table): ColumnReading[] =>
+  choiceColumns(all, grid.rows.slice(at + 1, at + ROWS_TRIED));
+
+function isList(headings: Headings<Key>, table: Table): boolean {
+  const { item, line } = headings.columns;
+  return Boolean(item && (line ?? choicesIn(headings, table)[0]));
+}
+
+/** Item, Line, and what differs there; or a matrix of items and lines. */
+export const routes: Role<Key> = {
   name: 'routes',
   title: 'routes',
-  hints: 'route, routing, capability, capabilities, arbeitsplan, arbeitspläne, ruta, gamme, roteiro',
-  columns: { item: ITEM, line: LINE },
-  needs: ['item', 'line'],
-  score(headings, table) {
+  hints:
+    'route, routing, capability, capabilities, eligibility, compatibility, arbeitsplan, arbeitspläne, ruta, gamme, roteiro',
+  columns: {
+    item: ITEM,
+    line: LINE,
+    able: {
+      label: 'Able',
+      words:
+        'capable, is capable, can make, can run, can produce, eligible, is eligible, allowed, is allowed, enabled, enable, qualified, approved, compatible, feasible, possible, active, is active, möglich, geeignet, freigegeben, erlaubt, aktiv, apto, capaz, permitido, habilitado, apte, autorisé, actif',
+    },
+  },
+  needs: [],
+  hasOwnLayout: true,
+  score(headings, table, context) {
     const isOfItems = hasKey(headings, [
       'demandRate',
       'onHand',
@@ -18,16 +47,77 @@ export const routes: Role<'item' | 'line'> = {
       'safetyStock',
       'date',
     ]);
+    const isNamed = table.isNamed(this.hints);
+    if (!isList(headings, table)) return !isOfItems && findMatrix(table, context, isNamed) ? 9 : 0;
     if (isOfItems || headings.all.some(({ history }) => history)) return 0;
-    return hasKey(headings, OF_MAKING) || headings.all.length === 2 || table.isNamed(this.hints) ? 4 : 0;
+    // What a line is making now is not all that it can make.
+    if (/current|running|aktuell|actual|actuel|atual/i.test(headings.columns.item?.heading ?? '')) return 0;
+    const isBare = headings.all.every(
+      ({ key, heading }) => key === 'item' || key === 'line' || /id$/i.test(heading),
+    );
+    const isSure = headings.columns.able ?? stepColumn(headings.all) ?? choicesIn(headings, table)[0];
+    return isSure || hasKey(headings, OF_MAKING) || isBare || isNamed ? 4 : 0;
   },
-  read(reader) {
-    const sources = reader.figures(OF_A_LINE);
-    return {
-      routes: reader.rows.flatMap((row, at) => {
-        const [item, line] = [reader.name(row, 'item'), reader.name(row, 'line')];
-        return item && line ? [{ ...reader.originOf(row), item, line, figures: { sources, at } }] : [];
-      }),
-    };
+  read(outer, context) {
+    const { table, findings } = outer;
+    const headings = table.headingsFor(this.columns);
+    const matrix = isList(headings, table) ? undefined : findMatrix(table, context, true);
+    if (matrix) return { routes: readMatrix(outer, matrix, context) };
+    const records = readList(table, this.columns, headings, context);
+    findings.add(records.findings);
+    return { routes: records.routes };
   },
 };
+
+function readList(
+  table: Table,
+  declared: RoleColumns<Key>,
+  headings: Headings<Key>,
+  context: Context,
+): Pick<Records, 'routes'> & Pick<RowReader, 'findings'> {
+  const choices = choicesIn(headings, table);
+  const step = stepColumn(headings.all);
+  const columns = { ...headings.columns, line: headings.columns.line ?? choices[0] };
+  if (!columns.line) delete columns.line;
+  const reader = new RowReader(table, declared, { ...headings, columns }, context.settings.decimalMark);
+  const { findings, layout, rows } = reader;
+  for (const key of ['item', 'line'] as const) if (!reader.has(key)) reader.askForColumn(key, routes.title);
+  if (!columns.item || !columns.line) return { routes: [], findings };
+
+  const cells = { grid: table.grid, layout, rows, mark: context.settings.decimalMark };
+  const lines = [...new Set([columns.line, ...choices])].map((column) => ({
+    index: column.index,
+    own: choices.includes(column) ? figuresWith(column, cells, findings) : [],
+  }));
+  const taken = new Set([step, ...lines, ...lines.flatMap(({ own }) => own)].map((column) => column?.index));
+  reader.headings.all = headings.all.filter(({ index }) => !taken.has(index));
+  const shared = reader.figures(OF_A_LINE);
+  const sources = lines.map(({ own }) => [
+    ...shared.filter(({ key }) => !own.some((each) => each.key === key)),
+    ...own,
+  ]);
+  let above = '';
+  const found = rows.flatMap((row, at) => {
+    // A routing often names its item on the first step only.
+    above = reader.text(row, 'item') || (step ? above : '');
+    const flag = reader.text(row, 'able');
+    const isAble = reader.has('able') ? markIn(flag) : true;
+    if (isAble === undefined) reader.refuse(row, 'able', 'Enter Yes or No.');
+    if (!isAble) return [];
+    const items = namesListed(above || (reader.name(row, 'item') ?? ''), (name) => context.isItem(name));
+    if (choices.length === 0) reader.name(row, 'line');
+    const origin = { ...reader.originOf(row), step: step && textOf(row.cells[step.index]) };
+    return lines.flatMap(({ index }, choice) =>
+      linesListed(textOf(row.cells[index]), (name) => context.isLine(name)).flatMap((line) =>
+        (items.some((item) => context.isItem(item)) ? items : [above]).map((item) => ({
+          ...origin,
+          item,
+          line,
+          figures: { sources: sources[choice] ?? [], at },
+        })),
+      ),
+    );
+  });
+  if (findings.questions.length === 0) reader.sayUnused();
+  return { routes: found, findings };
+}

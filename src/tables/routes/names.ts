@@ -39,3 +39,11 @@ export function markIn(text: string): boolean | undefined {
   if (CELL.yes.test(words) || ABLE.test(words)) return true;
   return !words || CELL.no.test(words) || UNABLE.test(words) || cellSays('nothing', text) ? false : undefined;
 }
+
+/** A dash or "n/a" names none. A list is split even where an item table has it as one line. */
+export function linesListed(text: string, isKnown: (name: string) => boolean = () => false): string[] {
+  if (!wordsOf(text) || cellSays('nothing', text)) return [];
+  return namesListed(text, (name) =>
+    looksLikeLine(name) ? !/[,;|/]/.test(name) : name !== text && isKnown(name),
+  );
+}

@@ -1,0 +1,153 @@
+/** Items against lines, either way round, with a rate or a cross where the line makes the item. */
+import { textOf } from '../grid';
+import type { Meaning } from '../headings/headings';
+import { ROWS_SEARCHED } from '../layout/layout';
+import { readingsIn } from '../read/dates';
+import { RowReader } from '../read/rows';
+import type { Table } from '../read/table';
+import type { Context, Records } from '../roles/role';
+import { decimalMarkOf, readColumn } from '../values/read';
+import { isFigure } from '../values/source';
+import { cellSays } from '../words/dictionary';
+import { looksLikeLine, markIn } from './names';
+
+type Rate = Meaning & { key: 'productionRate' | 'unitTime'; heading: string };
+
+export interface Matrix {
+  /** The row of headings, and the column of names. */
+  at: number;
+  side: number;
+  hasItemsDown: boolean;
+  across: { index: number; name: string; rate?: Rate }[];
+  hasMarks: boolean;
+}
+
+const ROWS_TRIED = 60;
+const isMost = <Each>(all: Each[], test: (each: Each) => unknown): boolean =>
+  all.length > 0 && 2 * all.filter(test).length >= all.length;
+
+function rateIn(table: Table, texts: string[]): Rate | undefined {
+  for (const heading of texts) {
+    const { key, ...meaning } = table.reader.meaningOf(heading);
+    if (key === 'productionRate' || key === 'unitTime') return { ...meaning, key, heading };
+  }
+  return undefined;
+}
+
+/** "L1 (units per hour)" and "L1 units per hour" name a line and say what its column holds. */
+function splitHeading(
+  table: Table,
+  text: string,
+  isLine: (name: string) => boolean,
+): { name: string; rate?: Rate } {
+  for (const { index } of isLine(text) ? [] : text.matchAll(/[\s_]*[([]|[\s_]+/g)) {
+    const [before, after] = [text.slice(0, index), text.slice(index).replace(/^[\s_([]+|[)\]]$/g, '')];
+    const [name, rest] = isLine(before) ? [before, after] : [after, before];
+    const rate = isLine(name) ? rateIn(table, [rest]) : undefined;
+    if (rate) return { name, rate };
+  }
+  return { name: text };
+}
+
+/** `isMeant`: the table is known to hold routes, so any names will do for lines. */
+export function findMatrix(table: Table, context: Context, isMeant: boolean): Matrix | undefined {
+  const rows = table.grid.rows.slice(0, ROWS_SEARCHED + ROWS_TRIED).map((cells) => Array.from(cells, textOf));
+  const isItem = (name = ''): boolean => context.isItem(name);
+  const isLine = (name: string): boolean => context.isLine(name) || looksLikeLine(name);
+  const isPlain = (name: string): boolean =>
+    !isItem(name) && !readingsIn(name) && !cellSays('total', name) && !table.reader.meaningOf(name).key;
+  for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
+    const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
+    const side = body[0]?.findIndex(Boolean) ?? -1;
+    const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
+    if (side < 0 || headed.length === 0) continue;
+    const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
+    const hasItemsDown = isItem(down[0]) && isMost(down, isItem);
+    if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
+    const corner = texts[side] ?? '';
+    const labels = [corner, ...rows.slice(0, at).flat().reverse(), table.name.replace(/\.\w{3,4}$/, '')]
+      .filter(Boolean)
+      .flatMap((text) => [text, ...text.split(/[()[\]\\:]| [-–] | by /)]);
+    const rate = rateIn(table, [
+      ...headed.map(({ text }) => text).filter((text) => table.reader.meaningOf(text).readAs),
+      ...labels,
+    ]);
+    const columns = headed
+      .map(({ text, index }) => ({
+        index,
+        rate,
+        ...(hasItemsDown ? splitHeading(table, text, isLine) : { name: text }),
+      }))
+      .filter(({ name }) => !cellSays('total', name));
+    const cellsOf = (index: number): string[] => body.map((cells) => cells[index] ?? '');
+    const across = columns.filter(
+      ({ name, index }) =>
+        (!hasItemsDown || isLine(name) || isPlain(name) || table.reader.meaningOf(name).readAs) &&
+        isMost(cellsOf(index), (text) => markIn(text) !== undefined || /^[\d.,]/.test(text)),
+    );
+    const names = hasItemsDown ? across.map(({ name }) => name) : down;
+    const cells = across.flatMap(({ index }) => cellsOf(index));
+    const marks = cells.filter((text) => markIn(text));
+    const figures = cells.filter((text) => /^\d/.test(text) && markIn(text) === undefined);
+    const hasMarks = marks.length > figures.length;
+    const hasRate = across.some((column) => column.rate);
+    const areLines =
+      isMost(names, isLine) || (!hasItemsDown && table.reader.meaningOf(corner).key === 'line');
+    const isBare = across.length > 1 && across.length + 1 >= columns.length;
+    if (across.length === 0 || marks.length + figures.length === 0) continue;
+    if (!hasItemsDown && names.some((name) => isItem(name) || readingsIn(name))) continue;
+    // Figures that nothing explains may be anything, such as experience or costs.
+    const isRoutes = areLines
+      ? isMeant || hasMarks || hasRate || (isBare && isMost(names, isLine))
+      : isBare && (isMeant || hasRate);
+    if (isRoutes) return { at, side, hasItemsDown, across, hasMarks };
+  }
+  return undefined;
+}
+
+export function readMatrix(outer: RowReader, matrix: Matrix, { settings }: Context): Records['routes'] {
+  const { table, findings } = outer;
+  const { at, side, hasItemsDown, across, hasMarks } = matrix;
+  const { grid } = table;
+  const texts = Array.from(grid.rows[at] ?? [], textOf);
+  const all = across.map(
+    ({ index }) => ({ index, heading: texts[index] ?? '', form: 'amount', rank: 0, scale: 1 }) as const,
+  );
+  const reader = new RowReader(table, {}, { at, texts, all, columns: {} }, settings.decimalMark);
+  const { layout, rows } = reader;
+  const columns = all.map((column) => ({ ...column, key: 'onHand' as const }));
+  const mark = settings.decimalMark ?? decimalMarkOf({ grid, rows, layout: { ...layout, columns } });
+  const routes = across.flatMap(({ index, name, rate }) => {
+    if (!hasMarks && !rate)
+      return (
+        reader.ask(
+          `${table.title} has a figure for each item and line, and does not say what it is. Write it in the corner, as "Units per hour" or "Seconds per piece", or have the table ignored.`,
+        ) ?? []
+      );
+    const source =
+      rate && !hasMarks ? readColumn({ grid, layout, rows, mark }, { ...rate, index }, findings) : undefined;
+    return rows.flatMap((row, place) => {
+      const [own, text] = [textOf(row.cells[side]), textOf(row.cells[index])];
+      const [says, value] = [markIn(text), source?.values[place]];
+      if (says === false || (isFigure(value) && value.number === 0)) return [];
+      if (!own) return reader.ask(`${layout.nameOf(row)} has no name. Fill it in, or delete the row.`) ?? [];
+      if (!isFigure(value) && (source ?? !says))
+        return (
+          reader.ask(
+            `"${text}" in ${layout.locate(row, index)} is no ${source ? 'rate' : 'Yes or No'}. Correct it, or empty it if the line cannot make the item.`,
+          ) ?? []
+        );
+      const [item, line] = hasItemsDown ? [own, name] : [name, own];
+      return [{ ...reader.originOf(row), item, line, figures: source && { sources: [source], at: place } }];
+    });
+  });
+  findings.add(reader.findings);
+  const unused = texts.filter(
+    (text, index) => text && index > side && !all.some((each) => each.index === index),
+  );
+  if (unused.length > 0) findings.say(`Columns of ${table.title} not used: "${unused.join('", "')}".`);
+  findings.say(
+    `In ${table.title}, a line makes the items for which it has ${hasMarks ? 'a cross, a Yes or a 1' : 'a figure'}.`,
+  );
+  return routes;
+}
