@@ -64,6 +64,9 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
     const hasItemsDown = isItem(down[0]) && isMost(down, isItem);
     if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
+    // Items both ways are changeovers, with their line beside them.
+    if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
+      continue;
     const corner = texts[side] ?? '';
     const labels = [corner, ...rows.slice(0, at).flat().reverse(), table.name.replace(/\.\w{3,4}$/, '')]
       .filter(Boolean)
