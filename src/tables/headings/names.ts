@@ -19,7 +19,9 @@ export type Trait =
   | 'shrinkage'
   | 'waste'
   | 'longCycle'
-  | 'stockLevel';
+  | 'stockLevel'
+  /** The least stock to keep. A schedule keeps it as safety stock, and a plan leaves it alone. */
+  | 'floor';
 
 export interface Name {
   /** All of these must be in the heading, in any order. */
@@ -92,6 +94,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('item', 'product'),
       name('item', 'sku'),
       name('stock', 'item'),
+      ...(['name', 'code', 'number'] as const).map((idea) => as('weak', 'variety', idea)),
       as('weak', 'number'),
     ],
     may: [],
@@ -248,11 +251,21 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
     may: [...ANY_ITEM, 'service', 'customer', 'min'],
   },
   safetyStock: {
-    names: [name('safety', 'stock'), name('safety', 'quantity')],
+    names: [
+      name('safety', 'stock'),
+      name('safety', 'quantity'),
+      only((units) => !isTimed(units), as('floor', 'min', 'stock')),
+      only((units) => !isTimed(units), as('floor', 'min', 'onHand')),
+    ],
     may: [...ANY_ITEM, 'current', 'quantity', 'size', 'min'],
   },
   safetyTime: {
-    names: [name('safety', 'cover'), only(isTimed, name('safety'))],
+    names: [
+      name('safety', 'cover'),
+      only(isTimed, name('safety')),
+      only(isTimed, as('floor', 'min', 'cover')),
+      only(isTimed, as('floor', 'min', 'stock')),
+    ],
     may: [...ANY_ITEM, 'stock', 'time'],
   },
   releaseTime: {

@@ -3,8 +3,7 @@ import { attempt, EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../findings';
 import { readItemTable } from '../item-table';
-import { scoreWith } from '../layout/layout';
-import { inputsOfPlanSheet, isOwnSheet } from '../layout/own-sheet';
+import { isOwnSheet } from '../layout/own-sheet';
 import { ROLES, type PlantSettings } from '../plant';
 import type { Table } from '../read/table';
 import { ALL_ROLES } from '../roles';
@@ -18,6 +17,8 @@ export interface Assigned {
   role?: Role;
   /** The user said what it is, or that it is to be ignored. */
   isChosen: boolean;
+  /** The user gave it the role of items, which another table has too. */
+  isForItems?: boolean;
   /** We wrote it. */
   isOutput: boolean;
 }
@@ -79,7 +80,7 @@ function scoreOf(role: Role, table: Table, context: Context): number {
   return score > 0 && table.isNamed(role.hints) ? score + FOR_A_NAME : score;
 }
 
-function bestOf<Each>(all: Each[], score: (each: Each) => number): Each | undefined {
+export function bestOf<Each>(all: Each[], score: (each: Each) => number): Each | undefined {
   let [best, most]: [Each | undefined, number] = [undefined, 0];
   for (const each of all) {
     const points = score(each);
@@ -88,7 +89,7 @@ function bestOf<Each>(all: Each[], score: (each: Each) => number): Each | undefi
   return best;
 }
 
-const OTHERS = ALL_ROLES.filter((role) => role !== items);
+export const OTHERS = ALL_ROLES.filter((role) => role !== items);
 
 /** What we wrote is no input, unless it is called firm: runs that were copied from a schedule. */
 function isOutput(table: Table, all: Table[]): boolean {
@@ -110,37 +111,12 @@ export function standsAlone(
   return !(table instanceof EpqError) && table.questions.length === 0;
 }
 
-/** The table with the most of an item's columns, among those that can be nothing else if there are any. */
-export function chooseItemTable(all: Assigned[], settings: PlantSettings): Assigned {
-  const open = all.filter(({ isChosen }) => !isChosen);
-  const chosen = all.filter(({ role }) => role === items);
-  const context = { settings, isItem: () => false, isLine: () => false };
-  const among = chosen.length > 0 ? chosen : open;
-  const points = ({ table, isOutput: isOurs }: Assigned): number => {
-    const columns = items.score(table.headingsFor(items.columns), table, context);
-    const isNamed = table.isNamed(items.hints) && !OTHERS.some(({ hints }) => table.isNamed(hints));
-    const fitsOther = OTHERS.some((role) => scoreOf(role, table, context) > 0);
-    // A plan sheet can be read back, where there is nothing better.
-    if (isOurs) return columns > 0 && inputsOfPlanSheet(table.grid) ? 5 : 0.5;
-    if (columns === 0) return 1 + Number(isNamed) + 2 * Number(!fitsOther);
-    return 10 + columns + (fitsOther ? 0 : 3) + (isNamed && fitsOther ? 3 : 0);
-  };
-  let best = among.length === 1 ? among[0] : bestOf(among, points);
-  // A workbook's fullest sheet is its item table whatever else it looks like, if it needs no other.
-  const fullest = bestOf(among, ({ table, isOutput: isOurs }) =>
-    isOurs ? 0 : scoreWith(table.grid, table.reader),
-  );
-  if (fullest && fullest !== best && standsAlone(fullest.table, all, settings)) best = fullest;
-  if (!best) throw new EpqError('No table is left to list the items. Add one, or give one the role "items".');
-  for (const other of chosen) other.role = undefined;
-  best.role = items;
-  return best;
+export function fittingRole(table: Table, context: Context): Role | undefined {
+  return bestOf(OTHERS, (role) => scoreOf(role, table, context));
 }
 
 /** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
 export function guessRole(table: Table, context: Context): Role | undefined {
   const named = OTHERS.filter((role) => table.isNamed(role.hints) && !isRuledOut(role, table));
-  return (
-    bestOf(OTHERS, (role) => scoreOf(role, table, context)) ?? (named.length === 1 ? named[0] : undefined)
-  );
+  return fittingRole(table, context) ?? (named.length === 1 ? named[0] : undefined);
 }

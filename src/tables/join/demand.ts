@@ -67,6 +67,7 @@ export function joinStock(
   records: Records,
   partners: Partners,
   findings: Findings,
+  ownLots: Records['stock'],
 ): void {
   if (records.stock.length === 0) return;
   for (const { record, item, ratio } of partners.of(records.stock, ({ quantity }) => quantity))
@@ -90,6 +91,8 @@ export function joinStock(
       // What is on its way comes on top of what is there.
     } else if (stock.length > 0 && own !== 0) stock.unshift({ quantity: own });
   }
+  // The item table's own lots explain themselves.
+  if (ownLots.length === records.stock.length) return;
   if (replaced.length > 0)
     findings.say(`The stock table is used in place of the item table’s On hand for ${someOf(replaced)}.`);
   if (lacking.length > 0)

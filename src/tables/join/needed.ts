@@ -25,6 +25,7 @@ export function mainRoutes(routes: Records['routes'], found: Found, findings: Fi
   );
   const shared: string[] = [];
   const kept = [...groupBy(routes, ({ item }) => nameKey(item))].flatMap(([key, all]) => {
+    if (all.some(({ step }) => step)) return all;
     const named = own.get(key);
     const main = named
       ? all.filter((route) => named.some(({ line }) => line === nameKey(route.line)))

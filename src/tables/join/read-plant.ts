@@ -7,15 +7,22 @@ import { findItems } from '../item-table';
 import type { NamedGrid, Plant, PlantSettings } from '../plant';
 import { isItemHeading, Table, type Renames } from '../read/table';
 import { ALL_ROLES } from '../roles';
+import { items as itemsRole } from '../roles/items';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
 import type { Found } from '../settle';
-import { chooseItemTable, chosenRoles, guessRole, standsAlone, type Assigned } from './assign';
+import { chosenRoles, guessRole, standsAlone, type Assigned } from './assign';
 import { settleOnCalendar } from './calendar';
+import { chooseItemTable } from './choose-items';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
 import { itemsOf } from './items';
 import { firmRunsOf, linesOf } from './lines';
+import { sayLimits } from './limits';
+import { listOfItems } from './list-items';
+import { withMoreFigures } from './more-figures';
+import { setMaterialsAside, tablesThatAdd } from './other-tables';
+import { ownStock } from './own-stock';
 import { isNeeded, mainRoutes } from './needed';
 import { Partners } from './partners';
 import { gathered, readAs, rowCount, type Read } from './records';
@@ -28,25 +35,36 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
   const { columns, values } = sortPairs(given);
   const tables = grids.map((grid) => new Table(grid, columns));
   const assigned = chosenRoles(tables, given);
-  const main = chooseItemTable(assigned, given).table;
-  if (main.source.refusal) throw new EpqError(main.source.refusal);
-  const settings: PlantSettings = {
+  const purpose = given.purpose ?? 'schedule';
+  // A plan and a wheel take the mean of a forecast.
+  const common = {
     ...given,
-    purpose: given.purpose ?? 'schedule',
-    // A plan and a wheel take the mean of a forecast.
-    start: (given.purpose ?? 'schedule') === 'schedule' ? given.start : undefined,
+    purpose,
+    start: purpose === 'schedule' ? given.start : undefined,
     pairs: [],
     values,
-    columns: renamesFor(main, tables, columns),
   };
-  const found = findItems(main.grid, settings);
-  const context = contextOf(found, settings);
+  const listing = chooseItemTable(assigned, given)?.table;
+  const main = listing ?? listOfItems(assigned, common);
+  if (main.source.refusal) throw new EpqError(main.source.refusal);
+  const settings: PlantSettings = { ...common, columns: renamesFor(main, tables, columns) };
+  const own = findItems(main.grid, settings);
+  const context = contextOf(own, settings);
+  const asides = new Findings();
+  if (!listing) asides.say('No table lists the items, so they are those that the other tables name.');
   for (const each of assigned)
     if (!each.isChosen && !each.isOutput) each.role ??= guessRole(each.table, context);
+  setMaterialsAside(assigned, own, context, asides);
+  const more = tablesThatAdd(assigned, own, main, settings);
 
-  const asides = new Findings();
   for (;;) {
-    const { plant, troubled } = join(assigned, found, main, settings);
+    const find = (hasChangeovers: boolean): Found =>
+      [...more].reduce(
+        (found, [{ table, role }, other]) =>
+          role ? withMoreFigures(found, other, table, role !== itemsRole) : found,
+        hasChangeovers ? findItems(main.grid, { ...settings, hasChangeovers }) : own,
+      );
+    const { plant, troubled } = join(assigned, find, main, settings);
     // A workbook whose item table needs no other sheet is not held up by one that we only guessed at.
     if (plant.questions.length === 0 || troubled.length === 0 || !standsAlone(main, assigned, settings))
       return { ...plant, remarks: [...asides.remarks, ...plant.remarks] };
@@ -105,11 +123,12 @@ function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings)
 /** `troubled` has the tables that were not chosen and raise a question, each with its first. */
 function join(
   assigned: Assigned[],
-  first: Found,
+  find: (hasChangeovers: boolean) => Found,
   main: Table,
   settings: PlantSettings,
 ): { plant: Plant; troubled: [Assigned, string][] } {
   const findings = new Findings();
+  const first = find(false);
   const reads = readOthers(assigned, first, settings);
   const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
   const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
@@ -120,8 +139,9 @@ function join(
   const wasRead = isRead();
 
   // Families count only beside changeovers.
-  const found =
-    records.changeovers.length > 0 ? findItems(main.grid, { ...settings, hasChangeovers: true }) : first;
+  const found = records.changeovers.length > 0 ? find(true) : first;
+  const beside = ownStock(main, found, records.stock, findings);
+  records.stock = [...records.stock, ...beside.lots];
   const joined = joinItems(found, records, settings.start, findings);
   const { table, changeovers } = settleOnCalendar(joined.found, records, settings, findings);
   // What a table with a question would have given is not asked of the item table.
@@ -135,7 +155,7 @@ function join(
     const partners = new Partners(items, table, findingsOf);
     partners.named(records.routes);
     joinDemand(items, records, partners, findings);
-    joinStock(items, table, records, partners, findings);
+    joinStock(items, table, records, partners, findings, beside.lots);
     const lines = linesOf(table, records, findingsOf);
     joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
   }
@@ -151,6 +171,10 @@ function join(
   for (const own of byName.values()) findings.add(own);
   const pairs = changeovers instanceof EpqError ? undefined : changeovers;
   findings.add({ remarks: pairs?.remarks ?? [], questions: [] });
+  table.columns = table.columns.filter(
+    ({ index, key }) => key ?? !beside.columns.some((each) => each.index === index),
+  );
+  if (settings.purpose === 'schedule') sayLimits(assigned, main, table, findings);
   const { remarks, questions } = findings;
   const periods = joined.forecast?.periods ?? [];
   const plant: Plant = {
@@ -186,5 +210,9 @@ function join(
     each,
     (read.findings.questions[0] ?? questions[0])?.text ?? '',
   ]);
+  if (asking.length === 0)
+    for (const each of assigned)
+      if (each.role === itemsRole && each.table !== main && !each.isChosen)
+        troubled.push([each, questions[0]?.text ?? '']);
   return { plant, troubled };
 }

@@ -1,5 +1,6 @@
 /** Which of a table's headings are the columns that a role declares. */
 import type { ColumnKey } from '../columns';
+import { readCellUnit } from '../headings/headings';
 import type { ColumnReading } from '../layout/columns';
 import { plain } from '../words/dictionary';
 
@@ -10,6 +11,8 @@ export interface RoleColumn {
   words?: string;
   /** A heading that an item table would read as this counts too, after those. */
   key?: ColumnKey;
+  /** Headings that serve where there is none of those, in plain letters, perhaps with a digit after them. */
+  lastWords?: string;
   /** Figures show the table's decimal mark, and dates whether its days or months come first. */
   isFigure?: boolean;
   isDate?: boolean;
@@ -17,7 +20,12 @@ export interface RoleColumn {
 
 export type RoleColumns<Key extends string = string> = Record<Key, RoleColumn>;
 
-export const ITEM: RoleColumn = { label: 'Item', key: 'item' };
+export const ITEM: RoleColumn = {
+  label: 'Item',
+  key: 'item',
+  lastWords:
+    'style, grade, model, recipe, variety, flavour, flavor, finishedgood, fg, sorte, modell, modelo, modele, item, sku, product',
+};
 export const LINE: RoleColumn = { label: 'Line', key: 'line' };
 
 export const QUANTITY_WORDS =
@@ -36,11 +44,21 @@ export function rankOf(column: RoleColumn, { heading, readAs, key, rank }: Colum
   const known =
     phrases.get(column) ?? `${column.label},${column.words ?? ''}`.split(',').map(squeeze).filter(Boolean);
   phrases.set(column, known);
-  const place = known.indexOf(squeeze((readAs ?? heading).replace(ASIDE, '')));
+  const text = (readAs ?? heading).replace(ASIDE, '');
+  let place = known.indexOf(squeeze(text));
+  if (place < 0 && column.isFigure) place = known.indexOf(squeeze(withoutUnit(text)));
   const isKey = key !== undefined && key === column.key;
   if (readAs !== undefined) return place >= 0 || isKey ? -1 : Infinity;
   if (place >= 0) return place;
-  return isKey ? AFTER_WORDS + rank : Infinity;
+  if (isKey) return AFTER_WORDS + rank;
+  const last = column.lastWords?.split(', ').indexOf(squeeze(text).replace(/(?<=\D)\d$/, '')) ?? -1;
+  return last >= 0 ? 2 * AFTER_WORDS + last : Infinity;
+}
+
+/** "qty_cases" is a quantity. */
+function withoutUnit(heading: string): string {
+  const [, name, last] = /^(.{2,40}?)[\s_]+(?:in[\s_])?(\p{L}+)$/u.exec(heading.trim()) ?? [];
+  return name && last && readCellUnit('onHand', last)?.measure ? name : heading;
 }
 
 /** Each heading serves one column, and columns choose in the order of their declaration. */

@@ -32,6 +32,8 @@ export class Table {
   readonly name: string;
   readonly grid: Grid;
   readonly reader: HeadingReader;
+  /** The settings for its own columns that an item table can take. */
+  readonly itemRenames: Renames;
   private readonly candidates: Omit<Headings, 'columns'>[];
 
   constructor(
@@ -50,6 +52,7 @@ export class Table {
         .map((column) => ({ ...column, readAs: renamed.get(headingKey(column.heading)) }));
       return { at, texts, all };
     });
+    this.itemRenames = renames.filter(([theirs, ours]) => this.hasHeading(theirs) && isItemHeading(ours));
   }
 
   /** For a message. */

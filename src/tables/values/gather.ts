@@ -19,7 +19,12 @@ export function findCells(
 ): Cells {
   const layout = findLayout(grid, renames);
   if (purpose !== 'schedule')
-    for (const column of layout.columns) if (SCHEDULE_ONLY.includes(column.key)) column.key = undefined;
+    for (const column of layout.columns)
+      if (SCHEDULE_ONLY.includes(column.key) || column.trait === 'floor') column.key = undefined;
+  // A safety stock by that name comes before a minimum, which may be a reorder level.
+  const safeties = layout.columns.filter(({ key }) => key === 'safetyStock' || key === 'safetyTime');
+  if (safeties.some(({ trait }) => trait !== 'floor'))
+    for (const column of safeties) if (column.trait === 'floor') column.key = undefined;
   if (layout.isAcross) findings.say('The items run across the columns, with their headings down the side.');
   const filled = filledRows(grid, layout);
   const mark = decimalMark ?? decimalMarkOf({ grid, layout, rows: filled });

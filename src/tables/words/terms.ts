@@ -7,6 +7,7 @@ export const IDEAS = [
   'sku',
   'product',
   'part',
+  'variety',
   'code',
   'number',
   'name',

@@ -1,0 +1,68 @@
+/** Stock in the item table that is more than one figure: some is reserved or blocked, or on its way. */
+import { nameKey } from '../../model/names';
+import type { Findings } from '../findings';
+import type { ColumnReading } from '../layout/columns';
+import { RowReader } from '../read/rows';
+import type { Table } from '../read/table';
+import type { Records } from '../roles/role';
+import { COMING, HELD, lotsIn, stock } from '../roles/stock';
+import type { Found } from '../settle';
+import { linesIn, namesIn } from './rows';
+
+export interface OwnStock {
+  lots: Records['stock'];
+  /** Read for it, beside On hand. */
+  columns: ColumnReading[];
+}
+
+/** `elsewhere` has the lots of the stock tables, which come first. */
+export function ownStock(
+  main: Table,
+  found: Found,
+  elsewhere: Records['stock'],
+  findings: Findings,
+): OwnStock {
+  const none = { lots: [], columns: [] };
+  if (found.settings.purpose !== 'schedule' || found.cells.layout.isAcross) return none;
+  const headings = main.headingsFor(stock.columns);
+  const { columns } = headings;
+  // Here a plain Status is the item's, and a Quantity or an expiry could be of anything.
+  if (columns.status && !/stock|inventory|bestand/i.test(columns.status.readAs ?? columns.status.heading))
+    delete columns.status;
+  delete columns.quantity;
+  delete columns.expiry;
+  if (!COMING.some((key) => columns[key])) {
+    delete columns.due;
+    delete columns.availableFrom;
+  }
+  if (columns.net && columns.net.key !== 'onHand' && !/\d/.test(textUnder(found, columns.net)))
+    delete columns.net;
+  const extra = ([...HELD, ...COMING, 'status', 'due', 'availableFrom'] as const).flatMap(
+    (key) => columns[key] ?? [],
+  );
+  if (extra.length === 0 || !(columns.onHand ?? columns.net) || !found.texts.item) return none;
+  columns.item = found.texts.item;
+
+  // An item's rows for other lines repeat its stock. Rows that are planned apart cannot be told by name.
+  const [names, lines] = [namesIn(found).map(nameKey), linesIn(found).map(nameKey)];
+  if (new Set(names.map((name, row) => `${name}\n${lines[row]}`)).size < names.length) return none;
+  const firsts = new Map(names.map((name, row) => [name, row] as const).reverse());
+  const rows = found.cells.rows.filter((_, row) => names[row] && firsts.get(names[row]) === row);
+
+  const reader = new RowReader(main, stock.columns, headings, found.cells.mark);
+  const all = lotsIn(reader, rows);
+  const [question] = reader.findings.questions;
+  if (question) {
+    findings.say(`Only On hand is read of the stock in ${main.title}: ${question.text}`);
+    return none;
+  }
+  findings.add(reader.findings);
+  const keyOf = (lot: Records['stock'][number]): string =>
+    `${nameKey(lot.item)}\n${lot.availableFrom === undefined}`;
+  const given = new Set(elsewhere.map(keyOf));
+  return { lots: all.filter((lot) => !given.has(keyOf(lot))), columns: extra };
+}
+
+function textUnder({ cells }: Found, { index }: ColumnReading): string {
+  return JSON.stringify(cells.rows.slice(0, 50).map((row) => row.cells[index]));
+}
