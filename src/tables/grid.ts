@@ -52,8 +52,8 @@ export function textOf(cell: Cell | undefined): string {
 }
 
 export const MOST_ITEMS = 100_000;
-/** With room for headings, blank rows and subtotals. */
-export const MOST_ROWS = 110_000;
+/** With room for a forecast of 2,000 items that has a row for each week of two years. */
+export const MOST_ROWS = 250_000;
 export const MOST_CELLS = 3_000_000;
 
 const count = (number: number): string => number.toLocaleString('en-US');
@@ -69,7 +69,7 @@ export function checkItemCount(items: number): void {
 export function checkSize(rows: number, cells: number): void {
   if (rows > MOST_ROWS) {
     throw new EpqError(
-      `The table has more than ${count(MOST_ROWS)} rows, and the limit is ${count(MOST_ITEMS)} items. Plan it in parts.`,
+      `The table has more than ${count(MOST_ROWS)} rows, which is the limit. Plan it in parts.`,
     );
   }
   if (cells > MOST_CELLS) {

@@ -108,8 +108,8 @@ describe('refusals', () => {
   });
 
   test.each(['A:D', 'A1'])('too many rows from %s, before any are loaded', async (selection) => {
-    host.seed('A1', items(110_001));
-    await expect(addressFrom(selection)).rejects.toThrow('110,000 rows');
+    host.seed('A1', items(250_001));
+    await expect(addressFrom(selection)).rejects.toThrow('250,000 rows');
     expect(loadedValues()).toBe(false);
   });
 });

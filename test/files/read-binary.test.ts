@@ -134,7 +134,7 @@ describe('.xlsb', () => {
   const SHEET = 'xl/worksheets/sheet1.bin';
   const parts = unzipSync(fileOf('xlsb', { Items: [['a', 1]] }));
 
-  test('110,000 rows are read whole, and more are refused only if their sheet wins', async () => {
+  test('250,000 rows are read whole, and more are refused only if their sheet wins', async () => {
     const sheetOf = (count: number, value: number) => {
       const rows = Array.from({ length: count }, (_, index) => {
         // A row's record, and that of a number in its first column.
@@ -147,12 +147,12 @@ describe('.xlsb', () => {
     };
     const file = zipSync({
       ...unzipSync(fileOf('xlsb', { Log: [[0]], Items: [[0]] })),
-      [SHEET]: sheetOf(110_002, 0),
-      'xl/worksheets/sheet2.bin': sheetOf(110_000, 1),
+      [SHEET]: sheetOf(250_002, 0),
+      'xl/worksheets/sheet2.bin': sheetOf(250_000, 1),
     });
-    await expectRefusal(file, /110,000 rows/);
+    await expectRefusal(file, /250,000 rows/);
     const { grid } = await readTableFile(file, { score: ({ rows }) => Number(rows[0][0]) });
-    expect([grid.rows.length, grid.rows.at(-1)]).toEqual([110_000, [110_000]]);
+    expect([grid.rows.length, grid.rows.at(-1)]).toEqual([250_000, [250_000]]);
   });
 
   test.each([

@@ -143,10 +143,10 @@ test('a row that is pushed along and has a gap is refused', () =>
 test.each([
   ['|Item|D|\n', '|a|1|\n'],
   ['Item   D   H\n', 'a      1   2\n'],
-])('the list under %j may have 110,000 rows', async (heading, row) => {
-  expect(await rowsOf(`${heading}${row.repeat(109_999)}-----\n`)).toHaveLength(110_000);
-  await expectRefusal(heading + row.repeat(110_000), /110,000 rows/);
-  await expectRefusal(`${heading}${row}${'\n'.repeat(120_000)}${row}`, /110,000 rows/);
+])('the list under %j may have 250,000 rows', async (heading, row) => {
+  expect(await rowsOf(`${heading}${row.repeat(249_999)}-----\n`)).toHaveLength(250_000);
+  await expectRefusal(heading + row.repeat(250_000), /250,000 rows/);
+  await expectRefusal(`${heading}${row}${'\n'.repeat(260_000)}${row}`, /250,000 rows/);
 });
 
 test('delimited text is never taken for a printed list', async () => {

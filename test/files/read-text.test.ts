@@ -94,8 +94,8 @@ test.each([
   ['a PDF', '%PDF-1.7\n1 0 obj', /neither/],
   ['a web page without a table', '\n<HTML><table>', /web page with no table/],
   ['other XML', '<?xml version="1.0"?><items/>', /XML, but not a spreadsheet/],
-  ['too many rows', 'a,1\n'.repeat(110_001), /110,000 rows/],
-  ['a row after too many blank ones', `a${'\n'.repeat(120_000)}b`, /110,000 rows/],
+  ['too many rows', 'a,1\n'.repeat(250_001), /250,000 rows/],
+  ['a row after too many blank ones', `a${'\n'.repeat(260_000)}b`, /250,000 rows/],
   ['too many cells', `${'1,'.repeat(200)}\n`.repeat(15_000), /3,000,000 cells/],
   ['one endless row', ','.repeat(4_000_000), /3,000,000 cells/],
 ])('%s is refused', async (_, content, message) => {
@@ -114,7 +114,7 @@ test('a stray byte does not garble the UTF-8 around it', async () => {
 });
 
 test('blank rows at the end do not count', async () => {
-  expect(await rowsOf('a,1\n'.repeat(110_000) + ',\n'.repeat(100_000))).toHaveLength(110_000);
+  expect(await rowsOf('a,1\n'.repeat(250_000) + ',\n'.repeat(100_000))).toHaveLength(250_000);
 });
 
 test('text has no sheets', async () => {

@@ -100,7 +100,7 @@ test('a table without its end is told', async () => {
 
 test.each([
   ['half a row', '<table><tr><td>a<td>12', /middle of a row/],
-  ['too many rows', `<table>${'<tr><td>a'.repeat(110_001)}</table>`, /110,000 rows/],
+  ['too many rows', `<table>${'<tr><td>a'.repeat(250_001)}</table>`, /250,000 rows/],
   ['wide spans', `<table><tr>${'<td colspan=1000>a'.repeat(4000)}</table>`, /3,000,000 cells/],
   [
     'tall spans',

@@ -74,7 +74,7 @@ describe('size', () => {
   });
 
   test('too many rows or cells are refused', async () => {
-    await expectRefusal(workbookFile({ xml: cellAt('A1') + cellAt('XFD1048576') }), /110,000 rows/);
+    await expectRefusal(workbookFile({ xml: cellAt('A1') + cellAt('XFD1048576') }), /250,000 rows/);
     const wide = Array.from({ length: 200 }, (_, row) => cellAt(`XFD${row + 1}`)).join('');
     await expectRefusal(workbookFile({ xml: wide + cellAt('A201') }), /3,000,000 cells/);
   });
@@ -147,7 +147,7 @@ describe('sheets', () => {
 
   test('one that is too large is refused only if it wins', async () => {
     const other = workbookFile({ rows: [[0]] }, { xml: cellAt('A1') + cellAt('A120000') });
-    await expectRefusal(other, /110,000 rows/, { score });
+    await expectRefusal(other, /250,000 rows/, { score });
   });
 
   test('one can be named', async () => {

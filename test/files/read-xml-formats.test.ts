@@ -57,7 +57,7 @@ describe('OpenDocument', () => {
   });
 
   test.each([
-    ['repeated rows', ods(sheet(row(one(), 1e9))), /110,000 rows/],
+    ['repeated rows', ods(sheet(row(one(), 1e9))), /250,000 rows/],
     ['repeated cells', ods(sheet(row(one(1e9)))), /3,000,000 cells/],
     ['both', ods(sheet(row(one(1000), 20_000))), /3,000,000 cells/],
     ['many full sheets', ods(sheet(row(one(100), 29_000)).repeat(1000)), /6,000,000 cells/],
@@ -114,7 +114,7 @@ describe('XML Spreadsheet 2003', () => {
     [
       'a far row',
       xml.replace('<Row><Cell ><Data ss:Type="String">', '<Row ss:Index="120000"><Cell><Data>'),
-      /110,000 rows/,
+      /250,000 rows/,
     ],
     ['a far cell', xml.replace('Across="1"', 'Across="999999999"'), /3,000,000 cells/],
   ])('%s is refused', (_, text, message) => expectRefusal(text, message));

@@ -2,12 +2,16 @@ import { EpqError, quote } from '../../model/errors';
 import type { Grid } from '../../tables/grid';
 import type { NamedGrid } from '../../tables/plant';
 import type { ReadOptions, TableFile } from './table-file';
+import { tablesApart } from './tables-apart';
 import type { UsedCells } from './used-cells';
+import type { StoredTable } from './xlsx-tables';
 
 export interface StoredSheet {
   name: string;
   isVisible: boolean;
   load(): UsedCells;
+  /** Its Excel tables, in a format whose tables we read. */
+  tables?(): StoredTable[];
   /** What holds if this sheet is the one to be read. */
   remarks?: string[];
 }
@@ -63,7 +67,7 @@ export function allSheets({ sheets, isWebPage, remarks = [] }: Workbook, file: s
       const refusal = used.refusal?.message;
       return isWebPage && sheets.length === 1
         ? [{ name: file, grid, refusal }]
-        : [{ name, file, grid: { ...grid, sheet: name }, refusal }];
+        : tablesApart({ name, file, grid: { ...grid, sheet: name }, refusal }, sheet.tables?.() ?? []);
     });
   return tables.length > 0 ? tables : refuseEmpty(undefined);
 }

@@ -36,7 +36,7 @@ export async function readTableFile(bytes: Uint8Array, options: ReadOptions = {}
   return { grid: opened, sheets: [] };
 }
 
-/** Every visible sheet with anything on it, by its name. A text file is one table, which has the file's name. */
+/** Every visible sheet with anything on it, or its Excel tables, by name. A text file is one table, which has the file's name. */
 export async function readAllTables(bytes: Uint8Array, fileName: string): Promise<NamedGrid[]> {
   const opened = await open(bytes);
   return 'sheets' in opened ? allSheets(opened, fileName) : [{ name: fileName, grid: opened }];

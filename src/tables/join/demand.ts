@@ -70,7 +70,8 @@ export function joinStock(
   ownLots: Records['stock'],
 ): void {
   if (records.stock.length === 0) return;
-  for (const { record, item, ratio } of partners.of(records.stock, ({ quantity }) => quantity))
+  const lots = records.stock.filter(({ isBesideDemand }) => !isBesideDemand);
+  for (const { record, item, ratio } of partners.of(lots, ({ quantity }) => quantity))
     item.stock.push({
       quantity: record.quantity * ratio,
       expiry: record.expiry,
@@ -78,6 +79,18 @@ export function joinStock(
     });
 
   const fields = table.fields.filter(({ key }) => key === 'onHand');
+  const beside = records.stock.filter(({ isBesideDemand }) => isBesideDemand);
+  for (const { record, item, ratio } of partners.of(beside, ({ quantity }) => quantity)) {
+    const isKnown =
+      item.stock.some(({ availableFrom }) => availableFrom === undefined) ||
+      fields.some((field) => typeof entryOf(field, item.rows[0] ?? 0) === 'number');
+    if (!isKnown) item.stock.unshift({ quantity: record.quantity * ratio });
+    findings.say(
+      isKnown
+        ? `On hand in "${record.table}" is not used where another table gives an item’s stock.`
+        : `On hand in "${record.table}" is read as the stock at the start, from each item’s period that holds the start. A figure that is repeated counts once.`,
+    );
+  }
   const [replaced, lacking]: [string[], string[]] = [[], []];
   for (const { name, rows, stock } of items) {
     const own = fields

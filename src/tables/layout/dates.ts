@@ -42,6 +42,23 @@ const monthly = (year = '0', month = -1): Found =>
 const inWords = (year: string | undefined, month = '', day = ''): Found =>
   dated(dayOf(year, monthNamed(month) ?? NaN, Number(day)));
 
+export function unitNamed(word: string): Stamp['unit'] | undefined {
+  return LETTERS[word] ?? COUNTED.find((each) => each === sensesOf(word)?.[0]?.[0]);
+}
+
+/** The highest count within a year, and without one. Past that it is a code, such as Q200. */
+const HIGHEST: Partial<Record<Stamp['unit'], [number, number]>> = {
+  week: [53, 160],
+  month: [12, 60],
+  quarter: [4, 20],
+};
+
+function counted(unit: Stamp['unit'] | undefined, number: number, year?: string): Found {
+  if (!unit || number > (HIGHEST[unit]?.[year ? 0 : 1] ?? Infinity)) return undefined;
+  if (unit === 'month' && year) return monthly(year, number - 1);
+  return { unit, places: [1000 * Number(year ?? 0) + number] };
+}
+
 /** The fullest forms first. */
 const FORMS: [RegExp, (parts: (string | undefined)[]) => Found][] = [
   [
@@ -56,6 +73,14 @@ const FORMS: [RegExp, (parts: (string | undefined)[]) => Found][] = [
   ],
   [/(\d\d?)[-. ]+([a-z]+)[-., ]+(\d{4}|\d\d)(?!\d)/g, ([day, month, year]) => inWords(year, month, day)],
   [/([a-z]+)\.? (\d\d?), ?(\d{4})/g, ([month, day, year]) => inWords(year, month, day)],
+  [/(\d\d?) de ([a-z]+) de (\d{4})/g, ([day, month, year]) => inWords(year, month, day)],
+  [/(\d{4})-([a-z]{3,})-(\d\d?)(?!\d)/g, ([year, month, day]) => inWords(year, month, day)],
+  [/([a-z]+)\.? de (\d{4})/g, ([month = '', year]) => monthly(year, monthNamed(month))],
+  [
+    /\b([1-4])(?:st|nd|rd|th|er|e|o|\.)? ?(q|t|quarter|quartal|trimestre)[-/' ]*(\d{4}|\d\d)(?!\d)/g,
+    ([number, , year]) => counted('quarter', Number(number), year),
+  ],
+  [/^(\d\d)[- ]?[ck]?w(\d\d)$/g, ([year, number]) => counted('week', Number(number), year)],
   [/((?:19|20)\d\d)[-/. ]?m?(\d\d?)(?!\d)/g, ([year, month]) => monthly(year, Number(month) - 1)],
   [/(?<![a-z\d] ?)(\d\d?)[-/.]((?:19|20)\d\d)/g, ([month, year]) => monthly(year, Number(month) - 1)],
   [
@@ -64,10 +89,7 @@ const FORMS: [RegExp, (parts: (string | undefined)[]) => Found][] = [
   ],
   [
     /(?:((?:19|20)\d\d)[-/. ]*)?([a-z]+)[-.# ]*(\d{1,3})(?!\d)(?:[-/.' ]+(\d{4}|\d\d)(?!\d))?/g,
-    ([before, word = '', number, after]) => {
-      const unit = LETTERS[word] ?? COUNTED.find((each) => each === sensesOf(word)?.[0]?.[0]);
-      return unit && { unit, places: [1000 * Number(after ?? before ?? 0) + Number(number)] };
-    },
+    ([before, word = '', number, after]) => counted(unitNamed(word), Number(number), after ?? before),
   ],
   [/(?:fy ?)?((?:19|20)\d\d)(?:[/-]\d\d)?(?!\d)/g, ([year]) => ({ unit: 'year', places: [Number(year)] })],
 ];
@@ -91,6 +113,41 @@ export function readStamp(label: string): Stamp | undefined {
     }
   }
   return undefined;
+}
+
+const YEAR_AND_COUNT = /^(\D*?)(?:(20\d\d)[-/. ]?(\d\d?)|(\d\d?)[-/.](20\d\d))(\D*)$/;
+/** What may stand beside a date and differs from one to the next: its week's number, or its day's name. */
+const BESIDE_A_DATE =
+  /\b(?:(?:w|wk|week|[ck]w|s|sem|semana|semaine|woche) ?\d\d?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so)\b[.,:]?|[()]/g;
+
+/**
+ * Labels that stand together. 202701 and 01.2027 count months, unless one counts past 12 or `unit` says weeks.
+ */
+export function readStamps(labels: string[], unit?: Stamp['unit']): (Stamp | undefined)[] {
+  const numbered = labels.map((label) => {
+    const [, before = '', year, count, countFirst, yearLast, after = ''] = YEAR_AND_COUNT.exec(label) ?? [];
+    const rest = plain(`${before} ${after}`)
+      .replace(/[\s_-]+/g, ' ')
+      .trim();
+    const own = unitNamed(rest);
+    // In "Q1 2027" or "Sales W01/2027" the word before the number says what it counts.
+    const isSaid = countFirst && unitNamed(/([a-z]+)[-.# ]*$/.exec(plain(before))?.[1] ?? '');
+    if (!(year ?? yearLast) || isSaid || (count?.length === 1 && /\d{5}/.test(label))) return undefined;
+    return { year: year ?? yearLast, count: Number(count ?? countFirst), own, rest: own ? '' : rest };
+  });
+  // 2026/27 is a business year.
+  const areWeeks =
+    unit === 'week' ||
+    numbered.some(
+      (each) => each && each.count > 12 && each.count <= 53 && each.count !== (Number(each.year) + 1) % 100,
+    );
+  return labels.map((label, at) => {
+    const each = numbered[at];
+    const found = each && counted(each.own ?? (areWeeks ? 'week' : 'month'), each.count, each.year);
+    if (found) return { ...found, rest: each.rest };
+    const stamp = label ? readStamp(label) : undefined;
+    return stamp?.unit === 'date' ? { ...stamp, rest: stamp.rest.replace(BESIDE_A_DATE, '').trim() } : stamp;
+  });
 }
 
 /** How a series of labels lies in time. */

@@ -1,8 +1,9 @@
 /** Headings such as 2027-03 or 2027-01-04 as the periods of a forecast. */
 import { mondayOf, monthStartOf } from '../../calendar/dates';
+import { kindOf } from '../demand/words';
 import { readHeading } from '../headings/headings';
 import type { ColumnReading } from '../layout/columns';
-import { dayOf, readStamp, type Stamp } from '../layout/dates';
+import { dayOf, readStamps, type Stamp } from '../layout/dates';
 import type { TimeUnit } from '../periods';
 
 export interface Period {
@@ -96,10 +97,42 @@ export function datesOf(stamps: Stamp[]): { dates: number[]; guess?: 'day' | 'mo
     : { dates: byMonth, guess: 'month' };
 }
 
-function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods' | 'guess'> {
-  const { dates = [], guess } = datesOf(stamps.filter(({ unit }) => unit === 'date')) ?? {};
-  const spaced = periodsFrom(dates).reverse();
+const WEEK_ENDING = /\b(?:w\/e|we|(?:week|wk) ?end(?:ing|s|ed)?|wochenende|fin de sema(?:na|ine))\b/;
+const WEEK_WORDS =
+  /\b(?:w\/[ceb]|w[ceb]|(?:week|wk) ?(?:end(?:ing|s|ed)?|commencing|starting|beginning|of))\b/;
+
+/** `over` is the heading above the labels, and `unit` what it counts: "Week ending", or "Month". */
+export function periodsOf(
+  stamps: Stamp[],
+  over = '',
+  unit?: Stamp['unit'],
+): { periods: (Period | undefined)[]; guess?: 'day' | 'month' } {
+  const { dates = [], guess } = datesOf(stamps.filter((stamp) => stamp.unit === 'date')) ?? {};
+  let spaced = periodsFrom(dates);
+  const steps = stepsOf(sortedOnce(dates));
+  if (WEEK_ENDING.test(`${over} ${stamps[0]?.rest}`))
+    spaced = dates.map((date) => ({ from: date - 6, until: date + 1 }));
+  else if (unit === 'week' && steps.every((step) => step % 7 === 0))
+    spaced = dates.map((from) => ({ from, until: from + 7 }));
+  else if (
+    unit === 'month' &&
+    new Set(dates.map((date) => monthStartOf(date))).size > steps.length &&
+    !steps.every((step, _, all) => all.length > 1 && step % 7 === 0)
+  )
+    spaced = dates.map((date) => ({ from: monthStartOf(date), until: monthStartOf(date, 1) }));
+  spaced.reverse();
   const periods = stamps.map((stamp) => (stamp.unit === 'date' ? spaced.pop() : periodOf(stamp)));
+  // The last of the weeks may reach into the first of the months, which then starts after it.
+  const weeks = periods.filter((_, at) => stamps[at]?.unit === 'week');
+  const end = weeks.reduce((last, week) => Math.max(last, week?.until ?? 0), 0);
+  for (const [at, period] of periods.entries())
+    if (period && stamps[at]?.unit === 'month' && end > period.from && end < period.from + 7)
+      period.from = end;
+  return { periods, guess };
+}
+
+function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods' | 'guess'> {
+  const { periods, guess } = periodsOf(stamps);
   // Under "Weekly demand Jan 2027" stands a rate, and not the month's total.
   const { unit } = readHeading(heading);
   const [least = 0, most = 0] = unit ? (DAYS_IN[unit] ?? []) : [0, Infinity];
@@ -111,18 +144,27 @@ function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods
 const endOf = ({ periods = [] }: PeriodColumns): number =>
   periods.reduce((last, { until }) => Math.max(last, until), 0);
 
+const isNamed = ({ stamps }: PeriodColumns): number => Number(kindOf(stamps[0]?.rest ?? '') === 'forecast');
+
 /** Of several runs of periods, such as sales beside a forecast, the one that reaches furthest. */
-export function findPeriods(headings: string[], columns: ColumnReading[]): PeriodColumns | undefined {
+export function findPeriods(
+  headings: string[],
+  columns: ColumnReading[],
+  unit?: Stamp['unit'],
+): PeriodColumns | undefined {
   const renamed = new Set(
     columns
       .filter(({ readAs, history, key }) => readAs && !(history && key === 'demandRate'))
       .flatMap(({ index, history }) => history?.indexes ?? [index]),
   );
   const runs = new Map<string, PeriodColumns>();
-  headings.forEach((text, index) => {
-    const stamp = text && !renamed.has(index) ? readStamp(text) : undefined;
-    if (!stamp) return;
-    const run = runs.get(stamp.rest) ?? { indexes: [], stamps: [], heading: `Demand ${stamp.rest}` };
+  readStamps(headings, unit).forEach((stamp, index) => {
+    if (!stamp || renamed.has(index)) return;
+    const run = runs.get(stamp.rest) ?? {
+      indexes: [],
+      stamps: [],
+      heading: `Demand ${stamp.rest.replace(WEEK_WORDS, '')}`,
+    };
     runs.set(stamp.rest, run);
     run.indexes.push(index);
     run.stamps.push(stamp);
@@ -138,7 +180,7 @@ export function findPeriods(headings: string[], columns: ColumnReading[]): Perio
       ({ indexes, heading }) => indexes.length >= FEWEST_COLUMNS && readHeading(heading).key === 'demandRate',
     )
     .map((run) => ({ ...run, ...dated(run) }))
-    .sort((one, other) => endOf(other) - endOf(one))[0];
+    .sort((one, other) => endOf(other) - endOf(one) || isNamed(other) - isNamed(one))[0];
 }
 
 /** Periods that are all past, have no year or come without a start are a history. */

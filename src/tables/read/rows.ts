@@ -74,6 +74,11 @@ export class RowReader<Key extends string = string> {
     return this.headings.columns[key] !== undefined;
   }
 
+  /** Keeps a column from being named as not used. */
+  use(index: number): void {
+    this.used.add(index);
+  }
+
   originOf({ at }: Row): Origin {
     return { table: this.table.name, row: this.table.grid.top + at };
   }

@@ -1,13 +1,15 @@
-import { spellDate } from '../../calendar/dates';
-import { timelineOf } from '../layout/dates';
-import { ITEM } from '../read/columns';
-import { findPeriods, isForecast, type PeriodColumns } from '../read/periods';
-import type { RowReader } from '../read/rows';
-import { hasKey, type Headings } from '../read/table';
-import { OF_MAKING, type Records, type Role } from './role';
+import { Collector } from '../demand/collect';
+import { itemIn, readAcross, readDown, readLong } from '../demand/layouts';
+import { findPeriodColumn, unitOfName, type PeriodColumn } from '../demand/period-column';
+import { headingOf, type ForecastKey } from '../demand/series';
+import { kindOf } from '../demand/words';
+import { DATE_WORDS, ITEM, QUANTITY_WORDS } from '../read/columns';
+import { findPeriods, periodsOf, type PeriodColumns } from '../read/periods';
+import { hasKey, type Headings, type Table } from '../read/table';
+import { OF_MAKING, type Role } from './role';
 
-/** Item, then a column for each period. */
-export const forecast: Role<'item'> = {
+/** Figures by item and period, with either of them across or both down. */
+export const forecast: Role<ForecastKey> = {
   name: 'forecast',
   title: 'a forecast',
   hints:
@@ -15,77 +17,78 @@ export const forecast: Role<'item'> = {
   // Any figure can be listed by item and period.
   unless:
     'stock, inventory, production plan, production schedule, output, made, capacity, load, price, cost, revenue, cover, bestand, produktionsplan, preis, precio, prix, estoque',
-  columns: { item: ITEM },
-  needs: ['item'],
-  score: (headings) => (periodsIn(headings) && !hasKey(headings, [...OF_MAKING, 'holdingCost']) ? 6 : 0),
-  read(reader, { settings }) {
-    const columns = periodsIn(reader.headings);
-    if (!columns) {
+  columns: {
+    item: ITEM,
+    figure: {
+      label: 'Key figure',
+      words:
+        'key figures, data series, version, forecast version, scenario, kennzahl, szenario, indicador, escenario, indicateur, cenário',
+    },
+    year: { label: 'Year', words: 'yr, iso year, calendar year, jahr, año, année, ano' },
+    period: {
+      label: 'Period',
+      key: 'date',
+      words: `week commencing, week starting, week start, week ending, w/c, w/e, forecast date, forecast week, forecast month, forecast period, ${DATE_WORDS}, week, wk, week no, week number, iso week, year week, calendar week, kw, woche, kalenderwoche, semana, semaine, month, year month, monat, mes, mois, bucket, periode, periodo`,
+    },
+    quantity: {
+      label: 'Forecast',
+      key: 'demandRate',
+      isFigure: true,
+      words: `final forecast, consensus forecast, forecast quantity, forecast qty, forecast units, fcst, fcst qty, prognose, prognosemenge, pronóstico, previsión, previsão, demand, demand qty, gross requirements, bedarf, bedarfsmenge, demanda, demande, ${QUANTITY_WORDS}, value, wert, valor, valeur`,
+    },
+    orders: {
+      label: 'Customer orders',
+      isFigure: true,
+      words:
+        'orders, open orders, firm orders, sales orders, kundenaufträge, aufträge, pedidos, commandes, encomendas',
+    },
+    onHand: { label: 'On hand', key: 'onHand', isFigure: true },
+  },
+  needs: [],
+  score(headings, table, { isItem, settings }) {
+    if (hasKey(headings, [...OF_MAKING, 'holdingCost'])) return 0;
+    const { item, quantity, figure } = headings.columns;
+    if (item && periodsAcross(headings, table)) return 6;
+    if (item ? !quantity : !headings.texts.some((text) => itemIn(text, isItem))) return 0;
+    const column = findPeriodColumn(headings, table);
+    if (!column) return 0;
+    if (!item || !quantity) return 6;
+    const isSaid = kindOf(headingOf(quantity)) === 'forecast' || kindOf(column.heading) === 'forecast';
+    if (isSaid || figure || table.isNamed(this.hints)) return 6;
+    // A plain quantity by date may as well be of output, or of past sales.
+    return !hasKey(headings, ['line']) && isRegularAndAhead(column, settings.start) ? 4 : 0;
+  },
+  read(reader, { settings, isItem }) {
+    const { headings, table } = reader;
+    const collector = new Collector(reader);
+    const across = reader.has('item') ? periodsAcross(headings, table) : undefined;
+    if (across) return collector.recordsOf(readAcross(reader, across, collector.take), settings.start);
+    const column = findPeriodColumn(headings, table);
+    if (!reader.has('item') && !(column && headings.texts.some((text) => itemIn(text, isItem))))
+      reader.askForColumn('item', this.title);
+    else if (!column)
       reader.ask(
-        `${reader.table.title} has no columns of periods. Head two or more as 2027-03, or with the first date of a day or a week.`,
+        `${table.title} has no columns of periods. Head two or more as 2027-03, or with the first date of a day or a week. Or list the periods in a column headed Period.`,
       );
-      return {};
-    }
-    const rows = rowsOf(reader, columns);
-    for (const { from, until } of columns.periods ?? [])
-      for (const date of [from, until - 1]) reader.cover(date);
-    if (!isForecast(columns, settings.start)) return { histories: asHistories(rows, columns, reader) };
-    if (columns.guess)
-      reader.findings.say(`The dates of ${reader.table.title} are read with the ${columns.guess} first.`);
-    const { periods } = columns;
-    const gap = periods.find(
-      ({ from, until }, at) => until - from > 1 && (periods[at + 1]?.from ?? 0) > until,
-    );
-    if (gap)
-      reader.findings.say(
-        `${reader.table.title} has no column for the period from ${spellDate(gap.until)}, so nothing is forecast for it.`,
-      );
-    return {
-      forecasts: rows.map(({ figures, ...row }) => ({
-        ...row,
-        periods: periods.map((period, at) => ({ ...period, quantity: figures[at] ?? 0 })),
-      })),
-    };
+    else if (!reader.has('item'))
+      return collector.recordsOf(readDown(reader, column, isItem, collector.take), settings.start);
+    else if (!reader.has('quantity')) reader.askForColumn('quantity', this.title);
+    else return collector.recordsOf(readLong(reader, column, collector.take), settings.start);
+    return {};
   },
 };
 
-function periodsIn({ texts, all }: Headings): PeriodColumns | undefined {
-  return findPeriods(texts, all);
+function periodsAcross({ texts, all }: Headings, table: Table): PeriodColumns | undefined {
+  return findPeriods(texts, all, unitOfName(table));
 }
 
-type Row = Omit<Records['histories'][number], 'unit' | 'perUnit' | 'heading'>;
-
-/** Empty columns at the end are yet to be filled in, and are no periods without demand. */
-function rowsOf(reader: RowReader<'item'>, columns: PeriodColumns): Row[] {
-  let filled = 0;
-  const rows = reader.rows.flatMap((row) => {
-    const amounts = columns.indexes.map((index) => reader.amountAt(row, index, 'Forecast', columns.heading));
-    filled = Math.max(filled, amounts.map(Boolean).lastIndexOf(true) + 1);
-    const item = amounts.some(Boolean) && reader.name(row, 'item');
-    const measure = amounts.find((amount) => amount?.measure)?.measure;
-    if (amounts.some((amount) => amount?.measure && amount.measure !== measure))
-      reader.ask(`${reader.layout.nameOf(row)} counts in several units. Give all its periods in one.`);
-    return item
-      ? [{ ...reader.originOf(row), item, measure, figures: amounts.map((each) => each?.quantity ?? 0) }]
-      : [];
-  });
-  columns.periods?.splice(filled);
-  return rows.map((row) => ({ ...row, figures: row.figures.slice(0, filled) }));
-}
-
-function asHistories(
-  rows: Row[],
-  { stamps, periods }: PeriodColumns,
-  reader: RowReader<'item'>,
-): Records['histories'] {
-  const { title, name } = reader.table;
-  const { unit, perUnit } = timelineOf(stamps);
-  if (!unit || stamps.some((stamp) => stamp.unit !== stamps[0]?.unit))
-    reader.ask(
-      `The periods of ${title} do not show one length. Head them all as 2027-03, or all with dates.`,
-    );
-  reader.findings.say(
-    `${title} is read as a history, and gives each item’s mean demand: ${periods ? 'none of its periods lies after a start date' : 'its periods name no year'}.`,
-  );
-  return rows.map((row) => ({ ...row, unit, perUnit, heading: name }));
+/** Whether its periods are weeks or longer, or days that follow each other, and reach past the start. */
+function isRegularAndAhead({ sample, heading, unit }: PeriodColumn, start = Infinity): boolean {
+  const periods = periodsOf(sample, heading, unit).periods.filter((period) => period !== undefined);
+  const lengths = periods.map(({ from, until }) => until - from);
+  const span = Math.max(...periods.map(({ until }) => until)) - Math.min(...periods.map(({ from }) => from));
+  const isRegular =
+    lengths.every((days) => days === 7 || days >= 28) ||
+    (lengths.length >= 5 && lengths.every((days) => days === 1) && span < 2 * lengths.length);
+  return isRegular && periods.some(({ until }) => until > start);
 }

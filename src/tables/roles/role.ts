@@ -32,7 +32,8 @@ export interface Records {
   /** `figures` are evenly spaced, and `perUnit` of them make one `unit`. */
   histories: (OfItem & { figures: number[]; unit?: TimeUnit; perUnit: number; heading: string })[];
   orders: (OfItem & OpenOrder)[];
-  stock: (OfItem & StockRecord)[];
+  /** What stands beside a forecast counts only for an item whose stock no other table gives. */
+  stock: (OfItem & StockRecord & { isBesideDemand?: boolean })[];
   /** Those of one item with different steps follow each other, and are no alternatives. */
   routes: (OfItem & { line: string; step?: string; figures?: Figures })[];
   lines: (Origin & Pick<PlantLine, 'hoursPerDay' | 'week'> & { line: string; figures?: Figures })[];

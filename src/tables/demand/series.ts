@@ -1,0 +1,28 @@
+/** What every layout of a forecast comes to: figures by item and period. */
+import type { ColumnReading } from '../layout/columns';
+import type { Stamp } from '../layout/dates';
+import type { Row } from '../layout/layout';
+import type { Period } from '../read/periods';
+import type { Amount } from '../read/rows';
+
+export type ForecastKey = 'item' | 'figure' | 'year' | 'period' | 'quantity' | 'orders' | 'onHand';
+
+export interface Axis {
+  labels: string[];
+  stamps: Stamp[];
+  /** None where the labels name no year. */
+  periods?: Period[];
+  /** Which came first in dates that could be read both ways. */
+  guess?: 'day' | 'month';
+}
+
+/** Takes one figure. `at` is its place among the labels. */
+export type Take = (
+  row: Row,
+  item: string,
+  kind: 'forecast' | 'orders' | 'pastDue' | 'stock',
+  at: number,
+  amount: Amount,
+) => void;
+
+export const headingOf = ({ heading, readAs }: ColumnReading): string => readAs ?? heading;
