@@ -12,6 +12,7 @@ const BENCHMARKS = {
   plan: () => require('./plan')(),
   wheel: () => require('./wheel')(),
   schedule: () => require('./schedule')(),
+  forecast: () => require('./forecast')(),
   highs: () => require('./highs')(),
   pane: () => require('./pane')(),
   liveliness: () => require('./liveliness')(),

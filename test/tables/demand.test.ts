@@ -57,6 +57,7 @@ describe('a forecast', () => {
   });
 
   test.each([
+    ['Product ID,Product Desc,2027-W01,2027-W02\n4711,Jam,10,20', WEEKS],
     ['Item,Year,Week,Qty\nJam,2027,1,10\nJam,2027,2,20', WEEKS],
     ['Artikel,Jahr,Monat,Menge\nJam,2027,Januar,10\nJam,2027,Februar,20', MONTHS],
     ['Item,YearWeek,Qty\nJam,202701,10\nJam,202702,20', WEEKS],
@@ -114,3 +115,11 @@ test.each([
   'Item,Due date,Qty,Reason for rejection\nJam,2027-01-15,40,\nJam,2027-01-05,9,Too dear',
   'Item,Due date,Qty,Payment status\nJam,2027-01-15,40,Complete',
 ])('the order book %j has 40 open', (text) => expect(demandOf(text)).toBe('01-15!40'));
+
+test.each([
+  'Item,Due date,Qty,UoM\nJam,2027-01-15,3,cases\nJam,2027-01-15,4,EA',
+  'Item,Week,Forecast,Unit\nJam,2027-W01,3,cases\nJam,2027-W01,4,pcs',
+])('each row of %j is in its own unit', (text) => {
+  const items = 'Item,Production per day,Setup time (days),On hand,Units per case\nJam,2000,0.1,5,12';
+  expect(demandOf(text, { items })).toMatch(/^(01-15!36 01-15!4|01-04\+7:40)$/);
+});

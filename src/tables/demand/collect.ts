@@ -24,7 +24,8 @@ export class Collector {
 
   constructor(private readonly reader: RowReader<ForecastKey>) {}
 
-  readonly take: Take = (row, item, kind, at, { quantity, measure }) => {
+  readonly take: Take = (row, item, kind, at, amount) => {
+    const { quantity, measure } = this.reader.inRowUnit(row, amount);
     const key = `${kind}\n${item}\n${measure}`;
     let series = this.series.get(key);
     if (!series) {
@@ -75,15 +76,10 @@ export class Collector {
     return [...this.series.values()].filter((series) => series.kind === kind);
   }
 
-  private sayGuesses({ labels: [label = ''], stamps, guess }: Axis, periods: Period[]): void {
-    const { findings, table, headings } = this.reader;
+  private sayGuesses({ labels: [label = ''], stamps, guess, column }: Axis, periods: Period[]): void {
+    const { findings, table } = this.reader;
     if (guess) findings.say(`The dates of ${table.title} are read with the ${guess} first.`);
-    if (
-      /^\d{6}$/.test(label) &&
-      stamps[0]?.unit === 'month' &&
-      !unitOfName(table) &&
-      !headings.columns.period?.unit
-    )
+    if (/^\d{6}$/.test(label) && stamps[0]?.unit === 'month' && !unitOfName(table) && !column?.unit)
       findings.say(
         `${label} in ${table.title} is read as a month. If it is a week, write it as ${label.slice(0, 4)}-W${label.slice(4)}, or put "weekly" in the table’s name.`,
       );
@@ -92,11 +88,11 @@ export class Collector {
     );
     if (gap)
       findings.say(
-        `${table.title} has no ${headings.columns.period ? 'row' : 'column'} for the period from ${spellDate(gap.until)}, so nothing is forecast for it.`,
+        `${table.title} has no ${column ? 'row' : 'column'} for the period from ${spellDate(gap.until)}, so nothing is forecast for it.`,
       );
   }
 
-  private histories({ stamps, periods }: Axis): Records['histories'] {
+  private histories({ stamps, periods, column }: Axis): Records['histories'] {
     const { reader, filled } = this;
     const { title, name } = reader.table;
     const { unit, perUnit, slots } = timelineOf(stamps);
@@ -108,7 +104,7 @@ export class Collector {
       `${title} is read as a history, and gives each item’s mean demand: ${periods ? 'none of its periods lies after a start date' : 'its periods name no year'}.`,
     );
     // A list of sales has no row for a day without any, and that day counts too.
-    const isList = reader.has('period') && periods !== undefined;
+    const isList = column !== undefined && periods !== undefined;
     const slotOf = (at: number): number => (isList ? (slots[at] ?? at) : at);
     const length = filled > 0 ? slotOf(filled - 1) + 1 : 0;
     checkSize(1, this.of('forecast').length * length);

@@ -106,6 +106,7 @@ export function readPeriodColumn(
       stamps: sorted.map(({ stamp }) => stamp),
       periods: isDated ? sorted.flatMap(({ period }): Period[] => (period ? [period] : [])) : undefined,
       guess,
+      column: { unit },
     },
     placeOf: (row) =>
       places.get(labelOf(row.cells)) ??

@@ -12,6 +12,8 @@ export interface Axis {
   stamps: Stamp[];
   /** None where the labels name no year. */
   periods?: Period[];
+  /** Where the periods run down a column, with what its heading says that they count. */
+  column?: { unit?: Stamp['unit'] };
   /** Which came first in dates that could be read both ways. */
   guess?: 'day' | 'month';
 }

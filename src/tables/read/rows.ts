@@ -14,7 +14,7 @@ import { CellReader } from '../values/cells';
 import { decimalMarkOf, readColumn, type Cells } from '../values/read';
 import { isFigure, type Source } from '../values/source';
 import { cellSays } from '../words/dictionary';
-import { ASIDE, type RoleColumns } from './columns';
+import { ASIDE, rankOf, type RoleColumns } from './columns';
 import { DateReader } from './dates';
 import type { Headings, Table } from './table';
 
@@ -23,6 +23,12 @@ export interface Amount {
   /** What the table counts it in, if it says. */
   measure?: Measure;
 }
+
+const UNIT = {
+  label: 'Unit of measure',
+  words:
+    'uom, unit, um, sales unit, base unit of measure, einheit, me, mengeneinheit, unidad, unidad de medida, unité, unidade',
+};
 
 /** One bad cell often means a column of them. */
 const MOST_QUESTIONS = 5;
@@ -36,6 +42,8 @@ export class RowReader<Key extends string = string> {
   private readonly cells: Cells;
   private readonly used = new Set<number>();
   private readonly numbers = new Map<number, CellReader>();
+  private readonly units = new Map<string, ReturnType<typeof readCellUnit>>();
+  private readonly unitAt?: number;
   private calendar?: DateReader;
 
   constructor(
@@ -45,6 +53,7 @@ export class RowReader<Key extends string = string> {
     private readonly mark?: DecimalMark,
   ) {
     const { grid } = table;
+    this.unitAt = headings.all.find((column) => rankOf(UNIT, column) < Infinity)?.index;
     this.layout = table.layoutUnder(headings);
     const filled = filledRows(grid, {
       ...this.layout,
@@ -77,6 +86,41 @@ export class RowReader<Key extends string = string> {
   /** Keeps a column from being named as not used. */
   use(index: number): void {
     this.used.add(index);
+  }
+
+  /** Where the Item column names no item and another does, as a description may, that one is read. */
+  findItems(this: RowReader<Key | 'item'>, isItem: (name: string) => boolean): void {
+    const { all, columns } = this.headings;
+    const { item } = columns;
+    const namesIn = ({ index }: ColumnReading): string[] => [
+      ...new Set(this.rows.map(({ cells }) => textOf(cells[index]))),
+    ];
+    if (!item || item.readAs || namesIn(item).some(isItem)) return;
+    const other = all.find((column) => {
+      if (column.history || column.readAs || this.used.has(column.index)) return false;
+      const names = namesIn(column);
+      return (
+        2 * names.filter(isItem).length > names.length && names.some((name) => /\p{L}|\d{4}/u.test(name))
+      );
+    });
+    if (!other) return;
+    columns.item = other;
+    this.use(other.index);
+    this.findings.say(
+      `The items of ${this.table.title} are read from "${other.heading}", since "${item.heading}" names none of the item table’s.`,
+    );
+  }
+
+  /** An amount that names no unit is in the one that its row gives, under a heading such as UoM. */
+  inRowUnit(row: Row, amount: Amount): Amount {
+    const { unitAt } = this;
+    if (amount.measure || unitAt === undefined) return amount;
+    const text = textOf(row.cells[unitAt]);
+    if (!this.units.has(text)) this.units.set(text, readCellUnit('onHand', text));
+    const unit = this.units.get(text);
+    if (!unit?.measure) return amount;
+    this.use(unitAt);
+    return { quantity: amount.quantity * unit.scale, measure: unit.measure };
   }
 
   originOf({ at }: Row): Origin {
@@ -149,7 +193,8 @@ export class RowReader<Key extends string = string> {
     if (!reader) {
       const counting =
         readCellUnit('onHand', ASIDE.exec(heading)?.[1] ?? '') ?? this.table.reader.meaningOf(heading);
-      const { scale, measure, money } = counting;
+      const { scale, money } = counting;
+      const measure = counting.measure ?? ('pack' in counting ? (counting.pack as Measure) : undefined);
       const column = {
         key: 'onHand',
         heading,

@@ -3,6 +3,7 @@ import { itemIn, readAcross, readDown, readLong } from '../demand/layouts';
 import { findPeriodColumn, unitOfName, type PeriodColumn } from '../demand/period-column';
 import { headingOf, type ForecastKey } from '../demand/series';
 import { kindOf } from '../demand/words';
+import { readStamp } from '../layout/dates';
 import { DATE_WORDS, ITEM, QUANTITY_WORDS } from '../read/columns';
 import { findPeriods, periodsOf, type PeriodColumns } from '../read/periods';
 import { hasKey, type Headings, type Table } from '../read/table';
@@ -27,7 +28,6 @@ export const forecast: Role<ForecastKey> = {
     year: { label: 'Year', words: 'yr, iso year, calendar year, jahr, año, année, ano' },
     period: {
       label: 'Period',
-      key: 'date',
       words: `week commencing, week starting, week start, week ending, w/c, w/e, forecast date, forecast week, forecast month, forecast period, ${DATE_WORDS}, week, wk, week no, week number, iso week, year week, calendar week, kw, woche, kalenderwoche, semana, semaine, month, year month, monat, mes, mois, bucket, periode, periodo`,
     },
     quantity: {
@@ -46,7 +46,9 @@ export const forecast: Role<ForecastKey> = {
   },
   needs: [],
   score(headings, table, { isItem, settings }) {
-    if (hasKey(headings, [...OF_MAKING, 'holdingCost'])) return 0;
+    // "KW 1/2027" could be a time per 2027 pieces.
+    const all = headings.all.filter(({ heading, readAs }) => readAs ?? !readStamp(heading));
+    if (hasKey({ all }, [...OF_MAKING, 'holdingCost'])) return 0;
     const { item, quantity, figure } = headings.columns;
     if (item && periodsAcross(headings, table)) return 6;
     if (item ? !quantity : !headings.texts.some((text) => itemIn(text, isItem))) return 0;
@@ -60,6 +62,7 @@ export const forecast: Role<ForecastKey> = {
   },
   read(reader, { settings, isItem }) {
     const { headings, table } = reader;
+    reader.findItems(isItem);
     const collector = new Collector(reader);
     const across = reader.has('item') ? periodsAcross(headings, table) : undefined;
     if (across) return collector.recordsOf(readAcross(reader, across, collector.take), settings.start);

@@ -63,7 +63,8 @@ export const orders: Role<OrderKey> = {
       ? 0
       : 7;
   },
-  read(reader) {
+  read(reader, { isItem }) {
+    reader.findItems(isItem);
     if (!reader.has('open') && !reader.has('quantity')) {
       reader.askForColumn('quantity', this.title);
       return {};
@@ -81,7 +82,9 @@ export const orders: Role<OrderKey> = {
       const key = !reader.text(row, 'due') && reader.text(row, 'otherDue') ? 'otherDue' : 'due';
       const due = isPastDue(reader.text(row, key)) ? -Infinity : reader.neededDate(row, key);
       const reference = reader.text(row, 'reference') || undefined;
-      return item && due !== undefined ? [{ ...reader.originOf(row), ...amount, item, due, reference }] : [];
+      return item && due !== undefined
+        ? [{ ...reader.originOf(row), ...reader.inRowUnit(row, amount), item, due, reference }]
+        : [];
     });
     quantities.sayLeftOut();
     return { orders };
