@@ -3,6 +3,7 @@ import { attempt, type EpqError } from '../../model/errors';
 import { readChangeovers, type ChangeoverTable } from '../changeovers/changeovers';
 import { SCHEDULE_ONLY } from '../columns';
 import type { Findings, Notice } from '../findings';
+import type { Grid } from '../grid';
 import { settleItems, type ItemTable } from '../item-table';
 import {
   CalendarGap,
@@ -13,6 +14,7 @@ import {
   type Calendar,
 } from '../periods';
 import type { PlantSettings } from '../plant';
+import type { Table } from '../read/table';
 import type { Records } from '../roles/role';
 import type { Found } from '../settle';
 import { readWeek, USUAL_WEEK } from '../working-week';
@@ -25,9 +27,19 @@ export interface Settled {
   changeovers?: ChangeoverTable | EpqError;
 }
 
+/** Changeovers find their own headings, so those that the user gave are written in. */
+function withRenames(table: Table): Grid {
+  const { at, all } = table.headingsFor({});
+  const renamed = new Map(all.map(({ index, readAs }) => [index, readAs]));
+  const rows = table.grid.rows.map((cells, row) =>
+    row === at ? cells.map((cell, index) => renamed.get(index) ?? cell) : cells,
+  );
+  return { ...table.grid, rows };
+}
+
 function settleWith(found: Found, calendar: Calendar, records: Records): Settled {
   const table = settleItems({ ...found, settings: { ...found.settings, ...calendar } });
-  const grids = records.changeovers.map(({ grid }) => grid);
+  const grids = records.changeovers.map(withRenames);
   if (grids.length === 0 || table.questions.length > 0) return { table };
   return {
     table,

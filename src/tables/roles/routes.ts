@@ -1,15 +1,17 @@
+import { nameKey } from '../../model/names';
 import { textOf } from '../grid';
-import { ITEM, LINE } from '../read/columns';
+import { DATE_WORDS, ITEM, LINE, type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import { hasKey, type Headings, type Table } from '../read/table';
 import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
 import { findMatrix, readMatrix } from '../routes/matrix';
 import { linesListed, markIn, namesListed } from '../routes/names';
 import type { ColumnReading } from '../layout/columns';
-import type { RoleColumns } from '../read/columns';
 import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
 
-type Key = 'item' | 'line' | 'able';
+type Key = 'item' | 'line' | 'able' | 'from';
+
+type Route = Records['routes'][number];
 
 const ROWS_TRIED = 200;
 
@@ -30,6 +32,11 @@ export const routes: Role<Key> = {
   columns: {
     item: ITEM,
     line: LINE,
+    from: {
+      label: 'Valid from',
+      isDate: true,
+      words: `effective from, effective date, planning date, gültig ab, válido desde, valable du, ${DATE_WORDS}`,
+    },
     able: {
       label: 'Able',
       words:
@@ -97,6 +104,7 @@ function readList(
     ...own,
   ]);
   let above = '';
+  const since = new Map<number, number | undefined>();
   const found = rows.flatMap((row, at) => {
     // A routing often names its item on the first step only.
     above = reader.text(row, 'item') || (step ? above : '');
@@ -106,6 +114,7 @@ function readList(
     if (!isAble) return [];
     const items = namesListed(above || (reader.name(row, 'item') ?? ''), (name) => context.isItem(name));
     if (choices.length === 0) reader.name(row, 'line');
+    since.set(reader.originOf(row).row, reader.date(row, 'from'));
     const origin = { ...reader.originOf(row), step: step && textOf(row.cells[step.index]) };
     return lines.flatMap(({ index }, choice) =>
       linesListed(textOf(row.cells[index]), (name) => context.isLine(name)).flatMap((line) =>
@@ -119,5 +128,23 @@ function readList(
     );
   });
   if (findings.questions.length === 0) reader.sayUnused();
-  return { routes: found, findings };
+  if (!columns.from) return { routes: found, findings };
+  const current = inForce(found, ({ row }) => since.get(row) ?? -Infinity, context.settings.start);
+  if (current.length < found.length)
+    findings.say(
+      `${table.title} has several dates for an item and line. The figures in force at the start hold throughout.`,
+    );
+  return { routes: current, findings };
+}
+
+/** Of each pair's rows, those with the last date up to the start, or else with the first. */
+function inForce(all: Route[], dateOf: (route: Route) => number, start = Infinity): Route[] {
+  const keyOf = ({ item, line, step = '' }: Route): string => [item, line, step].map(nameKey).join('\n');
+  const dates = new Map<string, number>();
+  for (const route of all) {
+    const [date, best] = [dateOf(route), dates.get(keyOf(route))];
+    if (best === undefined || (best > start ? date < best : date > best && date <= start))
+      dates.set(keyOf(route), date);
+  }
+  return all.filter((route) => dateOf(route) === dates.get(keyOf(route)));
 }
