@@ -4,9 +4,6 @@ import { nameKey } from '../../model/names';
 import type { NumberKey } from '../columns';
 import { Findings, someOf } from '../findings';
 import { textOf } from '../grid';
-import type { ColumnReading } from '../layout/columns';
-import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
-import { linesListed } from '../routes/names';
 import { USUAL_SHIFT } from '../routes/shifts';
 import type { Figures, Records } from '../roles/role';
 import { headingKey } from '../settings';
@@ -14,6 +11,7 @@ import type { Found } from '../settle';
 import { textsOf } from '../texts';
 import type { Source } from '../values/source';
 import { groupBy } from './group';
+import { choicesOf, ownLines, stepOf } from './own-lines';
 import { fasterSteps, paceOf } from './steps';
 
 type Route = Records['routes'][number];
@@ -42,36 +40,9 @@ export function linesIn({ cells, texts, settings }: Found): string[] {
 
 export { groupBy };
 
-/** For each row of the item table, the lines that it names in one cell or in columns such as Machine 2. */
-function ownLines(found: Found, findings = new Findings()): { line: string; figures?: Figures }[][] {
-  const { cells } = found;
-  const choices = choicesOf(found).map((column) => ({
-    ...column,
-    sources: figuresWith(column, cells, findings),
-  }));
-  return linesIn(found).map((text, at) => {
-    const named = [
-      ...linesListed(text).map((line) => ({ line, figures: undefined })),
-      ...choices.flatMap(({ index, sources }) =>
-        linesListed(textOf(cells.rows[at]?.cells[index])).map((line) => ({ line, figures: { sources, at } })),
-      ),
-    ];
-    return named.length > 0
-      ? [...new Map(named.map((each) => [nameKey(each.line), each])).values()]
-      : [{ line: text }];
-  });
-}
-
-function choicesOf({ cells: { layout, rows } }: Found): ColumnReading[] {
-  return choiceColumns(
-    layout.columns,
-    rows.map(({ cells }) => cells),
-  );
-}
-
 /** Every line that the item table names. */
 export function lineNamesIn(found: Found): string[] {
-  return ownLines(found).flatMap((own) => own.map(({ line }) => line));
+  return ownLines(found, linesIn(found)).flatMap((own) => own.map(({ line }) => line));
 }
 
 /** Whether the item table's rows have to be made anew, for its own lists and steps or for other tables. */
@@ -79,8 +50,8 @@ export function needsRouting(found: Found, { routes, lines }: Records): boolean 
   return (
     routes.length + lines.length > 0 ||
     choicesOf(found).length > 0 ||
-    (found.texts.line !== undefined && stepColumn(found.cells.layout.columns) !== undefined) ||
-    [...new Set(linesIn(found))].some((text) => linesListed(text).length > 1)
+    stepOf(found) !== undefined ||
+    ownLines(found, linesIn(found)).some((own) => own.length > 1)
   );
 }
 
@@ -94,7 +65,7 @@ function isSameRoute(one: Route, other: Route): boolean {
 function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[] {
   const { lines } = records;
   const names = namesIn(found);
-  const step = stepColumn(found.cells.layout.columns);
+  const step = stepOf(found);
   const ofLine = groupBy(lines, ({ line }) => nameKey(line));
   const outputOf = (line: string, ...figures: (Figures | undefined)[]): number | undefined => {
     const own = ofLine.get(nameKey(line)) ?? [];
@@ -103,7 +74,7 @@ function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[
     const pace = paceOf([...figures, ...own.map((each) => each.figures)], hours);
     return pace && pace * hours;
   };
-  const listed = ownLines(found, findings).flatMap((own, of) =>
+  const listed = ownLines(found, linesIn(found), records, findings).flatMap((own, of) =>
     own.map(({ line, figures }) => ({
       of,
       line,
@@ -154,7 +125,9 @@ function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[
     for (const row of rows) row.line = only.line;
   const lineless = rows.filter(({ line }) => !line).map(({ of }) => quote(names[of]));
   if (routes.length > 0 && lineless.length > 0)
-    findings.say(`No line is said to make these items: ${someOf(lineless)}. Give each a route.`);
+    findings.say(
+      `No line is said to make these items: ${someOf([...new Set(lineless)])}. Give each a route.`,
+    );
   return rows.sort((one, other) => one.of - other.of);
 }
 

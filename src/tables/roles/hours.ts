@@ -72,11 +72,12 @@ export const hours: Role<Key> = {
     const found = isLong ? byRow(reader) : byCell(reader, context);
     const dates = [...new Set(found.map(({ date }) => date))];
     const { date, hours: given } = reader.headings.columns;
+    const [when, what] = [date, given].map((column) => wordsOf(column?.readAs ?? column?.heading ?? ''));
     const isWeekly =
       dates.every((each) => (each - (dates[0] ?? 0)) % 7 === 0) &&
-      (found.some((each) => each.hours > DAY) || WEEK.test(wordsOf(`${date?.heading} ${given?.heading}`)));
+      (found.some((each) => each.hours > DAY) || WEEK.test(`${when} ${what}`));
     // Hours that fit a day are those of each day in the week, unless their heading says otherwise.
-    const isTotal = found.some((each) => each.hours > DAY) || WEEK.test(wordsOf(given?.heading ?? ''));
+    const isTotal = found.some((each) => each.hours > DAY) || WEEK.test(what ?? '');
     for (const each of found.filter((one) => one.hours > (isWeekly ? 7 * DAY : DAY)))
       reader.ask(
         `Row ${each.row} of ${reader.table.title} gives ${each.hours} hours, which is more than a ${isWeekly ? 'week' : 'day'} has. Correct it.`,
