@@ -58,11 +58,13 @@ export const hours: Role<Key> = {
       /^(reason|cause|grund|motivo|motif)$/.test(wordsOf(text)),
     );
     if (hasKey(headings, ['item']) || isOfStops) return 0;
+    const rows = table.grid.rows.slice(headings.at + 1, headings.at + 30);
+    // "Working week" may head Mon-Fri, or a count of days.
+    if (date && !rows.some((cells) => readingsIn(textOf(cells[date.index])))) return 0;
     if (line && date) return (given ?? shifts ?? shiftHours) ? 8 : 0;
     const isNamed = table.isNamed(`${this.hints}, calendar, kalender, calendario, calendrier, capacity`);
     const across = line ? datesAcross(headings) : date ? linesAcross(headings, context) : [];
-    const figures = table.grid.rows
-      .slice(headings.at + 1, headings.at + 30)
+    const figures = rows
       .flatMap((cells) => across.map((index) => Number.parseFloat(textOf(cells[index]))))
       .filter((figure) => figure >= 0);
     return figures.length > 0 && Math.max(...figures) <= (isNamed ? 7 * DAY : DAY) ? 8 : 0;

@@ -89,7 +89,10 @@ export const lines: Role<Key> = {
       ({ key, heading, index }) =>
         key === 'item' && index !== (lists ?? items?.index) && !NO_ITEM.test(heading),
     );
-    if (namesItems || hasKey(headings, ['date'])) return 0;
+    const isDated = headings.all.some(
+      (column) => column.key === 'date' && !Object.values(headings.columns).includes(column),
+    );
+    if (namesItems || isDated) return 0;
     if (lists !== undefined) return 5;
     return Object.keys(headings.columns).length > 1 || hasKey(headings, OF_A_LINE) ? 3 : 0;
   },
