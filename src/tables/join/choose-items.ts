@@ -97,7 +97,8 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
     if (other === 'bom') return 0.9;
     if (columns === 0)
       return isCatalogue(each) ? 9 + Number(isNamed) / 2 : 1 + Number(isNamed) + 2 * Number(!other);
-    if (isOfMaterials || (each.isOnlyOther && open.some(isCatalogue))) return 6 + columns / 100;
+    const isNoMore = each.isOnlyOther || (isDemand(each) && columns <= 2 && !other);
+    if (isOfMaterials || (isNoMore && open.some(isCatalogue))) return 6 + columns / 100;
     return 10 + columns + (other && !isNamed ? 0 : 3) - (each.repeats && most > 0 ? 3 : 0);
   };
   const best = bestOf(open, points);

@@ -9,7 +9,7 @@ import type { Joined } from '../settings';
 import type { Found } from '../settle';
 import { readColumn } from '../values/read';
 import { figuresOf, isFigure, type Figure, type Source, type Value } from '../values/source';
-import { groupBy, linesIn, namesIn, withRoutes } from './rows';
+import { groupBy, linesIn, namesIn, needsRouting, withRoutes } from './rows';
 
 /** A forecast that stands in the item table: for each of its periods, a value for each row. */
 export interface OwnForecast {
@@ -30,8 +30,8 @@ export function joinItems(
   start: number | undefined,
   findings: Findings,
 ): JoinedItems {
-  const { forecasts, orders, histories, stock, routes, lines } = records;
-  const isRouted = routes.length + lines.length > 0;
+  const { forecasts, orders, histories, stock } = records;
+  const isRouted = needsRouting(items, records);
   if (isRouted && isByDate(items))
     findings.ask(
       'The item table has a row for each date, so routes and lines cannot be joined to it. Give it one row for each item.',
@@ -45,10 +45,11 @@ export function joinItems(
 
   const hasRate = [...found.sources.keys()].some(isDemand);
   const hasDemand = forecast !== undefined || forecasts.length + orders.length > 0;
+  const isDaily = forecasts.length + orders.length > 0 || (!hasOwnRate && (hasDemand || hasRate));
   const joined: Joined = {
     lines: routed?.lines,
-    period:
-      forecasts.length + orders.length > 0 || (!hasOwnRate && (hasDemand || hasRate)) ? 'day' : undefined,
+    // A plan and a wheel keep the period of a history.
+    period: isDaily && found.settings.purpose === 'schedule' ? 'day' : undefined,
     measure: hasRate ? undefined : measureOf(found, records, forecast),
     hasDemand,
     hasStock: stock.length > 0,
@@ -112,7 +113,8 @@ function takeForecast(found: Found, start: number | undefined, findings: Finding
   const [first = 0, last = 0] = [run.indexes[0], run.indexes.at(-1)];
   findings.say(`The columns from "${headings[first]}" to "${headings[last]}" are read as a forecast.`);
   const isUsed = ({ index }: { index: number }): boolean => run.indexes.includes(index);
-  found.alsoUsed = all.filter(isUsed).map((each) => ({ ...each, key: 'demandRate' }));
+  const used = all.filter(isUsed).map((each) => ({ ...each, key: 'demandRate' as const }));
+  found.alsoUsed = [...(found.alsoUsed ?? []), ...used];
   return { periods: run.periods.slice(0, filled), columns: columns.slice(0, filled) };
 }
 

@@ -90,7 +90,8 @@ export function withMoreFigures(main: Found, other: Found, { title }: Table, isS
     }
   }
 
-  if (taken.length > 0) findings.say(`${title} adds to the item table: ${someOf(taken.map(named), 20)}.`);
+  const added = taken.filter(({ key }) => key !== 'family' || main.settings.hasChangeovers);
+  if (added.length > 0) findings.say(`${title} adds to the item table: ${someOf(added.map(named), 20)}.`);
   if (!isStock) {
     const unused = other.cells.layout.columns.filter(
       ({ key, readAs, history }) => history ?? !(key ?? readAs),

@@ -1,11 +1,10 @@
 /** What the tables beside the item table hold, once its items are known. */
 import type { Findings } from '../findings';
 import type { PlantSettings } from '../plant';
-import type { Table } from '../read/table';
+import { hasKey, type Table } from '../read/table';
 import { items } from '../roles/items';
 import type { Context } from '../roles/role';
 import { BESIDE_STOCK, stock } from '../roles/stock';
-import { hasKey } from '../read/table';
 import type { Found } from '../settle';
 import type { Assigned } from './assign';
 import { MATERIALS, namesOf } from './choose-items';

@@ -26,7 +26,7 @@ import { ownStock } from './own-stock';
 import { isNeeded, mainRoutes } from './needed';
 import { Partners } from './partners';
 import { gathered, readAs, rowCount, type Read } from './records';
-import { linesIn } from './rows';
+import { lineNamesIn } from './rows';
 import { Spellings } from './spellings';
 import { demandTotals } from './totals';
 
@@ -95,7 +95,7 @@ function contextOf(
   const spellings = new Spellings(
     naming.flatMap(({ index }) => rows.map(({ cells }) => textOf(cells[index]))),
   );
-  const lines = new Set(linesIn(found).map(nameKey));
+  const lines = new Set(lineNamesIn(found).map(nameKey));
   return {
     settings,
     lines,

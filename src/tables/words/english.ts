@@ -79,7 +79,7 @@ export const ENGLISH: Language = {
     limit: 'limit',
     batch: 'batch, lot',
     multiple:
-      'multiple, increment, rounding, rounding value, pack size, pack multiple, pack qty, pack quantity, case pack, case size',
+      'multiple, increment, rounding, rounding value, pack rounding, pack size, pack multiple, pack qty, pack quantity, case pack, case size',
     size: 'size, level',
     quantity: 'quantity, qty, volume, vol, count',
 
