@@ -76,7 +76,9 @@ export class Annealer {
 
   /** Lower is better: broken rules first, then shortage, then cost in usual setups. */
   get merit(): number {
-    const { cost, shortage, breaches } = this.plan.timing;
+    const { timing, products } = this.plan;
+    const { shortage, breaches } = timing;
+    const cost = products.reduce((sum, { correction }) => sum + correction, timing.cost);
     const counted = (amount: number): number => (amount > TRACE ? amount : 0);
     return (
       cost / this.scale + TUNING.mostPenalty * counted(shortage) + TUNING.mostRulePenalty * counted(breaches)

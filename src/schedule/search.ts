@@ -62,7 +62,7 @@ export class Search {
   }
 
   private *annealParts(work: number): Work<void> {
-    const { plan, annealer, losses, random } = this;
+    const { plan, annealer, random } = this;
     const { lots } = plan;
     let kept = this.keep();
     let best = kept;
@@ -77,14 +77,12 @@ export class Search {
       yield* stage(annealer.anneal(cooling), done, (done = Math.min(1, isOvertime ? done : done + share)));
 
       const shortageSetback = isOvertime ? TUNING.shortageSetback * TUNING.mostPenalty * kept.shortage : 0;
-      // Plans under different estimates of their losses cannot be compared, so there is no going back to one.
-      const setback = losses.isUncertain ? 0 : TUNING.setback * (1 - done) + shortageSetback;
-      if (annealer.merit <= kept.merit - setback * Math.log(random.share())) {
-        if (annealer.merit < best.merit - TUNING.cold) sinceGain = 0;
-        const isBest = annealer.merit < best.merit || losses.isUncertain;
-        losses.estimate(TUNING.decayMargin);
+      const allowed = kept.merit - (TUNING.setback * (1 - done) + shortageSetback) * Math.log(random.share());
+      if (annealer.merit <= allowed) done = Math.min(1, done + this.estimateLosses() / work);
+      if (annealer.merit <= allowed) {
         kept = this.keep();
-        if (isBest) best = kept;
+        if (kept.merit < best.merit - TUNING.cold) sinceGain = 0;
+        if (kept.merit < best.merit) best = kept;
       } else restore(plan, kept.snapshot);
       if (
         !isOvertime &&
@@ -120,15 +118,26 @@ export class Search {
     };
   }
 
+  /** Twice, since the first estimate changes the batches. Returns the work that took. */
+  private estimateLosses(): number {
+    const { losses } = this;
+    const before = losses.work;
+    if (losses.estimate(TUNING.decayMargin) > 0) losses.estimate(TUNING.decayMargin);
+    return losses.work - before;
+  }
+
   /** The true losses can leave a lot a little late that was just on time. */
   private *settleLosses(): Work<void> {
     const { losses, annealer, plan } = this;
     const { shortage } = plan.timing;
+    const found = snapshotOf(plan);
     losses.settle(1);
+    losses.settleExactly();
     for (let round = 0; round < 3 && plan.timing.shortage > 1.01 * shortage + TRACE; round++) {
+      if (round === 0) restore(plan, found);
       losses.settle(TUNING.decayMargin ** (2 ** round));
       yield* annealer.anneal({ work: this.work / 30, stages: TUNING.stagesInFocus, hot: TUNING.cold });
-      losses.settle(1);
+      losses.settleExactly();
     }
   }
 

@@ -59,7 +59,7 @@ export function meanStock(first: number, last: number, z: number): number {
 }
 
 /** The solution of I′ = inflow − θ·I. */
-export function stockAfter(stock: number, inflow: number, drain: number, time: number): number {
+function stockAfter(stock: number, inflow: number, drain: number, time: number): number {
   const z = drain * time;
   return stock + (inflow - drain * stock) * time * (z < 1e-12 ? 1 : -Math.expm1(-z) / z);
 }
@@ -68,6 +68,14 @@ export function stockAfter(stock: number, inflow: number, drain: number, time: n
 function timeToZero(stock: number, inflow: number, drain: number): number {
   if (!(stock * inflow < 0)) return Infinity;
   return drain === 0 ? -stock / inflow : Math.log1p((-drain * stock) / inflow) / drain;
+}
+
+/** The area under a stock's part above 0, for a time at a steady net inflow. */
+export function areaAbove(stock: number, inflow: number, drain: number, time: number): number {
+  const crossing = Math.min(time, timeToZero(stock, inflow, stock > 0 ? drain : 0));
+  if (stock <= 0 && inflow <= 0) return 0;
+  const [first, held] = stock < 0 ? [0, time - crossing] : [stock, crossing];
+  return held * meanStock(first, stockAfter(first, inflow, drain, held), drain * held);
 }
 
 export function followStock(

@@ -9,6 +9,9 @@ export const TUNING = {
   shortestCycle: 0.5,
   /** Above this load, a line is not asked to leave stock for the time after the look-ahead. */
   mostLoadForClosingStock: 0.99,
+  /** What decays must be made again. A day of line time is worth these times the line's daily cost: for each ratio of busy to spare time, and at most. */
+  priceOfBusyTime: 0.1,
+  mostPriceOfTime: 10,
   /** Where setups have no cost, this share of a usual one is charged whatever its time. */
   fixedShareOfSetup: 0.1,
   /** Safety stock and closing stock may take up this share of what shelf life and storage allow. */
@@ -98,5 +101,7 @@ export const TUNING = {
 
   /** Decay is estimated anew at every so many stages, and overstated by this factor until the end. */
   stagesPerEstimate: 8,
+  /** What an estimate costs for each lot, in lots timed. */
+  workPerLotEstimated: 200,
   decayMargin: 1.005,
 } as const;

@@ -52,6 +52,8 @@ export class Product {
   readonly routes: ProductRoute[] = [];
   /** H: what a unit in stock costs each day. */
   holding = 0;
+  /** The part of that which is no cost of its own, but stands for what more decay would lead to. */
+  holdingForDecay = 0;
   /** Its mean demand, the usual time between its runs, and what such a run costs to set up. */
   meanDemand = 0;
   cycle = 0;
@@ -63,6 +65,8 @@ export class Product {
   closingStock = 0;
   /** What decays by each time, as last estimated. */
   decay = NOTHING;
+  /** What its stock truly costs to hold, less what its lots are charged, who know nothing of decay. */
+  correction = 0;
   /** The plant's time by which each unit is needed: to keep the safety stock, and to meet demand. */
   neededBy = NOTHING;
   soldBy = NOTHING;
@@ -132,6 +136,8 @@ export class Lot {
   earliest = 0;
   onTime = 0;
   latest = 0;
+  /** Its setup is to start no later than this, even if it could. */
+  heldTo = Infinity;
 
   setupTime = 0;
   setupCost = 0;

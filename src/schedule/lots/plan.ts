@@ -29,6 +29,7 @@ export class LotPlan {
     const lot = this.spare.pop() ?? new Lot();
     lot.route = route;
     lot.isSpare = false;
+    lot.heldTo = Infinity;
     this.changed[this.changedCount++] = lot;
     this.chain(lot, earlier);
     this.resize(lot, batch, route);

@@ -9,8 +9,13 @@ interface SavedLot {
   firm: Lot | undefined;
 }
 
-/** A plan to return to: each line's lots in order. */
-export type Snapshot = SavedLot[][];
+/** A plan to return to. */
+export interface Snapshot {
+  /** Each line's in order. */
+  lots: SavedLot[];
+  /** What an estimate of losses changes, on products and routes. */
+  needs: [target: object, fields: object][];
+}
 
 export function lotsOn(head: Lot): Lot[] {
   const lots = [];
@@ -18,23 +23,34 @@ export function lotsOn(head: Lot): Lot[] {
   return lots;
 }
 
-export function snapshotOf({ sequences }: LotPlan): Snapshot {
-  return sequences.map(({ head }) =>
-    lotsOn(head).map((lot) => ({
+export function snapshotOf({ sequences, products }: LotPlan): Snapshot {
+  const lots = sequences
+    .flatMap(({ head }) => lotsOn(head))
+    .map((lot) => ({
       route: lot.route,
       batch: lot.batch,
       from: lot.from,
       firm: lot.firm < 0 ? undefined : lot,
-    })),
-  );
+    }));
+  const needs: Snapshot['needs'] = [];
+  for (const product of products) {
+    const { decay, correction, neededBy, soldBy, total, tolerance } = product;
+    needs.push([product, { decay, correction, neededBy, soldBy, total, tolerance }]);
+    for (const route of product.routes) {
+      const { deadlines, dueUnits, openings } = route;
+      needs.push([route, { deadlines, dueUnits, openings }]);
+    }
+  }
+  return { lots, needs };
 }
 
 export function restore(plan: LotPlan, snapshot: Snapshot): void {
+  for (const [target, fields] of snapshot.needs) Object.assign(target, fields);
   for (const lot of [...plan.lots]) plan.remove(lot);
   const lots = new Map<SavedLot, Lot>();
-  for (const saved of snapshot.flat().sort((one, other) => other.from - one.from))
+  for (const saved of [...snapshot.lots].sort((one, other) => other.from - one.from))
     lots.set(saved, saved.firm ?? plan.addAfter(saved.route.product.head, saved.route, saved.batch));
-  for (const saved of snapshot.flat()) {
+  for (const saved of snapshot.lots) {
     const lot = lots.get(saved)!;
     plan.lift(lot);
     plan.placeBefore(lot, saved.route.sequence.tail);

@@ -114,7 +114,7 @@ export class Timing {
         const { setupTime } = lot;
         let wanted = lot.latest;
         if (lot.firm < 0) {
-          wanted = Math.min(wanted - setupTime, limit - setupTime - lot.runTime);
+          wanted = Math.min(wanted - setupTime, limit - setupTime - lot.runTime, lot.heldTo);
           if (hasBreaks) wanted = beforeBreak(sequence, wanted, setupTime + lot.runTime);
         }
         if (!lot.isMoved && Math.abs(wanted - lot.wantedStart) < NOISE) break;
@@ -222,7 +222,7 @@ export class Timing {
         const { setupTime } = lot;
         const duration = setupTime + lot.runTime;
         const earliest = Math.max(sequence.opens, lot.earliest - setupTime);
-        wanted = Math.min(wanted - setupTime, limit - duration);
+        wanted = Math.min(wanted - setupTime, limit - duration, lot.heldTo);
         if (hasBreaks) wanted = beforeBreak(sequence, wanted, duration);
         if (wanted < earliest) wanted = hasBreaks ? afterBreak(sequence, earliest, duration) : earliest;
       }

@@ -5,6 +5,12 @@ import { TUNING } from '../tuning';
 import { loadOf, stockFactor } from './costs';
 import { usualSetup } from './setups';
 
+/** The logarithm of a price on line time that no plant reaches. */
+const HIGHEST_PRICE = 60;
+
+/** The line time it takes each day to make again what decays from one unit in stock. */
+const remaking = ({ item, home }: Product): number => item.drain / (home.rate * home.goodShare);
+
 export function setMeanDemand(product: Product, horizon: number): void {
   const { demand, safetyStock, stock } = product.item;
   const ends = demand.total.inverse().before(demand.total.last);
@@ -44,12 +50,18 @@ export interface LineLoad {
   load: number;
   /** Whether it lacks the time for their cheapest cycles. */
   isFull: boolean;
+  /** Whether it could go on for ever. */
+  canKeepUp: boolean;
 }
 
 /** The economic cycle, with the least price on the line's time at which all setups fit. */
 export function setCycles(sequence: Sequence, products: Product[], horizon: number): LineLoad {
   const up = upShare(sequence, horizon);
-  const load = products.reduce((sum, { home }) => sum + loadOf(home), 0) / up;
+  const load =
+    products.reduce(
+      (sum, product) => sum + loadOf(product.home) + remaking(product) * product.item.safetyStock,
+      0,
+    ) / up;
   const figures = products.map((product) => {
     const { home, meanDemand, holding, item } = product;
     const lasting = (batch: number): number => (batch * home.goodShare) / meanDemand;
@@ -58,30 +70,57 @@ export function setCycles(sequence: Sequence, products: Product[], horizon: numb
     const longest = Math.min(lasting(home.limits.most), room / (2 * stockFactor(home)));
     const [time, cost] = [usualSetup(home, 'setupTimes'), usualSetup(home, 'setupCosts')];
     const shortest = Math.max(lasting(home.limits.least), longest > 0 ? 0 : TUNING.shortestCycle);
-    return { time, cost, shortest, longest, carrying: holding * stockFactor(home) };
+    return {
+      time,
+      cost,
+      shortest,
+      longest,
+      carrying: holding * stockFactor(home),
+      decaying: remaking(product) * stockFactor(home),
+    };
   });
   const cyclesAt = (price: number): number[] =>
-    figures.map(({ time, cost, shortest, longest, carrying }) =>
-      Math.max(shortest, Math.min(longest, Math.sqrt((cost + price * time) / carrying))),
+    figures.map(({ time, cost, shortest, longest, carrying, decaying }) =>
+      Math.max(shortest, Math.min(longest, Math.sqrt((cost + price * time) / (carrying + price * decaying)))),
     );
   const setupShare = (price: number): number =>
-    cyclesAt(price).reduce((sum, cycle, index) => sum + figures[index]!.time / cycle, 0);
+    cyclesAt(price).reduce(
+      (sum, cycle, index) => sum + figures[index]!.time / cycle + figures[index]!.decaying * cycle,
+      0,
+    );
   // A line that cannot keep up would have endless runs, so it is taken to have a little time.
   const spare = up * Math.max(0.01, 1 - load);
   const isFull = setupShare(0) > spare;
-  let [low, high] = [-30, 60];
+  let [low, high] = [-30, HIGHEST_PRICE];
   while (isFull && high - low > 0.01) {
     const middle = (low + high) / 2;
     if (setupShare(Math.exp(middle)) > spare) low = middle;
     else high = middle;
   }
+  const hasRoom = high < HIGHEST_PRICE;
+  const costPerDay = cyclesAt(0).reduce((sum, cycle, index) => sum + 2 * figures[index]!.carrying * cycle, 0);
+  // Even a line with time to spare must start more runs early, the busier it is.
+  const price =
+    Math.min(
+      TUNING.mostPriceOfTime,
+      Math.max(isFull ? Math.exp(high) / costPerDay : 0, (TUNING.priceOfBusyTime * load) / (spare / up)),
+    ) * costPerDay;
   cyclesAt(isFull ? Math.exp(high) : 0).forEach((cycle, index) => {
     const [product, { cost, carrying }] = [products[index]!, figures[index]!];
     product.cycle = cycle;
+    product.holdingForDecay =
+      product.holding * Math.min(1, (product.item.drain * cycle) / 2) + price * remaking(product);
+    product.holding += product.holdingForDecay;
     product.setupCost = Math.max(
       cost,
       (carrying * Math.min(cycle, horizon + TUNING.leastSpanForCycle) ** 2) / 2,
     );
   });
-  return { sequence, products, load, isFull };
+  return {
+    sequence,
+    products,
+    load,
+    isFull,
+    canKeepUp: load < TUNING.mostLoadForClosingStock && (!isFull || hasRoom),
+  };
 }

@@ -51,8 +51,12 @@ function endOfPeak({ sequence: { calendar }, products }: LineLoad, usual: number
 }
 
 /** What is left of each item's last usual lot. On a full line that must come to half a cycle, as in a wheel. */
-export function setClosingStocks({ products, load, isFull }: LineLoad, horizon: number, until: number): void {
-  if (load > TUNING.mostLoadForClosingStock) return;
+export function setClosingStocks(
+  { products, isFull, canKeepUp }: LineLoad,
+  horizon: number,
+  until: number,
+): void {
+  if (!canKeepUp) return;
   const leftOf = ({ item, usualLot }: Product): number => {
     const lots = (item.demand.total.before(until) + item.safetyStock - receiptsOf(item).last) / usualLot;
     return lots > 0 ? Math.ceil(lots) - lots : 0;

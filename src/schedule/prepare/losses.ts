@@ -9,7 +9,8 @@ import type { Lot, Product, ProductRoute } from '../lots/lot';
 import type { LotPlan } from '../lots/plan';
 import { Polyline, sortedOnce } from '../polyline';
 import type { Problem } from '../problem';
-import { followStock, meanStock, receiptsOf, releasedOf, stockAfter, type Output } from '../stock';
+import { areaAbove, followStock, meanStock, receiptsOf, releasedOf, type Output } from '../stock';
+import { TUNING } from '../tuning';
 import { setNeed } from './need';
 
 /** Marks the output of a firm run, among that of the lots. */
@@ -31,11 +32,18 @@ export function lotsOf({ head }: Product): Lot[] {
   return lots;
 }
 
-const MOST_ROUNDS = 60;
-/** Whole packs can flip to and fro, so only the first rounds change batches. */
-const ROUNDS_THAT_RESIZE = 8;
+const MOST_ROUNDS = 6;
+const MOST_EXACT_ROUNDS = 80;
+/** Changes in decay, as shares of a usual lot, that are too small for another estimate, and that are rounding. */
+const SMALL_CHANGE = 2e-3;
+const NO_CHANGE = 1e-9;
+
+/** What an estimate takes the stock to be: what the plan means it to be, with decay overstated by a factor, or what it is. */
+export type Basis = number | 'exact';
 
 export class Losses {
+  /** What the estimates so far have taken. */
+  work = 0;
   private readonly products: Product[];
 
   constructor(
@@ -46,29 +54,47 @@ export class Losses {
     this.products = plan.products.filter((product) => hasLosses(product, firmLots));
   }
 
-  /** Whether an estimate can change what a plan seems to cost. */
-  get isUncertain(): boolean {
-    return this.products.length > 0;
-  }
-
-  /** Decay is overstated by the factor `margin`. Returns the largest change in it, as a share of a usual lot. */
-  estimate(margin: number, keepsTimes = true): number {
+  /** Returns the largest change in it, as a share of a usual lot. */
+  estimate(basis: Basis): number {
     const { problem, plan, firmLots, products } = this;
     if (products.length === 0) return 0;
-    const changes = products.map((product) =>
-      estimateNeed(problem, plan, product, firmLots, margin, keepsTimes),
-    );
+    this.work += TUNING.workPerLotEstimated * plan.lots.length;
+    const changes = products.map((product) => estimateNeed(problem, plan, product, firmLots, basis));
     plan.timing.retime();
     plan.commit();
     plan.timing.recount(plan.sequences);
+    for (const product of products)
+      if (product.item.drain > 0) setCorrection(product, plan.timing.frame.until);
     return Math.max(...changes);
   }
 
-  /** Until the plan and its losses agree. */
+  /** Until the plan and its losses nearly agree. */
   settle(margin: number): void {
     for (let round = 0; round < MOST_ROUNDS; round++)
-      if (this.estimate(margin, round < ROUNDS_THAT_RESIZE) < (margin > 1 ? 1e-3 : 1e-9) && round > 0) return;
+      if (this.estimate(margin) < SMALL_CHANGE && round > 0) return;
   }
+
+  /** Until they agree exactly. Batches stay, and a lot can only move earlier, so that nothing swings to and fro. */
+  settleExactly(): void {
+    const { lots } = this.plan;
+    for (let round = 0; round < MOST_EXACT_ROUNDS && this.products.length > 0; round++) {
+      const held = lots.map(({ heldTo }) => heldTo);
+      const before = [...lots];
+      for (const lot of before) lot.heldTo = Math.min(lot.heldTo, lot.start);
+      const change = this.estimate('exact');
+      before.forEach((lot, index) => (lot.heldTo = held[index]!));
+      if (change < NO_CHANGE && round > 0) return;
+    }
+  }
+}
+
+/** What decays is θ times the area under the stock, so it tells that area. */
+function setCorrection(product: Product, until: number): void {
+  const charged = lotsOf(product).reduce((sum, { route, from, to, start, setupTime, runTime }) => {
+    return sum + (to - from) * (until - route.sequence.calendar.meanTimeOf(start + setupTime, runTime));
+  }, 0);
+  const { holding, holdingForDecay, decay, item } = product;
+  product.correction = ((holding - holdingForDecay) * decay.last) / item.drain - holding * charged;
 }
 
 function setupVaries({ sequence: { setupTimes, size }, slot }: ProductRoute): boolean {
@@ -88,7 +114,7 @@ function hasLosses({ item }: Product, firmLots: Lot[]): boolean {
 }
 
 /**
- * Sets the item's need from its lots as they are timed, and cuts them again. With `keepsTimes`, batches take up
+ * Sets the item's need from its lots as they are timed, and cuts them again. Unless it is exact, batches take up
  * the change in decay. Returns the largest such change, as a share of a usual lot.
  */
 export function estimateNeed(
@@ -96,8 +122,7 @@ export function estimateNeed(
   plan: LotPlan,
   product: Product,
   firmLots: Lot[],
-  margin: number,
-  keepsTimes: boolean,
+  basis: Basis,
 ): number {
   const { item } = product;
   const { until } = plan.timing.frame;
@@ -121,7 +146,12 @@ export function estimateNeed(
       (least, lot) => Math.min(least, outputOf(lot)[0]!.from + lot.route.releaseTime),
       until,
     );
-    product.decay = decayOf(product, balance.within(0, until), first, margin);
+    product.decay = decayOf(
+      product,
+      balance.within(0, until),
+      basis === 'exact' ? until : first,
+      basis === 'exact' ? 1 : basis,
+    );
   }
   const times = lots.map((lot) => product.neededBy.before(Math.min(lot.to, product.total)));
   setNeed(problem, product, { firm, writeOffs, until });
@@ -130,9 +160,10 @@ export function estimateNeed(
   lots.forEach((lot, index) => {
     const { limits, goodShare } = lot.route;
     const change = product.decay.after(times[index]!) - before.after(times[index]!);
-    const batch = keepsTimes
-      ? limits.clamped(limits.rounded(lot.batch + (change - added) / goodShare))
-      : lot.batch;
+    const batch =
+      basis !== 'exact'
+        ? limits.clamped(limits.rounded(lot.batch + (change - added) / goodShare))
+        : lot.batch;
     added += (batch - lot.batch) * goodShare;
     largest = Math.max(largest, Math.abs(change));
     plan.resize(lot, batch || lot.batch);
@@ -158,14 +189,18 @@ function decayOf(
   const decay = Polyline.level(0);
   for (let index = 1; index < times.length; index++) {
     const [from, to] = [times[index - 1]!, times[index]!];
-    const [time, isTrue] = [to - from, to <= firstLot];
-    const first = balance.after(from) - (isTrue ? decay.last : assumed.after(from));
-    const inflow = (balance.before(to) - balance.after(from)) / time;
-    const last = isTrue ? stockAfter(first, inflow, drain, time) : balance.before(to) - assumed.after(to);
-    const [high, low] = [Math.max(first, last), Math.min(first, last)];
-    const mean =
-      low >= 0 ? meanStock(first, last, drain * time) : Math.max(0, high) ** 2 / (2 * (high - low) || 1);
-    decay.add(to, decay.last + (isTrue ? 1 : margin) * drain * time * mean);
+    const time = to - from;
+    const [first, last] = [balance.after(from), balance.before(to)];
+    const area =
+      to <= firstLot
+        ? areaAbove(first - decay.last, (last - first) / time, drain, time)
+        : margin * time * meanAbove(first - assumed.after(from), last - assumed.after(to), drain * time);
+    decay.add(to, decay.last + drain * area);
   }
   return decay;
+}
+
+function meanAbove(first: number, last: number, z: number): number {
+  const [high, low] = [Math.max(first, last), Math.min(first, last)];
+  return low >= 0 ? meanStock(first, last, z) : Math.max(0, high) ** 2 / (2 * (high - low) || 1);
 }

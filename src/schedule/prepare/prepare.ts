@@ -53,7 +53,7 @@ export function prepare(problem: Problem, group: Group, { every }: SolveParams):
 
   const plan = new LotPlan(products, sequences, { horizon, until, firmLeeway: 0.95 * minuteOf(problem) });
   const firmLots = placeFirmRuns(problem, plan, network);
-  for (const product of products) estimateNeed(problem, plan, product, firmLots, 1, false);
+  for (const product of products) estimateNeed(problem, plan, product, firmLots, 'exact');
   return { plan, firmLots };
 }
 
