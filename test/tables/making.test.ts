@@ -153,3 +153,6 @@ test.each([
   expect(plant.tables.map(({ role }) => role)).toEqual(['bom', 'items']);
   expect(said(plant.remarks)).toMatch(/"b" is a bill of materials/);
 });
+
+test('a lone start date is no holiday', () =>
+  expect(plantOf({ a: ON_LINES, b: 'Start Date\n2027-01-05' }).holidays).toEqual([]));

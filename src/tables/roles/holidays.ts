@@ -29,6 +29,8 @@ export const holidays: Role<'item'> = {
     const words = (rows[0] ?? []).map((cell) => wordsOf(textOf(cell))).filter(Boolean);
     const fits = (text: string): boolean =>
       [date, from, to, back, day, name, line, closed, open, length].some((pattern) => pattern.test(text));
+    // A lone Start date or End date is that of a plan.
+    if (words.length === 1 && [from, to].some((pattern) => pattern.test(words[0] ?? ''))) return 0;
     const isBare =
       rows.every((cells) => cells.filter((cell) => textOf(cell)).length === 1) && dated === rows.length;
     return (isBare && dated > 1) || (words.every(fits) && 2 * dated >= rows.length) ? 2 : 0;

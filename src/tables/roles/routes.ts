@@ -7,6 +7,7 @@ import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
 import { findMatrix, readMatrix } from '../routes/matrix';
 import { linesListed, markIn, namesListed } from '../routes/names';
 import type { ColumnReading } from '../layout/columns';
+import { sidesIn } from '../words/dictionary';
 import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
 
 type Key = 'item' | 'line' | 'able' | 'from';
@@ -57,6 +58,9 @@ export const routes: Role<Key> = {
     const isNamed = table.isNamed(this.hints);
     if (!isList(headings, table)) return !isOfItems && findMatrix(table, context, isNamed) ? 9 : 0;
     if (isOfItems || headings.all.some(({ history }) => history)) return 0;
+    // A list of changeovers also has items, lines and setup times.
+    const ofItems = headings.texts.filter((text) => !/date|valid|datum/i.test(text)).flatMap(sidesIn);
+    if (ofItems.includes('from') && ofItems.includes('to') && !isNamed) return 0;
     // What a line is making now is not all that it can make.
     if (/current|running|aktuell|actual|actuel|atual/i.test(headings.columns.item?.heading ?? '')) return 0;
     const isBare = headings.all.every(

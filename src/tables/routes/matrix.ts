@@ -72,7 +72,7 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
       .filter(Boolean)
       .flatMap((text) => [text, ...text.split(/[()[\]\\:]| [-–] | by /)]);
     const rate = rateIn(table, [
-      ...headed.map(({ text }) => text).filter((text) => table.reader.meaningOf(text).readAs),
+      ...headed.map(({ text }) => text).filter((text) => isLine(text) && table.reader.meaningOf(text).readAs),
       ...labels,
     ]);
     const columns = headed
@@ -85,7 +85,7 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     const cellsOf = (index: number): string[] => body.map((cells) => cells[index] ?? '');
     const across = columns.filter(
       ({ name, index }) =>
-        (!hasItemsDown || isLine(name) || isPlain(name) || table.reader.meaningOf(name).readAs) &&
+        (!hasItemsDown || isLine(name) || isPlain(name)) &&
         isMost(cellsOf(index), (text) => markIn(text) !== undefined || /^[\d.,]/.test(text)),
     );
     const names = hasItemsDown ? across.map(({ name }) => name) : down;
