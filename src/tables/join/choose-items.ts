@@ -49,10 +49,16 @@ class Candidate {
     this.isEmpty = table.grid.rows.slice(headings.at + 1).every((cells) => !cells.some(textOf));
   }
 
+  get hasPeriods(): boolean {
+    return this.table.headingsFor(items.columns).all.some(({ history }) => history);
+  }
+
   /** Whether it would lose nothing by being read in its other role. */
   get isOnlyOther(): boolean {
-    if (this.other !== 'stock') return DEMAND.includes(this.other) && this.repeats;
     const { all } = this.table.headingsFor(items.columns);
+    if (DEMAND.includes(this.other))
+      return this.repeats || all.every(({ key }) => !holdsNumbers(key) || key === 'demandRate');
+    if (this.other !== 'stock') return false;
     return all.every(({ key }) => !holdsNumbers(key) || key === 'onHand' || BESIDE_STOCK.includes(key));
   }
 }
@@ -112,7 +118,7 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
   if (!best) return undefined;
   if (best.assigned.isChosen) return best.assigned;
   const isNoList = best.other
-    ? best.repeats || best.names.size === 0 || !['forecast', 'stock', 'routes'].includes(best.other)
+    ? best.repeats || best.names.size === 0 || (best.other === 'forecast' && best.isOnlyOther && !best.hasPeriods) || !['forecast', 'stock', 'routes'].includes(best.other)
     : best.isEmpty || (best.columns === 0 && best.names.size === 0);
   const hasOtherList = candidates.some((each) => isDemand(each) || each.other === 'routes');
   return isNoList && hasOtherList && !standsAlone(best.table, all, settings) ? undefined : best.assigned;

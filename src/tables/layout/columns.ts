@@ -1,7 +1,7 @@
 import { columnLetters } from '../column-letters';
 import { readHeading, type Meaning } from '../headings/headings';
 import { headingKey, isIgnore, readOurHeading } from '../settings';
-import { readStamp, timelineOf, type Stamp } from './dates';
+import { readStamps, timelineOf, type Stamp } from './dates';
 
 export interface ColumnReading extends Meaning {
   /** Among a row's cells, from 0. */
@@ -42,8 +42,9 @@ export class HeadingReader {
     nameOf = (index: number): string => `column ${columnLetters(index + 1)}`,
   ): ColumnReading[] {
     const runs = new Map<string, { index: number; stamp: Stamp }[]>();
+    const stamps = readStamps(headings);
     headings.forEach((heading, index) => {
-      const stamp = heading && !this.renamed.has(headingKey(heading)) ? readStamp(heading) : undefined;
+      const stamp = heading && !this.renamed.has(headingKey(heading)) ? stamps[index] : undefined;
       if (!stamp) return;
       const run = runs.get(`${stamp.unit} ${stamp.rest}`) ?? [];
       runs.set(`${stamp.unit} ${stamp.rest}`, run);
