@@ -121,6 +121,18 @@ describe('the item table', () => {
     ]);
   });
 
+  test('may be a catalogue of names, whose items any line can make', () => {
+    const plant = plantOf({
+      a: 'Line,Production per day\nL1,500\nL2,400',
+      b: 'Item,Colour\nJam,red\nTea,black',
+      c: FORECAST,
+      d: 'Item,On hand\nJam,5\nTea,6',
+    });
+    expect(rolesOf(plant)).toEqual(['lines', 'items', 'forecast', 'stock']);
+    expect(inputsOf(plant).map(({ item }) => item.productionRate)).toEqual([500, 400, 500, 400]);
+    expect(said(plant.remarks)).toContain('every line is taken to make every item');
+  });
+
   test('has a least stock for a schedule only', () => {
     const items =
       'Grade Name,Demand per day,Production per day,Setup cost,Holding cost per day,On hand,Min. Inventory\nJam,1,9,5,1,0,40';

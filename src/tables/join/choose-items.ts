@@ -103,7 +103,8 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
     if (other === 'bom') return 0.9;
     if (columns === 0)
       return isCatalogue(each) ? 9 + Number(isNamed) / 2 : 1 + Number(isNamed) + 2 * Number(!other);
-    const isNoMore = each.isOnlyOther || (isDemand(each) && columns <= 2 && !other);
+    const isNoMore =
+      each.isOnlyOther || (other && each.names.size === 0) || (isDemand(each) && columns <= 2 && !other);
     if (isOfMaterials || (isNoMore && open.some(isCatalogue))) return 6 + columns / 100;
     return 10 + columns + (other && !isNamed ? 0 : 3) - (each.repeats && most > 0 ? 3 : 0);
   };
@@ -118,7 +119,10 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
   if (!best) return undefined;
   if (best.assigned.isChosen) return best.assigned;
   const isNoList = best.other
-    ? best.repeats || best.names.size === 0 || (best.other === 'forecast' && best.isOnlyOther && !best.hasPeriods) || !['forecast', 'stock', 'routes'].includes(best.other)
+    ? best.repeats ||
+      best.names.size === 0 ||
+      (best.other === 'forecast' && best.isOnlyOther && !best.hasPeriods) ||
+      !['forecast', 'stock', 'routes'].includes(best.other)
     : best.isEmpty || (best.columns === 0 && best.names.size === 0);
   const hasOtherList = candidates.some((each) => isDemand(each) || each.other === 'routes');
   return isNoList && hasOtherList && !standsAlone(best.table, all, settings) ? undefined : best.assigned;

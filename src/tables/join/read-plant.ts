@@ -11,6 +11,7 @@ import { items as itemsRole } from '../roles/items';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
 import type { Found } from '../settle';
+import { routesOrAnyLine } from './any-line';
 import { chosenRoles, guessRole, standsAlone, type Assigned } from './assign';
 import { settleOnCalendar } from './calendar';
 import { chooseItemTable } from './choose-items';
@@ -133,7 +134,7 @@ function join(
   const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
   const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
   const records = gathered([...reads.values()].map((read) => read.records));
-  records.routes = mainRoutes(records.routes, first, findings);
+  records.routes = mainRoutes(routesOrAnyLine(records, first, findings), first, findings);
   const isRead = (): boolean =>
     [findings, ...byName.values()].every(({ questions }) => questions.length === 0);
   const wasRead = isRead();
