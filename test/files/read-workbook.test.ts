@@ -121,7 +121,7 @@ describe('sheets', () => {
     { name: 'Notes', rows: [[1]] },
     { name: 'R&D', rows: [[2]] },
     { name: 'Copy', rows: [[2]] },
-    { name: 'Log', xml: cellAt('A1') + cellAt('A120000') },
+    { name: 'Log', xml: cellAt('A1') + cellAt('A260000') },
   );
   const score = ({ rows }) => rows[0][0];
 
@@ -146,7 +146,7 @@ describe('sheets', () => {
   });
 
   test('one that is too large is refused only if it wins', async () => {
-    const other = workbookFile({ rows: [[0]] }, { xml: cellAt('A1') + cellAt('A120000') });
+    const other = workbookFile({ rows: [[0]] }, { xml: cellAt('A1') + cellAt('A260000') });
     await expectRefusal(other, /250,000 rows/, { score });
   });
 

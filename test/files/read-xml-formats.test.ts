@@ -113,7 +113,7 @@ describe('XML Spreadsheet 2003', () => {
     ['half a file', xml.slice(0, xml.lastIndexOf('<Row>')), /damaged/],
     [
       'a far row',
-      xml.replace('<Row><Cell ><Data ss:Type="String">', '<Row ss:Index="120000"><Cell><Data>'),
+      xml.replace('<Row><Cell ><Data ss:Type="String">', '<Row ss:Index="260000"><Cell><Data>'),
       /250,000 rows/,
     ],
     ['a far cell', xml.replace('Across="1"', 'Across="999999999"'), /3,000,000 cells/],

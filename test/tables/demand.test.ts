@@ -1,5 +1,5 @@
 import { readPlant } from '../../src/tables/join/read-plant';
-import { readStamp } from '../../src/tables/layout/dates';
+import { readStamp, readStamps } from '../../src/tables/layout/dates';
 
 const ITEMS = 'Item,Production per day,Setup time (days),On hand\nJam,2000,0.1,1500\nTea,1000,0.2,900';
 const iso = (date) => (date === -Infinity ? 'late' : new Date(date * 86_400_000).toISOString().slice(5, 10));
@@ -84,6 +84,11 @@ describe('a forecast', () => {
     ['Item,Version,2027-W01,2027-W02\nJam,High,1,2\nJam,Low,1,1', /"High", "Low".*which is the forecast/],
     ['Item,Week,Forecast\nJam,2027-W01,1\nJam,2027-W02,1\nJam,2027-W54,1', /row 4.*"2027-W54"/],
   ])('%j gets a question', (text, question) => expect(said(read(text).questions)).toMatch(question));
+
+  test('under days of the year a week apart is a weekly history', () => {
+    expect(readStamps(['04-Jan', '11-Jan'])).toEqual(readStamps(['Week 1', 'Week 2']));
+    expect(readStamps(['Jan-26', 'Jan-27']).map(({ unit }) => unit)).toEqual(['month', 'month']);
+  });
 
   test('names what it guesses and what it leaves', () => {
     expect(said(read('Item,202701,202702\nJam,1,2').remarks)).toMatch(/202701 .* as a month/);

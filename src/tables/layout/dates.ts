@@ -120,6 +120,19 @@ const YEAR_AND_COUNT = /^(\D*?)(?:(20\d\d)[-/. ]?(\d\d?)|(\d\d?)[-/.](20\d\d))(\
 const BESIDE_A_DATE =
   /\b(?:(?:w|wk|week|[ck]w|s|sem|semana|semaine|woche) ?\d\d?|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|mo|di|mi|do|fr|sa|so)\b[.,:]?|[()]/g;
 
+/** 04-Jan and 11-Jan are a week apart, and not seven years. Each such label gets its count, from 1. */
+function weeksWithoutYear(labels: string[]): Map<string, number> {
+  const days = labels.flatMap((label) => {
+    const [, before, word = '', after] = /^(\d\d?)?[-. ]*([a-z]+)[-. ]*(\d\d?)?$/.exec(plain(label)) ?? [];
+    const month = monthNamed(word);
+    return month === undefined || !before === !after ? [] : [{ label, month, day: Number(before ?? after) }];
+  });
+  const areWeeks = days.some(
+    ({ month, day }, at) => days[at + 1]?.month === month && days[at + 1]?.day === day + 7,
+  );
+  return new Map(areWeeks ? days.map(({ label }, at) => [label, at + 1]) : []);
+}
+
 /**
  * Labels that stand together. 202701 and 01.2027 count months, unless one counts past 12 or `unit` says weeks.
  */
@@ -141,7 +154,10 @@ export function readStamps(labels: string[], unit?: Stamp['unit']): (Stamp | und
     numbered.some(
       (each) => each && each.count > 12 && each.count <= 53 && each.count !== (Number(each.year) + 1) % 100,
     );
+  const weeks = weeksWithoutYear(labels);
   return labels.map((label, at) => {
+    const week = weeks.get(label);
+    if (week) return { unit: 'week', places: [week], rest: '' };
     const each = numbered[at];
     const found = each && counted(each.own ?? (areWeeks ? 'week' : 'month'), each.count, each.year);
     if (found) return { ...found, rest: each.rest };
