@@ -60,6 +60,12 @@ describe('which line makes what', () => {
     expect(routesOf(plantOf(tables))).toBe('Jam L1 1000, Jam L2 1000, Tea L2 2000'),
   );
 
+  test('a bare rate per hour serves only where there is no other', () => {
+    const b = 'line_id;rate_per_hour;eligible_skus\nL1;30;Jam\nL2;40;Jam|Tea';
+    expect(routesOf(plantOf({ a: BARE, b }))).toBe('Jam L1 300, Jam L2 400, Tea L2 400');
+    expect(routesOf(plantOf({ a: RATED, b }))).toBe('Jam L1 1000, Jam L2 1000, Tea L2 2000');
+  });
+
   test('a comma in a line’s name makes no second line', () =>
     expect(routesOf(plantOf({ a: withColumns('Units per hour;Line', '100;Mixer, hall 2', '200;L2') }))).toBe(
       'Jam Mixer, hall 2 1000, Tea L2 2000',

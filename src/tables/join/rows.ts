@@ -165,7 +165,10 @@ export function withRoutes(found: Found, records: Records, findings: Findings): 
     const given = figures?.sources.filter(({ values }) => values[figures.at]) ?? [];
     const rivalsOf = ({ key }: Source): Source[] =>
       columns.filter((other) => other.key === key || (RATES.includes(key) && RATES.includes(other.key)));
-    const taken = given.filter((source) => overrides || !rivalsOf(source).some(({ values }) => values[row]));
+    const taken = given.filter(
+      (source) =>
+        (overrides && source.trait !== 'weak') || !rivalsOf(source).some(({ values }) => values[row]),
+    );
     for (const rival of taken.flatMap(rivalsOf)) rival.values[row] = undefined;
     for (const source of taken) targetOf(source).values[row] = source.values[figures?.at ?? 0];
   };

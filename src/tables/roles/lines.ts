@@ -5,6 +5,7 @@ import type { RowReader } from '../read/rows';
 import { textOf } from '../grid';
 import { DateReader, readingsIn } from '../read/dates';
 import { hasKey, type Headings, type Table } from '../read/table';
+import { lineFigures } from '../routes/figures';
 import { markIn, namesListed } from '../routes/names';
 import { hoursOfShifts, SHIFT_COLUMNS } from '../routes/shifts';
 import { readWeek, USUAL_WEEK } from '../working-week';
@@ -105,7 +106,7 @@ export const lines: Role<Key> = {
     }
     const lists = itemColumn(headings, table, context);
     headings.all = headings.all.filter(({ index }) => index !== lists);
-    const sources = reader.figures(OF_A_LINE);
+    const sources = lineFigures(reader);
     const records: Pick<Records, 'lines' | 'downtime' | 'routes'> = { lines: [], downtime: [], routes: [] };
     reader.rows.forEach((row, at) => {
       const line = reader.name(row, key);

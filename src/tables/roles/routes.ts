@@ -4,11 +4,12 @@ import { DATE_WORDS, ITEM, LINE, type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import { hasKey, type Headings, type Table } from '../read/table';
 import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
+import { lineFigures } from '../routes/figures';
 import { findMatrix, readMatrix } from '../routes/matrix';
 import { linesListed, markIn, namesListed } from '../routes/names';
 import type { ColumnReading } from '../layout/columns';
 import { sidesIn } from '../words/dictionary';
-import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
+import { OF_MAKING, type Context, type Records, type Role } from './role';
 
 type Key = 'item' | 'line' | 'able' | 'from';
 
@@ -102,7 +103,7 @@ function readList(
   }));
   const taken = new Set([step, ...lines, ...lines.flatMap(({ own }) => own)].map((column) => column?.index));
   reader.headings.all = headings.all.filter(({ index }) => !taken.has(index));
-  const shared = reader.figures(OF_A_LINE);
+  const shared = lineFigures(reader);
   const sources = lines.map(({ own }) => [
     ...shared.filter(({ key }) => !own.some((each) => each.key === key)),
     ...own,
