@@ -1,7 +1,8 @@
+import { templateTables, type TemplateTable } from '../tables/template';
 import { address } from './address';
 import { Flow, SheetBuilder } from './builder';
 import { COLOR, FORMAT, STYLE } from './look';
-import type { SheetSpec } from './spec';
+import type { SheetSpec, WorkbookSpec } from './spec';
 import { Table } from './table';
 
 const NEEDED = [
@@ -50,7 +51,45 @@ export function templateSheet(): SheetSpec {
     const numberFormat = heading === 'Item' ? '@' : heading.includes('%') ? FORMAT.percent : FORMAT.typed;
     sheet.style(table.range(column), { numberFormat });
   });
-  sheet.spec.freeze = { rows: table.headingRow, columns: 1 };
-  sheet.spec.print = { ...sheet.spec.print, area: address(1, 1, table.bottom, table.width), landscape: true };
-  return sheet.spec;
+  return finished(table);
+}
+
+/** As many as print on one page. */
+const ROWS_OF_A_ROLE = 20;
+const NAMES = ['Item', 'Line', 'Order', 'Holiday', 'Working week'];
+
+/** A sheet for each role, with example rows that are dated from `today`. */
+export function templateWorkbook(today: number): WorkbookSpec {
+  return { sheets: templateTables(today).map(roleSheet) };
+}
+
+function roleSheet({ name, caption, headings: fixed, periods = [], rows }: TemplateTable): SheetSpec {
+  const headings = [...fixed, ...periods];
+  const sheet = new SheetBuilder(
+    name,
+    headings.map((heading) => (periods.includes(heading) ? 12 : 22)),
+  );
+  const flow = new Flow(sheet, 1);
+  flow.paragraph(`${caption} Type over the examples, and delete those that are left.`);
+  flow.take();
+  const table = new Table(flow, ROWS_OF_A_ROLE);
+  const columns = headings.map((heading, at) => table.column(heading, (row) => rows[row]?.[at] || undefined));
+  table.styleAsReport(1);
+  sheet.style(table.body, STYLE.editable);
+  columns.forEach((column, at) => {
+    const example = rows.map((row) => row[at]).find(Boolean);
+    const isName = NAMES.includes(headings[at] ?? '') || /^Example/.test(String(example));
+    const date = String(example).includes(':') ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd';
+    table.styleColumn(column, { align: isName ? 'left' : 'right' });
+    sheet.style(table.range(column), {
+      numberFormat: isName ? '@' : typeof example === 'number' ? FORMAT.typed : date,
+    });
+  });
+  return finished(table);
+}
+
+function finished({ sheet: { spec }, headingRow, bottom, width }: Table): SheetSpec {
+  spec.freeze = { rows: headingRow, columns: 1 };
+  spec.print = { ...spec.print, area: address(1, 1, bottom, width), landscape: true };
+  return spec;
 }

@@ -57,6 +57,63 @@ describeWith('chromium')('a schedule', () => {
     expect(await page.inputValue('#days')).toBe('15');
   });
 
+  test('remembers answers, roles and settings with the workbook', async () => {
+    const host = new Host()
+      .seed('Products!A1', [
+        ['Item', 'Production per hour', 'Setup time (hours)', 'On hand'],
+        ['Tea', 100, 1, 900],
+      ])
+      .seed('Orders!A1', [
+        ['Item', 'Due date', 'Aa', 'Bb', 'Cc', 'Dd'],
+        ['Tea', '2027-01-12', 1, 2, 3, 4500],
+      ])
+      .seed('Stock!A1', [
+        ['Item', 'On hand'],
+        ['Tea', 'some'],
+      ]);
+    const page = await open({ host });
+    await button(page, 'Read the workbook').click();
+    await page.getByRole('radio', { name: 'Schedule' }).check();
+    await page.fill('#start', '2027-01-04');
+    await page.fill('#days', '15');
+    await button(page, 'Do not use "Stock"').click();
+    await page.getByLabel('Say what a column of "Orders" is').selectOption('Dd');
+    expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
+    await page.getByLabel('Read "Dd" as').selectOption('Quantity');
+    await page.getByRole('img', { name: '11 Jan: 45 of 40 hours' }).waitFor();
+
+    await page.evaluate('localStorage.clear()');
+    await page.reload();
+    await page.getByRole('tab', { name: 'Item table' }).click();
+    await button(page, 'Read the workbook').click();
+    await sees(page, 'over in 1 week');
+    await page.getByText('total demand, as read').click();
+    expect(await page.locator('#demand-totals tbody td').first().innerText()).toBe('4,500');
+    expect(host.settings.values['epq.plant']).toMatchObject({
+      version: 1,
+      roles: [['Stock', 'ignore']],
+      choices: { start: '2027-01-04', days: '15' },
+    });
+    expect([await page.inputValue('#days'), await axeViolations(page)]).toEqual(['15', []]);
+    await button(page, 'Undo').click();
+    await sees(page, 'has no column for Quantity');
+  });
+
+  test('comes from the template as it is, and leaves a later version of its setting alone', async () => {
+    const host = new Host();
+    host.settings.values = { 'epq.plant': { version: 2 } };
+    const page = await open({ host });
+    await sees(page, 'A newer version of the add-in saved this workbook’s answers');
+    await button(page, 'Template for a schedule').click();
+    await sees(page, /^Added the sheets/);
+    await button(page, 'Read the workbook').click();
+    await page.fill('#days', '15');
+    await button(page, 'Preview').click();
+    await sees(page, 'no item runs short');
+    expect(await rolesOn(page)).not.toContain('ignore');
+    expect(host.settings.values['epq.plant']).toEqual({ version: 2 });
+  });
+
   test('comes from several files, and its search can be cancelled', async () => {
     const page = await open({ colorScheme: 'dark' });
     await page.setInputFiles('#files', ['orders', 'items', 'forecast'].map(example));

@@ -11,19 +11,36 @@ export function extentOf({ top, left, rows }: Grid): Area {
 
 /** What lies outside the areas, unless that is only titles and notes: no row with two cells. */
 export function keepOutside(grid: Grid, areas: Area[]): Grid | undefined {
-  const rows = grid.rows.map((cells, down) => {
-    const here = areas.filter(({ top, bottom }) => top <= grid.top + down && grid.top + down <= bottom);
-    const isInside = (column: number): boolean =>
-      here.some(({ left, right }) => left <= column && column <= right);
-    return cells.map((cell, across) => (isInside(grid.left + across) ? '' : cell));
-  });
-  return rows.some((cells) => cells.filter(isUsed).length > 1) ? keepUsed({ ...grid, rows }) : undefined;
+  const isOutside = (down: number, across: number): boolean => {
+    const [row, column] = [grid.top + down, grid.left + across];
+    return !areas.some(
+      ({ top, bottom, left, right }) => top <= row && row <= bottom && left <= column && column <= right,
+    );
+  };
+  const hasTwo = (cells: Cell[], down: number): boolean =>
+    cells.reduce<number>(
+      (count, cell, across) => count + Number(isUsed(cell) && isOutside(down, across)),
+      0,
+    ) > 1;
+  if (!grid.rows.some(hasTwo)) return undefined;
+  const rows = grid.rows.map((cells, down) =>
+    cells.map((cell, across) => (isOutside(down, across) ? cell : '')),
+  );
+  return keepUsed({ ...grid, rows });
 }
 
 /** Without blank edges, such as formulas that give "". `undefined` if nothing is left. */
 export function keepUsed(grid: Grid): Grid | undefined {
-  const blocks = blocksOf(grid);
-  return blocks.length > 0 ? crop(grid, blocks.reduce(union)) : undefined;
+  const { rows, top, left } = grid;
+  const first = rows.findIndex((cells) => cells.some(isUsed));
+  if (first < 0) return undefined;
+  // From the edges inwards, so that a long table is not gone through.
+  let [last, from, to] = [rows.length - 1, 0, rows[first]!.length - 1];
+  const hasCells = (across: number): boolean => rows.some((cells) => isUsed(cells[across]));
+  while (!rows[last]!.some(isUsed)) last--;
+  while (!hasCells(from)) from++;
+  while (!hasCells(to)) to--;
+  return crop(grid, { top: top + first, bottom: top + last, left: left + from, right: left + to });
 }
 
 /** Leaves out another table above or below that lies mostly in other columns, and whatever is beyond it. */
@@ -88,8 +105,9 @@ function union(one: Area, other: Area): Area {
 
 export function crop(grid: Grid, area: Area): Grid {
   const [top, left] = [Math.max(area.top, grid.top), Math.max(area.left, grid.left)];
+  const [from, until] = [left - grid.left, Math.max(0, area.right - grid.left + 1)];
   const rows = grid.rows
     .slice(top - grid.top, Math.max(0, area.bottom - grid.top + 1))
-    .map((row) => row.slice(left - grid.left, Math.max(0, area.right - grid.left + 1)));
+    .map((row) => (from === 0 && until >= row.length ? row : row.slice(from, until)));
   return { ...grid, rows, top, left };
 }

@@ -1,13 +1,17 @@
 /** Compares two readings of one place. */
 import type { Grid } from '../../tables/grid';
 
-const equal = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+const equal = (one: unknown, other: unknown): boolean =>
+  one === other || JSON.stringify(one) === JSON.stringify(other);
+
+const isSameRow = (row: unknown[], other: unknown[]): boolean =>
+  row.length === other.length && row.every((cell, at) => equal(cell, other[at]));
 
 export function isSame({ rows, ...rest }: Grid, { rows: otherRows, ...otherRest }: Grid): boolean {
   return (
     equal(rest, otherRest) &&
     rows.length === otherRows.length &&
-    rows.every((row, at) => equal(row, otherRows[at]))
+    rows.every((row, at) => isSameRow(row, otherRows[at]!))
   );
 }
 

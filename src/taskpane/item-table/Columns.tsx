@@ -4,8 +4,8 @@ import { headingFor, type Form, type Meaning } from '../../tables/headings/headi
 import type { ItemTable } from '../../tables/item-table';
 import type { DecimalMark } from '../../tables/numbers';
 import { TIME_UNITS, type TimeUnit } from '../../tables/periods';
-import { IGNORE } from '../../tables/settings';
-import { Choice, Select, type Option } from '../Controls';
+import { IGNORE, isIgnore } from '../../tables/settings';
+import { Action, Choice, Select, type Option } from '../Controls';
 import type { Review } from '../planner/protocol';
 import { Notices } from './Notices';
 import type { Answering } from './use-answers';
@@ -33,6 +33,9 @@ const MARKS: Option<DecimalMark | ''>[] = [
 /** How each column of the item table was read, for the user to check and correct. */
 export function Columns({ review, answering }: { review?: Review; answering: Answering }): JSX.Element {
   const { answers, change, onAnswer } = answering;
+  const ofOtherTables = answers.columns.filter(
+    ([theirs]) => !review?.columns.some(({ heading }) => heading === theirs),
+  );
   return (
     <section class="stack divided" aria-labelledby="columns-title">
       <h2 id="columns-title">How the items’ columns were read</h2>
@@ -53,6 +56,18 @@ export function Columns({ review, answering }: { review?: Review; answering: Ans
           />
         ))}
       </ul>
+      {ofOtherTables.map((pair) => (
+        <div key={pair[0]} class="row spread">
+          <p>
+            "{pair[0]}" is {isIgnore(pair[1]) ? 'not used' : `read as ${pair[1]}`}.
+          </p>
+          <Action
+            onClick={() => change({ ...answers, columns: answers.columns.filter((each) => each !== pair) })}
+          >
+            Undo
+          </Action>
+        </div>
+      ))}
       <Choice
         id="decimal-mark"
         label="Decimal mark in text"

@@ -1,22 +1,42 @@
 import type { JSX } from 'preact';
 import type { PanelProps } from '../Lazy';
+import { useSetting } from '../use-setting';
 import { Planning } from './Planning';
+import { NOTHING_SAVED, PLANT_KEY, restorePlant } from './saved-plant';
 import { FileSource, WorkbookSource } from './Source';
 import { Starters } from './Starters';
 import { useTables } from './use-tables';
 
+const FORMAT = {
+  key: PLANT_KEY,
+  what: 'answers and settings',
+  restore: restorePlant,
+  fallback: NOTHING_SAVED,
+};
+
 /** Many items at once, from the workbook or from files. */
 export function ItemTable(props: PanelProps): JSX.Element {
   const tables = useTables();
+  const saved = useSetting(FORMAT, props.inExcel);
   const { current, isOutdated } = tables;
   const Source = props.inExcel ? WorkbookSource : FileSource;
   return (
     <div class="stack panel">
       <Source tables={tables} />
+      {saved.warning && (
+        <p class="notice failed" role="alert">
+          {saved.warning}
+        </p>
+      )}
       {(!current || isOutdated || current.sample) && <Starters inExcel={props.inExcel} tables={tables} />}
       {current && (
         <div key={current.kind} hidden={isOutdated}>
-          <Planning tables={tables} current={current} {...props} />
+          <Planning
+            tables={tables}
+            current={current}
+            saved={props.inExcel && !current.sample ? saved : undefined}
+            {...props}
+          />
         </div>
       )}
     </div>

@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import type { Notice } from '../../tables/findings';
-import { IGNORE } from '../../tables/settings';
-import { Action } from '../Controls';
 import { Notices } from './Notices';
 import type { Answering } from './use-answers';
 import type { Reviewed } from './use-review';
+import { WaysOut } from './WaysOut';
 
 interface Props extends Reviewed {
   answering: Answering;
@@ -14,17 +12,8 @@ interface Props extends Reviewed {
 
 /** What is still to be answered, or else what the tables come to. */
 export function Outcome({ review, refusal, isStale, answering, readAgain }: Props): JSX.Element {
-  const { questions = [], tables = [], summary } = review ?? {};
-  const { onAnswer, setRole } = answering;
-  // Any table but the items' can be done without.
-  const goWithout = ({ text }: Notice): JSX.Element[] =>
-    tables
-      .filter(({ name, role }) => role && role !== 'items' && text.includes(`"${name}"`))
-      .map(({ name }) => (
-        <Action key={name} onClick={() => setRole(name, IGNORE)}>
-          Do not use "{name}"
-        </Action>
-      ));
+  const { questions = [], summary } = review ?? {};
+  const { onAnswer } = answering;
   const isStuck = refusal !== undefined || questions.length > 0 || summary?.isGood === false;
   return (
     <div class="stack" id="plan-outcome" aria-live="polite" aria-busy={isStale}>
@@ -33,7 +22,7 @@ export function Outcome({ review, refusal, isStale, answering, readAgain }: Prop
       <Notices
         class="notice caution"
         notices={questions}
-        more={goWithout}
+        more={(question) => review && <WaysOut {...{ question, review, answering }} />}
         headings={review?.columns.map(({ heading }) => heading)}
         onAnswer={onAnswer}
       />

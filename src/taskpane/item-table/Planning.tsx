@@ -3,13 +3,17 @@ import { useState } from 'preact/hooks';
 import type { Purpose } from '../../tables/settings';
 import type { PanelProps } from '../Lazy';
 import type { LineChoices } from '../planner/protocol';
+import type { Setting } from '../use-setting';
 import { firstChoices } from './choices';
 import { Columns } from './Columns';
 import { CreateSheets } from './CreateSheets';
+import { DemandTotals } from './DemandTotals';
+import { LoadChart } from './LoadChart';
 import { entriesFor } from './open-row';
 import { Outcome } from './Outcome';
 import { PlanPreview } from './PlanPreview';
 import { Purposes } from './Purposes';
+import type { SavedPlant } from './saved-plant';
 import { ScheduleOptions } from './ScheduleOptions';
 import { AddTables, ReadAgain } from './Source';
 import { TableList } from './TableList';
@@ -19,14 +23,25 @@ import { useReview } from './use-review';
 import type { OpenTables, Tables } from './use-tables';
 import { WheelOptions } from './WheelOptions';
 
+interface Props extends PanelProps {
+  tables: Tables;
+  current: OpenTables;
+  /** Where the tables are a workbook's. */
+  saved?: Setting<SavedPlant>;
+}
+
 /** Lays out the tab once tables are open, and holds what the user has chosen. */
-export function Planning(props: PanelProps & { tables: Tables; current: OpenTables }): JSX.Element {
-  const { tables, current, entries, update, inExcel } = props;
+export function Planning(props: Props): JSX.Element {
+  const { tables, current, saved, entries, update, inExcel } = props;
   const { planner, sample } = current;
-  const answering = useAnswers(current, props);
+  const answering = useAnswers(current, props, saved);
   const { answers, roles } = answering;
-  const [chosenPurpose, setPurpose] = useState<Purpose>();
-  const [choices, setChoices] = useState(() => ({ ...firstChoices(), ...sample?.choices }));
+  const [chosenPurpose, setPurpose] = useState(saved?.value.purpose);
+  const [choices, setChoices] = useState(() => ({
+    ...firstChoices(),
+    ...saved?.value.choices,
+    ...sample?.choices,
+  }));
   const [sought, setSought] = useState('');
 
   const purpose = chosenPurpose ?? current.purpose;
@@ -34,26 +49,30 @@ export function Planning(props: PanelProps & { tables: Tables; current: OpenTabl
   const reviewed = useReview(planner, request, sought, current.version);
   const { review } = reviewed;
   const readings = current.tables.map(
-    (table) =>
-      review?.tables.find(({ name }) => name === table.name) ?? {
-        ...table,
-        isIdle: review?.version === current.version,
-      },
+    (table) => review?.tables.find(({ name }) => name === table.name) ?? table,
   );
   const used = [
     ...readings.filter(({ role }) => role).map(({ name }) => name),
     ...roles.map(([name]) => name),
   ];
-  const choose = (change: Partial<LineChoices>): void => setChoices({ ...choices, ...change });
+  function choose(change: Partial<LineChoices>): void {
+    setChoices({ ...choices, ...change });
+    saved?.update((plant) => ({ choices: { ...plant.choices, ...change } }));
+  }
+  function choosePurpose(chosen: Purpose): void {
+    setPurpose(chosen);
+    saved?.update(() => ({ purpose: chosen }));
+  }
 
   return (
     <>
       <TableList current={current} readings={readings} answering={answering}>
         <AddTables tables={tables} inExcel={inExcel} />
       </TableList>
+      {review && review.totals.length > 0 && <DemandTotals totals={review.totals} />}
       <TableSettings answering={answering} isSample={!!sample} entries={entries} update={update} />
       <section class="stack divided" aria-label="Plan">
-        <Purposes purpose={purpose} onChange={setPurpose} />
+        <Purposes purpose={purpose} onChange={choosePurpose} />
         {purpose === 'wheel' && <WheelOptions choices={choices} onChange={choose} />}
         {purpose === 'schedule' && (
           <ScheduleOptions choices={choices} onChange={choose} lines={review?.lines} />
@@ -63,6 +82,7 @@ export function Planning(props: PanelProps & { tables: Tables; current: OpenTabl
           answering={answering}
           readAgain={sample ? undefined : <ReadAgain tables={tables} inExcel={inExcel} />}
         />
+        {review?.load && <LoadChart load={review.load} />}
         {review?.preview && (
           <PlanPreview
             review={review}

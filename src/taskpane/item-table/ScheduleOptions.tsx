@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { Choice, TextField, Tick, type Option, type TextFieldProps } from '../Controls';
+import { useState } from 'preact/hooks';
+import { Action, Choice, TextField, Tick, type Option, type TextFieldProps } from '../Controls';
 import type { LineChoices, Review } from '../planner/protocol';
-import type { ChoicesProps } from './choices';
+import { firstChoices, type ChoicesProps } from './choices';
 
 const RUNS_WITHIN: Option<LineChoices['runsWithin']>[] = [
   ['', 'at any time'],
@@ -17,9 +18,16 @@ export function ScheduleOptions({ choices, onChange, lines }: Props): JSX.Elemen
     value: choices[key],
     onInput: (text: string) => onChange({ [key]: text }),
   });
+  const { start: today } = firstChoices();
   return (
     <div>
       <TextField {...typed('start')} label="Start" type="date" />
+      {choices.start && choices.start < today && (
+        <div class="row spread">
+          <p class="remark">That date has passed.</p>
+          <Action onClick={() => onChange({ start: today })}>Start today</Action>
+        </div>
+      )}
       <TextField {...typed('days')} label="Working days ahead" />
       <TextField {...typed('week')} label="Working week" type="text" />
       <details class="listing">
@@ -46,19 +54,22 @@ export function ScheduleOptions({ choices, onChange, lines }: Props): JSX.Elemen
 }
 
 function SetUpFor({ choices: { setUpFor }, onChange, lines }: Required<Props>): JSX.Element {
+  // A large plant's thousands of options would stall the pane, so they wait until they are wanted.
+  const [isOpen, setOpen] = useState(false);
   return (
-    <details class="listing">
+    <details class="listing" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>What is each line set up for now?</summary>
-      {lines.map(({ name, items }, index) => (
-        <Choice
-          key={name}
-          id={`set-up-${index}`}
-          label={name || 'The line'}
-          value={items.find((item) => item === setUpFor[name]) ?? ''}
-          options={[['', 'Nothing'], ...items.map((item) => [item, item] as const)]}
-          onChange={(item) => onChange({ setUpFor: { ...setUpFor, [name]: item } })}
-        />
-      ))}
+      {isOpen &&
+        lines.map(({ name, items }, index) => (
+          <Choice
+            key={name}
+            id={`set-up-${index}`}
+            label={name || 'The line'}
+            value={items.find((item) => item === setUpFor[name]) ?? ''}
+            options={[['', 'Nothing'], ...items.map((item) => [item, item] as const)]}
+            onChange={(item) => onChange({ setUpFor: { ...setUpFor, [name]: item } })}
+          />
+        ))}
     </details>
   );
 }

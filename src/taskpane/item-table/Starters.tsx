@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { templateSheet } from '../../sheets/template';
+import { templateSheet, templateWorkbook } from '../../sheets/template';
 import { Action, TaskStatus } from '../Controls';
 import { deliver } from '../deliver';
 import { useTask } from '../use-task';
+import { today } from './choices';
 import { sample } from './sample';
 import type { Tables } from './use-tables';
 
@@ -15,7 +16,7 @@ export function Starters({ inExcel, tables }: { inExcel: boolean; tables: Tables
         It needs a table of items with their demand, under any usual headings. A forecast, orders, stock,
         changeovers and holidays may come in tables of their own. You are asked for whatever is missing.
       </p>
-      <div class="row even">
+      <div class="row even wrapping">
         <Action onClick={() => task.run('Reading the sample…', () => tables.open(async () => sample()))}>
           Try a sample
         </Action>
@@ -26,6 +27,16 @@ export function Starters({ inExcel, tables }: { inExcel: boolean; tables: Tables
           }
         >
           Empty template
+        </Action>
+        <Action
+          isBusy={task.isBusy}
+          onClick={() =>
+            task.run('Creating the sheets…', (monitor) =>
+              deliver(templateWorkbook(today()), inExcel, monitor, 'Template'),
+            )
+          }
+        >
+          Template for a schedule
         </Action>
       </div>
       <TaskStatus task={task} />

@@ -34,8 +34,8 @@ function datesOf([first, last]: [number, number]): string {
 
 interface Props {
   current: OpenTables;
-  /** As they are read with the user's answers. An idle one is not needed for what is to be created. */
-  readings: (TableReading & { isIdle?: boolean })[];
+  /** As they are read with the user's answers. */
+  readings: TableReading[];
   answering: Answering;
   children: ComponentChildren;
 }
@@ -52,12 +52,14 @@ export function TableList({ current, readings, answering, children }: Props): JS
         </p>
       ))}
       <ul class="columns tables">
-        {readings.map(({ name, role, rows, dates, isIdle }) => (
+        {readings.map(({ name, role, rows, dates }) => (
           <li key={name}>
             <div>
               <b>{name}</b>
               <div class="remark">
-                {isIdle ? 'Not needed for this result' : counted(rows, 'row')}
+                {!role && current.leftOver.includes(name)
+                  ? 'A template, not filled in'
+                  : counted(rows, 'row')}
                 {dates?.every(Number.isFinite) && `, ${datesOf(dates)}`}
               </div>
             </div>

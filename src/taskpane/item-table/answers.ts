@@ -1,4 +1,4 @@
-/** What the user has said about a table, kept on this computer for the next table with the same headings. */
+/** What the user has said about a table, kept for the next table with the same headings. */
 import { attempt, EpqError } from '../../model/errors';
 import type { Answer } from '../../tables/findings';
 import type { Grid } from '../../tables/grid';
@@ -47,7 +47,7 @@ export function withAnswer(answers: Answers, answer: Answer): Answers {
   return { ...answers, values: [...values.filter(isOther), [answer.heading, answer.value ?? '']] };
 }
 
-type Store = Pick<Storage, 'getItem' | 'setItem'>;
+export type Store = Pick<Storage, 'getItem' | 'setItem'>;
 
 interface Stored {
   version: number;
@@ -55,7 +55,7 @@ interface Stored {
   tables: { headings: string; answers: Answers }[];
 }
 
-const isPairs = (pairs: unknown): pairs is Pair[] =>
+export const isPairs = (pairs: unknown): pairs is Pair[] =>
   Array.isArray(pairs) &&
   pairs.every(
     (pair) => Array.isArray(pair) && pair.length === 2 && pair.every((text) => typeof text === 'string'),

@@ -1,3 +1,4 @@
+import { spellMoment } from '../../calendar/dates';
 import { USUAL_START, USUAL_WEEK } from '../../tables/working-week';
 import type { LineChoices } from '../planner/protocol';
 
@@ -6,16 +7,18 @@ export interface ChoicesProps {
   onChange(change: Partial<LineChoices>): void;
 }
 
-export function firstChoices(): LineChoices {
+/** By this computer's clock, in days since 1970. */
+export function today(): number {
   const now = new Date();
-  const today = new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()))
-    .toISOString()
-    .slice(0, 10);
+  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000;
+}
+
+export function firstChoices(): LineChoices {
   return {
     maxTurn: '',
     isSimple: false,
     days: '40',
-    start: today,
+    start: spellMoment(today()).slice(0, 10),
     week: USUAL_WEEK,
     dayStarts: USUAL_START,
     setUpFor: {},

@@ -1,8 +1,13 @@
 /** What the tables seem to be, before the user has said anything. */
 import { attempt, EpqError } from '../../model/errors';
+import { textOf } from '../../tables/grid';
 import { readPlant } from '../../tables/join/read-plant';
-import type { RoleName } from '../../tables/plant';
-import { headingsOf } from '../item-table/answers';
+import { findLayout, ROWS_SEARCHED } from '../../tables/layout/layout';
+import { isOwnSheet } from '../../tables/layout/own-sheet';
+import type { NamedGrid, RoleName } from '../../tables/plant';
+import { IGNORE } from '../../tables/settings';
+import { leftOverTemplates } from '../../tables/template';
+import { headingsOf, type Pair } from '../item-table/answers';
 import type { InputTable } from './inputs';
 import type { Opened } from './protocol';
 
@@ -10,22 +15,43 @@ import type { Opened } from './protocol';
 const ROWS_LOOKED_AT = 500;
 const CALL_FOR_A_SCHEDULE: (RoleName | undefined)[] = ['forecast', 'orders', 'downtime', 'firm'];
 
-function rolesOf(tables: InputTable[]): (RoleName | undefined)[] {
+export const ignoring = (names: string[]): Pair[] => names.map((name) => [name, IGNORE]);
+
+function rolesOf(tables: InputTable[], leftOver: string[]): (RoleName | undefined)[] {
   if (tables.length === 1) return ['items'];
   // Dated tables need a start, and any will do to tell their roles.
-  const plant = attempt(() => readPlant(tables.map(topOf), { start: 0 }));
+  const plant = attempt(() => readPlant(tables.map(topOf), { start: 0, tables: ignoring(leftOver) }));
   return plant instanceof EpqError ? [] : plant.tables.map(({ role }) => role);
 }
 
-function topOf(table: InputTable): InputTable {
+function topOf(table: NamedGrid): NamedGrid {
   const { rows, merges } = table.grid;
   const within = merges?.filter(({ bottom }) => bottom < ROWS_LOOKED_AT);
   return { ...table, grid: { ...table.grid, rows: rows.slice(0, ROWS_LOOKED_AT), merges: within } };
 }
 
+function leftOverIn(tables: NamedGrid[]): string[] {
+  const sheets = tables.map(({ name, grid }) => grid.sheet ?? name);
+  function isInput(table: NamedGrid): boolean {
+    const layout = attempt(() => findLayout(topOf(table).grid, []));
+    const isKnown = !(layout instanceof EpqError) && layout.columns.some(({ key }) => key);
+    return isKnown && !isOwnSheet(table.grid, sheets);
+  }
+  return leftOverTemplates(tables, isInput).map(({ name }) => name);
+}
+
+/** Any of these may be a heading to a role other than the items'. */
+function topTextsOf({ grid }: NamedGrid): string[] {
+  return grid.rows
+    .slice(0, ROWS_SEARCHED)
+    .flatMap((row) => row.map((cell) => textOf(cell).replace(/\s+/g, ' ')));
+}
+
 export function firstLook(tables: InputTable[]): Opened {
-  const roles = rolesOf(tables);
-  const headings = tables.map(({ grid }) => headingsOf(grid));
+  const leftOver = leftOverIn(tables);
+  const roles = rolesOf(tables, leftOver);
+  const headings = tables.map((table, at) => headingsOf((roles[at] === 'items' ? table : topOf(table)).grid));
+  const others = tables.filter((_, at) => roles[at] !== 'items');
   return {
     tables: tables.map((table, at) => ({
       name: table.name,
@@ -35,8 +61,9 @@ export function firstLook(tables: InputTable[]): Opened {
     })),
     headings: {
       key: headings[Math.max(0, roles.indexOf('items'))]?.key ?? '',
-      present: headings.flatMap(({ present }) => present),
+      present: [...new Set([...headings.flatMap(({ present }) => present), ...others.flatMap(topTextsOf)])],
     },
+    leftOver,
     purpose: roles.some((role) => CALL_FOR_A_SCHEDULE.includes(role)) ? 'schedule' : 'plan',
   };
 }

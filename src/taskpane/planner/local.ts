@@ -12,12 +12,13 @@ import { planSheet } from '../../sheets/plan/sheet';
 import { checkWorkbookSize, scheduleWorkbook } from '../../sheets/schedule/workbook';
 import type { WorkbookSpec } from '../../sheets/spec';
 import { wheelSheet } from '../../sheets/wheel/sheet';
-import type { NamedGrid, Plant, TableReading } from '../../tables/plant';
+import { readPlant } from '../../tables/join/read-plant';
+import type { NamedGrid, Plant } from '../../tables/plant';
 import { fetched } from '../fetched';
 import { workbookFile } from '../workbook-file';
-import { firstLook } from './first-look';
+import { firstLook, ignoring } from './first-look';
 import { namedApart, tablesIn, type InputTable } from './inputs';
-import { readNeeded } from './needed-tables';
+import { nameableColumns } from './overview';
 import type { Created, Input, Job, Opened, Planner, Request, Result, Review } from './protocol';
 import { itemTableOf, lineReview, planReview, readingReview } from './reviews';
 import { scheduleResult } from './schedule-summaries';
@@ -32,27 +33,28 @@ type Run = <Value>(work: Work<Value>) => Promise<Value>;
 interface Session {
   byInput: Map<string, NamedGrid[]>;
   tables: InputTable[];
-  guesses: TableReading[];
+  leftOver: string[];
   reading?: { key: string; plant: Plant; plans: Partial<Record<Model, PlanRow[]>> };
   schedule?: { key: string; plan: SchedulePlan; result: Result };
 }
 
 export class LocalPlanner implements Planner {
-  private session: Session = { byInput: new Map(), tables: [], guesses: [] };
+  private session: Session = { byInput: new Map(), tables: [], leftOver: [] };
 
   async open(inputs: Input[], how: 'added' | 'afresh'): Promise<Opened> {
     const byInput = new Map(how === 'added' ? this.session.byInput : []);
     for (const input of inputs) byInput.set(input.id, await tablesIn(input));
     const tables = namedApart(byInput);
     const opened = firstLook(tables);
-    this.session = { byInput, tables, guesses: opened.tables };
+    this.session = { byInput, tables, leftOver: opened.leftOver };
     return opened;
   }
 
   async review(request: Request, sought: string): Promise<Review> {
     const { plant, plans } = this.read(request);
     const review = readingReview(plant, request);
-    if (plant.questions.length > 0) return review;
+    if (plant.questions.length > 0)
+      return { ...review, nameable: nameableColumns(plant, this.session.tables) };
     const { model, purpose } = request;
     if (purpose !== 'plan') return { ...review, ...(await lineReview(plant, request)) };
     return { ...review, ...planReview(plant, (plans[model] ??= planItems(plant.table, model)), sought) };
@@ -118,10 +120,11 @@ export class LocalPlanner implements Planner {
 
   private read(request: Request): NonNullable<Session['reading']> {
     const { session } = this;
-    const settings = plantSettingsOf(request);
+    const leftOver = session.leftOver.filter((name) => !request.roles.some(([chosen]) => chosen === name));
+    const settings = plantSettingsOf({ ...request, roles: [...ignoring(leftOver), ...request.roles] });
     const key = JSON.stringify(settings);
     if (session.reading?.key !== key)
-      session.reading = { key, plant: readNeeded(session.tables, session.guesses, settings), plans: {} };
+      session.reading = { key, plant: readPlant(session.tables, settings), plans: {} };
     return session.reading;
   }
 

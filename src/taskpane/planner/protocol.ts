@@ -1,12 +1,13 @@
 /** What the Item table tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
 import type { Item, Model } from '../../model/inputs';
+import type { WeekLoad } from '../../planning/demand-load';
 import type { ScheduleOptions } from '../../planning/plant-problem';
 import type { Watcher } from '../../planning/slices';
 import type { WorkbookSpec } from '../../sheets/spec';
 import type { Notice } from '../../tables/findings';
 import type { Grid } from '../../tables/grid';
 import type { ItemTable } from '../../tables/item-table';
-import type { NamedGrid, TableReading } from '../../tables/plant';
+import type { DemandTotal, NamedGrid, TableReading } from '../../tables/plant';
 import type { Purpose } from '../../tables/settings';
 import type { Answers, Headings, Pair } from '../item-table/answers';
 
@@ -21,6 +22,8 @@ export interface Opened {
   /** Each with the `id` of its input. */
   tables: (TableReading & { input: string })[];
   headings: Headings;
+  /** The template's sheets that hold nothing of the user's. They are not used unless they are given a role. */
+  leftOver: string[];
   /** What such tables are most likely for. */
   purpose: Purpose;
 }
@@ -63,9 +66,21 @@ export interface Summary {
   firstBad?: string;
 }
 
+/** Demand against the time that each line has. */
+export interface Load {
+  unit: 'hour' | 'day';
+  lines: { name: string; weeks: WeekLoad[] }[];
+}
+
+export interface TableColumns {
+  table: string;
+  headings: string[];
+  /** Our headings for its role. */
+  meanings: string[];
+}
+
 /** How the tables are read and what comes of them, short of any search. */
 export interface Review extends Pick<ItemTable, 'period' | 'calendar' | 'columns' | 'questions'> {
-  /** Without those that the purpose does not need. */
   tables: TableReading[];
   count: number;
   /** The columns that were read, and those that were not. */
@@ -73,6 +88,10 @@ export interface Review extends Pick<ItemTable, 'period' | 'calendar' | 'columns
   /** Only once no question is left. */
   summary?: Summary;
   preview?: PreviewRow[];
+  totals: DemandTotal[];
+  load?: Load;
+  /** Only while there are questions. */
+  nameable?: TableColumns[];
   /** For a schedule: the lines, with their items. */
   lines?: { name: string; items: string[] }[];
 }

@@ -8,7 +8,8 @@ import { inSlices } from '../../planning/slices';
 import { asWheelReads } from '../../planning/wheel';
 import type { ItemTable } from '../../tables/item-table';
 import type { Plant } from '../../tables/plant';
-import type { Request, Review, Summary } from './protocol';
+import { loadOf } from './overview';
+import type { Load, Request, Review, Summary } from './protocol';
 import { linesIn, problemSummary } from './schedule-summaries';
 import { scheduleOptionsOf } from './settings';
 import { linesSummary, planSummary, previewOf } from './summaries';
@@ -23,7 +24,16 @@ export function readingReview(plant: Plant, { purpose }: Request): Review {
   const { period, calendar, columns, items } = table;
   const used = purpose === 'wheel' ? asWheelReads(table) : table;
   const reading = [whatWasRead(used), ...unusedColumns(used)];
-  return { tables, period, calendar, columns, questions, count: items.length, reading };
+  return {
+    tables,
+    period,
+    calendar,
+    columns,
+    questions,
+    count: items.length,
+    reading,
+    totals: plant.demandTotals,
+  };
 }
 
 export function planReview(plant: Plant, rows: PlanRow[], sought: string): Partial<Review> {
@@ -33,15 +43,16 @@ export function planReview(plant: Plant, rows: PlanRow[], sought: string): Parti
 export async function lineReview(plant: Plant, request: Request): Promise<Partial<Review>> {
   const isSchedule = request.purpose === 'schedule';
   let summary: Summary;
+  let load: Load | undefined;
   try {
-    summary = isSchedule
-      ? problemSummary(problemOf(plant, scheduleOptionsOf(request, plant)))
-      : await wheelSummary(plant, request);
+    const problem = isSchedule ? problemOf(plant, scheduleOptionsOf(request, plant)) : undefined;
+    summary = problem ? problemSummary(problem) : await wheelSummary(plant, request);
+    load = problem && loadOf(problem);
   } catch (error) {
     if (!(error instanceof EpqError)) throw error;
     summary = { text: error.message, isGood: false, notices: plant.remarks };
   }
-  return { summary, lines: isSchedule ? linesIn(plant) : undefined };
+  return { summary, load, lines: isSchedule ? linesIn(plant) : undefined };
 }
 
 async function wheelSummary(plant: Plant, { model }: Request): Promise<Summary> {
