@@ -36,6 +36,7 @@ const ON_LINES = withColumns('Units per hour;Line', '100;L1', '200;L2');
 describe('which line makes what', () => {
   test.each([
     'Units per hour;L1;L2\nJam;100;120\nTea;-;200',
+    'Units per hour;L1;L2\nOil;5;7\nJam;100;120\nTea;-;200',
     'Stück pro Stunde;Jam;Tea\nL1;100;0\nL2;120;200',
     'Seconds per piece\n\nItem;L1;L2\nJam;36;30\nTea;n/a;18',
     'Item;L1 (units/h);L2 (units/h)\nJam;100;120\nTea;;200',

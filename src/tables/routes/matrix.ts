@@ -62,7 +62,12 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
     if (side < 0 || headed.length === 0) continue;
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
-    const hasItemsDown = isItem(down[0]) && isMost(down, isItem);
+    const hasItemsDown =
+      (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
+    // Figures beside an unknown name are a row of the matrix, and no headings.
+    const isHeaded = !texts[side] || table.reader.meaningOf(texts[side]).key !== undefined;
+    if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
+      continue;
     if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
     // Items both ways are changeovers, with their line beside them.
     if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
