@@ -1,5 +1,6 @@
 import { inputReader } from '../../src/planning/inputs';
 import { demandAsRead } from '../../src/planning/schedule-report/tables';
+import { lineTimeOf } from '../../src/planning/schedule-report/words';
 import { readPlant } from '../../src/tables/join/read-plant';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
@@ -156,4 +157,8 @@ test('a plan takes the mean of a forecast and one line for each item, and reads 
     [800, 5000],
     [150, 3000],
   ]);
+});
+
+test('no time on a line is spelt without a sign', () => {
+  expect(lineTimeOf(0, { hoursPerDay: 8 })).toBe('0 hours');
 });

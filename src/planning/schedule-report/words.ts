@@ -35,6 +35,6 @@ export function whenIs(time: number, plan: Pick<PlantProblem, 'problem'>): strin
 
 /** Working days of a line as "16.5 hours", or as days where nothing says how long one is. */
 export function lineTimeOf(days: number, { hoursPerDay }: Pick<PlantProblem, 'hoursPerDay'>): string {
-  const figure = Math.ceil(10 * days * (hoursPerDay ?? 1) - 1e-6) / 10;
+  const figure = Math.max(0, Math.ceil(10 * days * (hoursPerDay ?? 1) - 1e-6) / 10);
   return `${figure.toLocaleString('en-US')} ${hoursPerDay ? 'hour' : 'working day'}${figure === 1 ? '' : 's'}`;
 }

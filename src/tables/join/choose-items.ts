@@ -32,6 +32,8 @@ class Candidate {
   readonly names: Set<string>;
   readonly repeats: boolean;
   readonly isEmpty: boolean;
+  /** Its names stand under a bare "ID" or "No", so they could be of anything. */
+  readonly isVague: boolean;
   /** How many of an item's columns it has. */
   readonly columns: number;
 
@@ -46,6 +48,7 @@ class Candidate {
     this.names = new Set([...new Set(names)].map(looseKey));
     this.repeats = this.names.size < 0.7 * names.length && !table.headingsFor({ line: LINE }).columns.line;
     this.columns = items.score(headings, table, context);
+    this.isVague = headings.columns.item?.trait === 'weak' && !table.isNamed(items.hints);
     this.isEmpty = table.grid.rows.slice(headings.at + 1).every((cells) => !cells.some(textOf));
   }
 
@@ -92,6 +95,11 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
   const isCatalogue = (each: Candidate): boolean =>
     !each.other && !each.repeats && !isDemand(each) && most > 0 && covered(each) === most;
 
+  const hasNamedList = open.some(
+    ({ table, names, other }) =>
+      !other && names.size > 0 && table.isNamed(items.hints) && !table.isNamed(MATERIALS),
+  );
+
   const points = (each: Candidate): number => {
     const { table, columns, other } = each;
     // A plan sheet can be read back, where there is nothing better.
@@ -101,6 +109,7 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
     const isOfMaterials =
       most > 0 ? each.names.size > 0 && covered(each) === 0 && !isDemand(each) : table.isNamed(MATERIALS);
     if (other === 'bom') return 0.9;
+    if (each.isVague && covered(each) === 0 && hasNamedList) return 2;
     if (columns === 0)
       return isCatalogue(each) ? 9 + Number(isNamed) / 2 : 1 + Number(isNamed) + 2 * Number(!other);
     const isNoMore =
