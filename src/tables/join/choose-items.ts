@@ -52,6 +52,12 @@ class Candidate {
     this.isEmpty = table.grid.rows.slice(headings.at + 1).every((cells) => !cells.some(textOf));
   }
 
+  /** A bare Name or Code is no more than a hint. */
+  get hasNoItemHeading(): boolean {
+    const heading = this.table.headingsFor(items.columns).columns.item?.heading ?? '';
+    return /^(id|name|code)?$/i.test(heading) && !this.table.isNamed(items.hints);
+  }
+
   get hasPeriods(): boolean {
     return this.table.headingsFor(items.columns).all.some(({ history }) => history);
   }
@@ -109,7 +115,8 @@ function bestAmong(among: Assigned[], all: Assigned[], settings: PlantSettings):
     const isOfMaterials =
       most > 0 ? each.names.size > 0 && covered(each) === 0 && !isDemand(each) : table.isNamed(MATERIALS);
     if (other === 'bom') return 0.9;
-    if (each.isVague && covered(each) === 0 && hasNamedList) return 2;
+    const isVague = each.isVague || (each.hasNoItemHeading && columns <= 3);
+    if (isVague && covered(each) === 0 && hasNamedList) return 2;
     if (columns === 0)
       return isCatalogue(each) ? 9 + Number(isNamed) / 2 : 1 + Number(isNamed) + 2 * Number(!other);
     const isNoMore =
