@@ -11,6 +11,7 @@ import { firm } from '../roles/firm';
 import { items } from '../roles/items';
 import type { Context, Role } from '../roles/role';
 import { IGNORE, isIgnore } from '../settings';
+import { leftOverTemplates } from '../template';
 
 export interface Assigned {
   table: Table;
@@ -61,11 +62,15 @@ export function chosenRoles(tables: Table[], settings: PlantSettings): Assigned[
       );
     for (const table of meant) chosen.set(table, known);
   }
+  const own = tables.filter((table) => !isOutput(table, tables)).map(({ source }) => source);
+  const leftOver = leftOverTemplates(own, (grid) =>
+    tables.some((table) => table.source === grid && table.headingsFor(items.columns).columns.item),
+  );
   return tables.map((table) => ({
     table,
     role: ALL_ROLES.find(({ name }) => name === chosen.get(table)),
     isChosen: chosen.get(table) !== undefined,
-    isOutput: isOutput(table, tables),
+    isOutput: !own.includes(table.source) || leftOver.includes(table.source),
   }));
 }
 
