@@ -139,12 +139,21 @@ function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry
         .slice(row + 1, row + 6)
         .map((next) => next.map(textOf).findIndex(isKnown))
         .find((at) => at >= 0);
-      const side = Math.min(below ?? 0, first - 1);
+      const next = rows.slice(row + 1, row + 6).map((each) => each.map(textOf));
+      // A family or a number may stand before the names, which are those that stand across too.
+      const matches = texts
+        .slice(0, first)
+        .map((_, at) => next.filter((each) => each[at] && texts.includes(each[at], first)).length);
+      const most = Math.max(...matches);
+      const side = most > 1 ? matches.indexOf(most) : Math.min(below ?? 0, first - 1);
+      const isDescription = (at: number): boolean =>
+        at < first && ['description', 'family', 'item'].includes(readHeading(texts[at] ?? '').key ?? '');
+      const names = texts.map((text, at) => (isDescription(at) ? '' : text));
       const corner = texts
         .slice(0, side + 1)
         .join(' ')
         .trim();
-      const named = [corner, ...titles].map(quantityOf);
+      const named = [corner, ...titles, ...texts.slice(0, side + 1).filter(Boolean)].map(quantityOf);
       const quantity =
         named.find(({ key, unit }) => key === 'setupCost' || unit) ??
         named.find(({ key }) => key) ??
@@ -160,7 +169,7 @@ function findMatrices(rows: Cell[][], isKnown: (name: string) => boolean): Entry
         ),
       });
       const lineAt = texts.slice(0, side).findIndex((text) => readHeading(text).key === 'line');
-      matrix = { side, names: texts, quantity, down, labels: [corner, ...titles], lineAt };
+      matrix = { side, names, quantity, down, labels: [corner, ...titles], lineAt };
       line = '';
       titles = [];
     } else if (matrix && name && texts.slice(matrix.side + 1).some(Boolean)) {

@@ -16,6 +16,8 @@ interface Column {
 interface Verdict {
   heading: string;
   worked: boolean[];
+  /** Hours in any such column make a working day, as with a column for each shift. */
+  addsUp?: boolean;
   remark?: string;
 }
 
@@ -28,6 +30,10 @@ function refuse({ heading, texts, rows }: Column, at: number, remedy: string): n
   );
 }
 
+/** A 0 here says nothing of whether the day is worked. */
+const BESIDE_HOURS =
+  /\b(?:min|minimum|overtime|ot|extra|extras|rate|costs?|wages?|mindest\w*|uberstunden|kosten|minim[oa]s?|cost[eo]|custo|supplementaires|cout)\b/;
+
 function byHours(column: Column): Verdict | undefined {
   const { heading, says, texts, words } = column;
   const hours = texts.map((text, at) => (text === '-' || CELL.closed.test(words[at]!) ? 0 : figureIn(text)));
@@ -38,12 +44,14 @@ function byHours(column: Column): Verdict | undefined {
       worked: hours.map((each, at) => each === 0 && !CELL.closed.test(words[at]!)),
       remark: `A day with any hours under ${named(column)} is a whole day off.`,
     };
+  if (BESIDE_HOURS.test(says)) return undefined;
   if (!hours.includes(0) && !HEADING.open.test(says)) return undefined;
   const unread = hours.findIndex(Number.isNaN);
   if (unread >= 0) refuse(column, unread, 'Give a number, with 0 for a day off.');
   return {
     heading,
     worked: hours.map((each) => each > 0),
+    addsUp: true,
     remark: `Only 0 under ${named(column)} is a day off. Any other day has its usual hours.`,
   };
 }
@@ -114,7 +122,13 @@ export function workedIn(
     throw new EpqError(
       `The holidays have a column of Yes and No${unclear.heading && `, ${named(unclear)},`} that does not say which is a day off. Head it "Working day" or "Closed", or remove it.`,
     );
-  for (const { remark } of verdicts) if (remark) findings.say(remark);
+  const hours = verdicts.filter(({ addsUp }) => addsUp);
+  if (hours.length > 1) {
+    const worked = rows.map((_, at) => hours.some((each) => each.worked[at]));
+    const remark = `Only 0 under all of ${hours.map(({ heading }) => named({ heading })).join(', ')} is a day off. Any other day has its usual hours.`;
+    for (const each of hours) Object.assign(each, { worked, remark });
+  }
+  for (const remark of new Set(verdicts.map((each) => each.remark))) if (remark) findings.say(remark);
   return {
     worked: rows.map((_, at) => verdicts.length > 0 && verdicts.every(({ worked }) => worked[at])),
     used: verdicts.map(({ heading }) => heading),

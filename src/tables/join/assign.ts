@@ -82,6 +82,7 @@ function scoreOf(role: Role, table: Table, context: Context): number {
   if (isRuledOut(role, table)) return 0;
   const headings = table.headingsFor(role.columns);
   const score = role.needs.every((key) => headings.columns[key]) ? role.score(headings, table, context) : 0;
+  if (score > 0 && role.isOther?.(table, context)) return 0;
   return score > 0 && table.isNamed(role.hints) ? score + FOR_A_NAME : score;
 }
 
@@ -123,5 +124,8 @@ export function fittingRole(table: Table, context: Context): Role | undefined {
 /** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
 export function guessRole(table: Table, context: Context): Role | undefined {
   const named = OTHERS.filter((role) => table.isNamed(role.hints) && !isRuledOut(role, table));
-  return fittingRole(table, context) ?? (named.length === 1 ? named[0] : undefined);
+  return (
+    fittingRole(table, context) ??
+    (named.length === 1 && !named[0]?.isOther?.(table, context) ? named[0] : undefined)
+  );
 }

@@ -144,9 +144,17 @@ function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: bool
     .columnsOf(across.headings)
     .every(({ key, history }) => history ?? !holdsNumbers(key));
   const wins = isHistoryOnly
-    ? down.score < 1000 && across.score >= 1000
+    ? down.score < 1000 && across.score >= 1000 && !listsCodes(rows, down, across.at, reader)
     : Math.floor(across.score / 1000) > Math.floor(down.score / 1000);
   return wins ? { ...across, isAcross: true, merges: flipped } : down;
+}
+
+/** Under "Item", P001 and P002 are names, though elsewhere they could be periods. */
+function listsCodes(rows: Cell[][], down: Candidate, index: number, reader: HeadingReader): boolean {
+  if (reader.meaningOf(down.headings[index] ?? '').key !== 'item') return false;
+  const body = rows.slice(down.at + 1).filter((cells) => textOf(cells[index]));
+  const hasFigures = body.some((cells) => cells.slice(index + 1).some((cell) => /^\d/.test(textOf(cell))));
+  return !hasFigures || body.every((cells) => /^[pm][-_ ]?\d+$/i.test(textOf(cells[index])));
 }
 
 /** Under "Week", the numbers 1, 2, 3 are weeks. */

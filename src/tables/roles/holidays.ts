@@ -1,4 +1,5 @@
 import { weekdayOf } from '../../calendar/dates';
+import { attempt, EpqError } from '../../model/errors';
 import { holidayScore, readHolidays } from '../holidays';
 import { HEADING, wordsOf } from '../holidays/words';
 import { textOf } from '../grid';
@@ -8,6 +9,10 @@ import type { Role } from './role';
 
 const { date, from, to, back, day, name, line, closed, open, length } = HEADING;
 const ROWS_TRIED = 30;
+const CLOSURES =
+  'holiday, days off, closure, shutdown, feiertag, betriebsferien, festivo, feriado, férié, congé';
+/** In working days, for one that is listed day by day. Its name may vouch for a whole season. */
+const LONGEST_SHUTDOWN = { named: 130, unnamed: 25 };
 
 /** Days on which the plant is shut. A row that names a line is that line's downtime. */
 export const holidays: Role<'item'> = {
@@ -19,6 +24,18 @@ export const holidays: Role<'item'> = {
   needs: [],
   needsStart: true,
   hasOwnLayout: true,
+  // A row for each date, most of which it would close, is a log or a calendar of something else.
+  isOther(table, { settings }) {
+    const longest = LONGEST_SHUTDOWN[table.isNamed(CLOSURES) ? 'named' : 'unnamed'];
+    if (table.grid.rows.length <= longest) return false;
+    const week = settings.week ?? readWeek(USUAL_WEEK);
+    const isInWeek = (each: number): boolean => week.includes(weekdayOf(each));
+    const read = attempt(() => readHolidays(table.grid, isInWeek));
+    if (read instanceof EpqError) return false;
+    const off = read.days.filter(isInWeek).sort((one, other) => one - other);
+    const span = Math.max((off.at(-1) ?? 0) - (off[0] ?? 0) + 1, table.grid.rows.length);
+    return off.length > longest && 2 * off.length > (span * week.length) / 7;
+  },
   score({ columns }, table) {
     const rows = table.grid.rows.slice(0, ROWS_TRIED).filter((cells) => cells.some((cell) => textOf(cell)));
     const dated = holidayScore({ ...table.grid, rows });

@@ -69,6 +69,8 @@ export interface Role<Key extends string = string> {
   hints: string;
   /** Words in its name that show it to be something else with the same headings. */
   unless?: string;
+  /** Whether its cells show it to be something else, whatever its name. The user may still give it the role. */
+  isOther?(table: Table, context: Context): boolean;
   columns: RoleColumns<Key>;
   needs: Key[];
   /** Its records mean nothing without the schedule's first date. */

@@ -47,6 +47,12 @@ export const routes: Role<Key> = {
   },
   needs: [],
   hasOwnLayout: true,
+  // Routes from an origin to a destination are those of lorries.
+  isOther(table) {
+    const { texts, columns } = table.headingsFor(this.columns);
+    const has = (pattern: RegExp): boolean => texts.some((text) => pattern.test(text));
+    return !columns.line && has(/^(orig[ie][nm]|source|quelle|start)/i) && has(/^(destin|ziel)/i);
+  },
   score(headings, table, context) {
     const isOfItems = hasKey(headings, [
       'demandRate',

@@ -23,6 +23,7 @@ export interface Matrix {
 }
 
 const ROWS_TRIED = 60;
+const SIDES_TRIED = 6;
 const isMost = <Each>(all: Each[], test: (each: Each) => unknown): boolean =>
   all.length > 0 && 2 * all.filter(test).length >= all.length;
 
@@ -49,6 +50,22 @@ function splitHeading(
   return { name: text };
 }
 
+/** The column of names: one that is headed so, or else the first that holds them, or else the first of all. */
+function sideOf(
+  body: string[][],
+  isName: (text: string) => boolean,
+  headings: string[],
+  headsNames: (text: string) => boolean,
+): number {
+  const columns = (body[0] ?? []).slice(0, SIDES_TRIED).flatMap((text, index) => (text ? index : []));
+  const named = columns.filter((index) =>
+    isMost(body.map((cells) => cells[index] ?? '').filter(Boolean), isName),
+  );
+  return (
+    named.find((index) => headsNames(headings[index] ?? '')) ?? named[0] ?? body[0]?.findIndex(Boolean) ?? -1
+  );
+}
+
 /** `isMeant`: the table is known to hold routes, so any names will do for lines. */
 export function findMatrix(table: Table, context: Context, isMeant: boolean): Matrix | undefined {
   const rows = table.grid.rows.slice(0, ROWS_SEARCHED + ROWS_TRIED).map((cells) => Array.from(cells, textOf));
@@ -58,7 +75,14 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     !isItem(name) && !readingsIn(name) && !cellSays('total', name) && !table.reader.meaningOf(name).key;
   for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
-    const side = body[0]?.findIndex(Boolean) ?? -1;
+    // A number, a group or a description may stand before the names.
+    const isAcross = texts.filter((text) => isItem(text)).length > 1;
+    const side = sideOf(
+      body,
+      isAcross ? isLine : isItem,
+      texts,
+      (text) => table.reader.meaningOf(text).key === (isAcross ? 'line' : 'item'),
+    );
     const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
     if (side < 0 || headed.length === 0) continue;
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
@@ -73,7 +97,12 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
       continue;
     const corner = texts[side] ?? '';
-    const labels = [corner, ...rows.slice(0, at).flat().reverse(), table.name.replace(/\.\w{3,4}$/, '')]
+    const labels = [
+      corner,
+      ...texts.slice(0, side),
+      ...rows.slice(0, at).flat().reverse(),
+      table.name.replace(/\.\w{3,4}$/, ''),
+    ]
       .filter(Boolean)
       .flatMap((text) => [text, ...text.split(/[()[\]\\:]| [-–] | by /)]);
     const rate = rateIn(table, [
