@@ -46,6 +46,9 @@ test('routes between places are not used', () =>
   expect(plantOf({ items, Routes: 'origin;destination;km\nYork;Hull;60' }).tables[1].role).toBeUndefined());
 
 test('codes such as P001 are items, and no periods', () => {
+  expect(findLayout(gridOf('Batch;MaterialId;Rank\nSET1;Jam;1\nSET1;Tea;2\nSET1;Oil;3'), []).isAcross).toBe(
+    false,
+  );
   expect(findLayout(gridOf('Site;MaterialId;Kind\nA;P001;x\nA;P002;y\nA;P003;y'), []).isAcross).toBe(false);
   expect(findLayout(gridOf('Item;Jam;Tea\n2026-01;1;2\n2026-02;1;2\n2026-03;1;2'), []).isAcross).toBe(true);
 });
@@ -81,5 +84,34 @@ describe('names that are not in the first column', () => {
     expect(entries.map(({ from, to, cell, quantity }) => `${from}>${to} ${cell} ${quantity.key}`)).toEqual(
       ['Jam>Jam 0', 'Jam>Tea 30', 'Tea>Jam 45', 'Tea>Tea 0'].map((each) => `${each} setupTime`),
     );
+  });
+});
+
+describe('a forecast in the item table', () => {
+  const OWN = 'Item;Units per hour;Setup time (hours);On hand';
+  const WEEKS = '2027-01-04;2027-01-11;2027-01-18';
+  const totalsOf = (text) =>
+    plantOf({ text }).demandTotals.map(({ item, forecast, orders }) => `${item} ${forecast} ${orders}`);
+
+  test.each(['Past due', 'Rückstand'])('has a column %s', (late) =>
+    expect(totalsOf(`${OWN};${late};${WEEKS}\nJam;100;1;30;7;10;11;12\nTea;200;1;30;;20;21;22`)).toEqual([
+      'Jam 33 7',
+      'Tea 63 0',
+    ]),
+  );
+  test('has rows of key figures', () =>
+    expect(
+      totalsOf(
+        `${OWN};Key figure;${WEEKS}\nJam;100;1;30;Forecast;10;11;12\n;;;;Orders;4;;\n;;;;Projected stock;90;80;70\nTea;200;1;30;Forecast;20;21;22\nTea;200;1;30;Projected stock;9;8;7`,
+      ),
+    ).toEqual(['Jam 33 4', 'Tea 63 0']));
+  test('has weeks that run over the new year', () => {
+    const [{ forecast }] = plantOf({ a: `${OWN};202652;202653;202701;202702\nJam;100;1;30;1;2;3;4` }).items;
+    expect(forecast.map(({ from, until }) => [from - START, until - from])).toEqual([
+      [-14, 7],
+      [-7, 7],
+      [0, 7],
+      [7, 7],
+    ]);
   });
 });

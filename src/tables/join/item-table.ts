@@ -1,5 +1,6 @@
 /** Reads the item table with what the plant's other tables add to it. */
 import { nameKey } from '../../model/names';
+import { isPastDue } from '../demand/words';
 import { Findings } from '../findings';
 
 import { plural, type Measure } from '../measures';
@@ -15,6 +16,8 @@ import { groupBy, linesIn, namesIn, needsRouting, withRoutes } from './rows';
 export interface OwnForecast {
   periods: Period[];
   columns: Value[][];
+  /** What was due before the first period and is still owed. */
+  pastDue?: { heading: string; values: Value[] };
 }
 
 export interface JoinedItems {
@@ -112,10 +115,20 @@ function takeForecast(found: Found, start: number | undefined, findings: Finding
   if (run.guess) findings.say(`The dates of the forecast are read with the ${run.guess} first.`);
   const [first = 0, last = 0] = [run.indexes[0], run.indexes.at(-1)];
   findings.say(`The columns from "${headings[first]}" to "${headings[last]}" are read as a forecast.`);
-  const isUsed = ({ index }: { index: number }): boolean => run.indexes.includes(index);
+  const late = all.find(
+    ({ heading, readAs, index }) =>
+      isPastDue(readAs ?? heading) && ![...sources.keys()].some((source) => source.index === index),
+  );
+  const pastDue = late && {
+    heading: late.heading,
+    values: readColumn(cells, { ...column, index: late.index, heading: late.heading }, findings).values,
+  };
+  if (late) findings.say(`"${late.heading}" is read as orders that are due at once.`);
+  const isUsed = ({ index }: { index: number }): boolean =>
+    run.indexes.includes(index) || index === late?.index;
   const used = all.filter(isUsed).map((each) => ({ ...each, key: 'demandRate' as const }));
   found.alsoUsed = [...(found.alsoUsed ?? []), ...used];
-  return { periods: run.periods.slice(0, filled), columns: columns.slice(0, filled) };
+  return { periods: run.periods.slice(0, filled), columns: columns.slice(0, filled), pastDue };
 }
 
 /** One table's history as a column of demand. An item's rows add up. */

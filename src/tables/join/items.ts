@@ -24,7 +24,12 @@ function placesOf({ items }: ItemTable, { found }: JoinedItems): number[] {
   return items.map(({ name }) => firsts.get(name) ?? -1);
 }
 
-export function itemsOf(table: ItemTable, joined: JoinedItems, findings: Findings): PlantItem[] {
+export function itemsOf(
+  table: ItemTable,
+  joined: JoinedItems,
+  findings: Findings,
+  tableName: string,
+): PlantItem[] {
   const { found, forecast } = joined;
   const places = placesOf(table, joined);
   const packs = [...found.sources.keys()].filter(({ key }) => key === 'packUnits');
@@ -84,6 +89,15 @@ export function itemsOf(table: ItemTable, joined: JoinedItems, findings: Finding
           row.problem ??= `Its forecast is not in ${plural(row.measure ?? 'unit')}. Convert it.`;
         return { ...period, quantity: isFigure(value) ? Math.max(0, value.number * (ratio ?? 0)) : 0 };
       });
+    const late = forecast?.pastDue?.values[place];
+    if (!isFigure(late)) row.problem ??= late?.problem;
+    else if (late.number !== 0) {
+      const quantity = late.number * (ratioTo(late.measure, row.measure, item) ?? NaN);
+      const origin = { table: tableName, row: found.cells.grid.top + (found.cells.rows[place]?.at ?? 0) };
+      if (quantity > 0) item.orders.push({ ...origin, due: -Infinity, quantity });
+      else
+        row.problem ??= `Its "${forecast?.pastDue?.heading}" is negative, or not in ${plural(row.measure ?? 'unit')}. Correct it.`;
+    }
     namesakes.push({ item, figures, lines: new Set([nameKey(row.line)]) });
     items.push(item);
   });

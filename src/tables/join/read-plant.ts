@@ -7,6 +7,7 @@ import { findItems } from '../item-table';
 import type { NamedGrid, Plant, PlantSettings } from '../plant';
 import { isItemHeading, Table, type Renames } from '../read/table';
 import { ALL_ROLES } from '../roles';
+import { forecast } from '../roles/forecast';
 import { items as itemsRole } from '../roles/items';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
@@ -18,6 +19,7 @@ import { chooseItemTable } from './choose-items';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
 import { itemsOf } from './items';
+import { splitKeyFigures } from './key-figures';
 import { firmRunsOf, linesOf } from './lines';
 import { sayLimits } from './limits';
 import { listOfItems } from './list-items';
@@ -45,7 +47,14 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
     pairs: [],
     values,
   };
-  const listing = chooseItemTable(assigned, given)?.table;
+  const chosen = chooseItemTable(assigned, given);
+  const split = chosen && splitKeyFigures(chosen.table, columns);
+  if (chosen && split) {
+    chosen.table = split.items;
+    assigned.push({ table: split.demand, role: forecast, isChosen: true, isOutput: false });
+    tables.push(split.demand);
+  }
+  const listing = chosen?.table;
   const main = listing ?? listOfItems(assigned, common);
   if (main.source.refusal) throw new EpqError(main.source.refusal);
   const settings: PlantSettings = { ...common, columns: renamesFor(main, tables, columns) };
@@ -68,7 +77,11 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant 
     const { plant, troubled } = join(assigned, find, main, settings);
     // A workbook whose item table needs no other sheet is not held up by one that we only guessed at.
     if (plant.questions.length === 0 || troubled.length === 0 || !standsAlone(main, assigned, settings))
-      return { ...plant, remarks: [...asides.remarks, ...plant.remarks] };
+      return {
+        ...plant,
+        tables: plant.tables.slice(0, grids.length),
+        remarks: [...asides.remarks, ...plant.remarks],
+      };
     for (const [each, reason] of troubled) {
       asides.say(`${each.table.title} is not used: ${reason}`);
       Object.assign(each, { role: undefined, isChosen: true });
@@ -152,7 +165,7 @@ function join(
 
   let joinedUp: Pick<Plant, 'items' | 'lines' | 'firmRuns'> | undefined;
   if (isRead()) {
-    const items = itemsOf(table, joined, findings);
+    const items = itemsOf(table, joined, findings, main.name);
     const partners = new Partners(items, table, findingsOf);
     partners.named(records.routes);
     joinDemand(items, records, partners, findings);

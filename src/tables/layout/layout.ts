@@ -149,12 +149,18 @@ function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: bool
   return wins ? { ...across, isAcross: true, merges: flipped } : down;
 }
 
-/** Under "Item", P001 and P002 are names, though elsewhere they could be periods. */
+/** No periods: P001 and P002 under "Item", a code such as SET1 on every row, or any with no figure beside them. */
 function listsCodes(rows: Cell[][], down: Candidate, index: number, reader: HeadingReader): boolean {
-  if (reader.meaningOf(down.headings[index] ?? '').key !== 'item') return false;
   const body = rows.slice(down.at + 1).filter((cells) => textOf(cells[index]));
   const hasFigures = body.some((cells) => cells.slice(index + 1).some((cell) => /^\d/.test(textOf(cell))));
-  return !hasFigures || body.every((cells) => /^[pm][-_ ]?\d+$/i.test(textOf(cells[index])));
+  const labels = [...new Set(body.map((cells) => textOf(cells[index])))];
+  const isOfItems = reader.meaningOf(down.headings[index] ?? '').key === 'item';
+  if (body.length === 0) return false;
+  return (
+    !hasFigures ||
+    labels.length === 1 ||
+    (isOfItems && labels.every((label) => /^[pm][-_ ]?\d+$/i.test(label)))
+  );
 }
 
 /** Under "Week", the numbers 1, 2, 3 are weeks. */
