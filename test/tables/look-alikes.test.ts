@@ -115,3 +115,9 @@ describe('a forecast in the item table', () => {
     ]);
   });
 });
+
+test('a list of lines that names what each is running is no matrix', () => {
+  const b =
+    'Line;Capacity per day;Item running;Days left;Stop from;Stop until\nL1;900;Jam;1;;\nL2;800;Tea;3;2027-02-01;2027-02-03';
+  expect(plantOf({ a: BARE, b }).tables[1].role).toBe('lines');
+});

@@ -77,12 +77,19 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
     // A number, a group or a description may stand before the names.
     const isAcross = texts.filter((text) => isItem(text)).length > 1;
-    const side = sideOf(
+    const named = sideOf(
       body,
       isAcross ? isLine : isItem,
       texts,
       (text) => table.reader.meaningOf(text).key === (isAcross ? 'line' : 'item'),
     );
+    // But a list of lines may name an item on each row, and has no lines across.
+    const isCrossed =
+      isAcross ||
+      isMost(texts.slice(named + 1).filter(Boolean), (text) =>
+        isLine(splitHeading(table, text, isLine).name),
+      );
+    const side = isCrossed ? named : (body[0]?.findIndex(Boolean) ?? -1);
     const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
     if (side < 0 || headed.length === 0) continue;
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
