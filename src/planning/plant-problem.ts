@@ -16,6 +16,8 @@ export interface ScheduleOptions extends Pick<Problem, 'staysSetUp' | 'runsWithi
   /** The items that the lines are set up for now. "Line=Item" says which line. */
   setUpFor?: string[];
   every?: number;
+  /** The working days in which the previous schedule's runs stay as they are. */
+  freeze?: number;
 }
 
 /** What a reader needs to know of an item, beside the figures that the engine takes. */

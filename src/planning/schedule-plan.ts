@@ -9,4 +9,26 @@ export interface SchedulePlan extends PlantProblem {
   alarms: Notice[];
   /** For each of the evaluation's runs: why it is there, such as "For order SO-12, due Mon 11 Jan". */
   reasons: string[];
+  /** Against the previous schedule, if there was one. */
+  changes?: Changes;
+}
+
+export interface Changes {
+  /** Such as "Of 24 runs, 21 stay as they were: 2 are moved and 1 is resized. 5 are new." */
+  headline: string;
+  /** The earliest first. */
+  runs: RunChange[];
+}
+
+export interface RunChange {
+  /** A run can be both moved and resized. One that only extends the schedule past the last one is not listed. */
+  kinds: ('added' | 'dropped' | 'moved' | 'resized')[];
+  line: string;
+  item: string;
+  /** Its place among the evaluation's runs, unless it is dropped. */
+  run?: number;
+  /** Such as "Moved from Tue 5 Jan to Thu 7 Jan, and 4,000 in place of 3,600." */
+  what: string;
+  /** Such as "It would have run short from Mon 11 Jan." */
+  why: string;
 }

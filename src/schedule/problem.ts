@@ -20,6 +20,8 @@ export interface Problem {
   runsWithin?: 'week' | 'day';
   /** No run but a firm one starts before this. */
   frozenUntil?: number;
+  /** The runs of the last schedule that are still to come and not firm. They are changed only where that is worth it. */
+  previousRuns?: PreviousRun[];
 }
 
 export interface Item {
@@ -105,7 +107,12 @@ export interface FirmRun {
   batch: number;
   /** It goes on at time 0 with no setup, and `batch` is what is left of it. */
   isUnderWay?: boolean;
+  /** It is firm only because it starts in the frozen days, and not because the planner said so. */
+  isFrozen?: boolean;
 }
+
+/** One whose item has no route on its line is dropped. */
+export type PreviousRun = Pick<FirmRun, 'line' | 'item' | 'start' | 'batch'>;
 
 export interface SolveParams {
   /** How many working days apart an item should run, where its setups or its stock have no cost. */

@@ -14,6 +14,8 @@ export interface Run {
   batch: number;
   /** Its place among the problem's firm runs, if it is one. */
   firm?: number;
+  /** The place, among the problem's previous runs, of the one that it stands for. */
+  previous?: number;
 }
 
 export interface Solution {
