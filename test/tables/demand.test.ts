@@ -128,3 +128,6 @@ test.each([
   const items = 'Item,Production per day,Setup time (days),On hand,Units per case\nJam,2000,0.1,5,12';
   expect(demandOf(text, { items })).toMatch(/^(01-15!36 01-15!4|01-04\+7:40)$/);
 });
+
+test('one date under a heading that says month is that whole month', () =>
+  expect(demandOf('forecast_month,Item,forecast_qty\n2027-01-01,Jam,10')).toBe('01-01+31:10'));

@@ -117,7 +117,7 @@ export function periodsOf(
   else if (
     unit === 'month' &&
     new Set(dates.map((date) => monthStartOf(date))).size > steps.length &&
-    !steps.every((step, _, all) => all.length > 1 && step % 7 === 0)
+    !(steps.length > 1 && steps.every((step) => step % 7 === 0))
   )
     spaced = dates.map((date) => ({ from: monthStartOf(date), until: monthStartOf(date, 1) }));
   spaced.reverse();
