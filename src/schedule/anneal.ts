@@ -60,7 +60,7 @@ class Penalty {
 }
 
 export class Annealer {
-  private readonly operators: Operator[];
+  private operators: Operator[] = [];
   private readonly shortages = new Penalty(TUNING.firstPenalty, TUNING.mostPenalty);
   private readonly breaches = new Penalty(TUNING.firstRulePenalty, TUNING.mostRulePenalty);
   private moves = 0;
@@ -70,9 +70,7 @@ export class Annealer {
     /** A usual setup cost. */
     private readonly scale: number,
     private readonly random: Random,
-  ) {
-    this.operators = operatorsFor(plan);
-  }
+  ) {}
 
   /** Lower is better: broken rules first, then shortage, then cost in usual setups. */
   get merit(): number {
@@ -88,6 +86,7 @@ export class Annealer {
   /** Cools slowly while the order and number of lots can still change, and then fast, to settle their sizes. */
   *anneal({ work, stages, hot, penaltyFactor = 1, isInFocus, beforeStage }: Cooling): Work<void> {
     const { plan, shortages, breaches } = this;
+    this.operators = operatorsFor(plan);
     const { slowShare, frozen, cold } = TUNING;
     const cool = Math.max(cold, hot * frozen);
     const slices = Math.ceil(work / stages / WORK_AT_ONCE);

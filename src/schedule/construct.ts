@@ -9,7 +9,14 @@ import { usualSetup } from './prepare/setups';
 export function construct(plan: LotPlan): void {
   for (const lot of [...plan.lots]) plan.remove(lot);
   for (const product of plan.products) cutLots(plan, product);
-  const lots = plan.products.flatMap(lotsOf).sort((one, other) => one.latest - other.latest);
+  placeLots(plan);
+}
+
+/** A lot that stands for a previous run keeps that one's place. */
+const wantedAt = ({ precedent, latest }: Lot): number => precedent?.start ?? latest;
+
+export function placeLots(plan: LotPlan): void {
+  const lots = plan.products.flatMap(lotsOf).sort((one, other) => wantedAt(one) - wantedAt(other));
   for (const lot of lots) plan.lift(lot);
   for (const sequence of plan.sequences)
     fill(
@@ -58,7 +65,7 @@ function fill(plan: LotPlan, sequence: Sequence, lots: Lot[]): void {
       const setupTime = setupTimes[next.previous.slot * size + lot.slot]!;
       const duration = setupTime + lot.runTime;
       const end = afterBreak(sequence, Math.max(free, lot.earliest - setupTime), duration) + duration;
-      if (next.isEnd || (end <= next.latest && lot.latest < next.latest)) {
+      if (next.isEnd || (end <= next.latest + plan.timing.frame.firmLeeway && wantedAt(lot) < next.latest)) {
         plan.placeBefore(lot, next);
         free = end;
         break;

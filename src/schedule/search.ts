@@ -8,6 +8,7 @@ import { restore, snapshotOf, type Snapshot } from './lots/snapshot';
 import { meanOf } from './prepare/costs';
 import { Losses } from './prepare/losses';
 import type { Prepared } from './prepare/prepare';
+import { setPrecedents, startFromPrecedents } from './prepare/previous';
 import type { Problem } from './problem';
 import { TUNING } from './tuning';
 
@@ -27,7 +28,7 @@ export class Search {
   private readonly wholeShare: number;
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     { plan, firmLots }: Prepared,
     effort: number,
     private readonly random: Random,
@@ -51,13 +52,24 @@ export class Search {
   }
 
   private *annealWhole(): Work<void> {
-    const { losses, annealer } = this;
+    const { losses, annealer, plan } = this;
     const { decayMargin, stages, hot } = TUNING;
     const beforeStage = (count: number): void => {
       if (count % TUNING.stagesPerEstimate === 0) losses.estimate(decayMargin);
     };
+    const cooling = { work: this.wholeShare * this.work, stages, hot, beforeStage };
     losses.settle(decayMargin);
-    yield* annealer.anneal({ work: this.wholeShare * this.work, stages, hot, beforeStage });
+    if (setPrecedents(this.problem, plan)) {
+      startFromPrecedents(plan);
+      losses.settle(decayMargin);
+      // Heat would undo the previous schedule, so that it is only mended here, and left as it was if that is better.
+      const start = this.keep();
+      yield* annealer.anneal({ ...cooling, hot: TUNING.hotAgain, penaltyFactor: TUNING.repairPenalty });
+      losses.settle(decayMargin);
+      if (annealer.merit >= start.merit) restore(plan, start.snapshot);
+      return;
+    }
+    yield* annealer.anneal(cooling);
     losses.settle(decayMargin);
   }
 

@@ -31,7 +31,7 @@ export function* solve(problem: Problem, params: SolveParams = {}): Work<Solutio
   const lots = groups.reduce((sum, { plan }) => sum + plan.lots.length, 0);
   const effort = TUNING.economies.reduce(
     (share, each) => share * Math.min(1, (each.lots / lots) ** each.power),
-    params.effort ?? 1,
+    (params.effort ?? 1) * (problem.previousRuns?.length ? TUNING.workAgain : 1),
   );
   let done = 0;
   for (const group of groups) {
@@ -69,7 +69,7 @@ function checkRules({ lines, horizon, runsWithin }: Problem, { sequences }: LotP
 function runsOf({ horizon }: Problem, { sequences }: LotPlan): Run[] {
   return sequences.flatMap(({ head, line, calendar }) => {
     let free = 0;
-    return lotsOn(head).flatMap(({ route, setupTime, runTime, firm, ...lot }) => {
+    return lotsOn(head).flatMap(({ route, setupTime, runTime, firm, precedent, ...lot }) => {
       const lineTime = Math.max(free, lot.start);
       const start = calendar.startOf(lineTime);
       free = lineTime + setupTime + runTime;
@@ -84,6 +84,7 @@ function runsOf({ horizon }: Problem, { sequences }: LotPlan): Run[] {
         runTime,
         batch,
         ...(firm >= 0 && { firm }),
+        ...(precedent && { previous: precedent.index }),
       };
     });
   });

@@ -99,6 +99,18 @@ export const TUNING = {
   soundShare: 0.4,
   firstPenaltyPace: 0.3,
 
+  /** Planning again: its share of the budget, and its first temperature. */
+  workAgain: 0.7,
+  hotAgain: 0.15,
+  /** What adding or dropping a run must save, in setups: this much always, and that much more today, fading over so many cycles. */
+  lastingUpset: 0.8,
+  upsetToday: 3,
+  cyclesOfUpset: 2.5,
+  /** The shares of that for another batch or line, and for a start that moves by this many working days or more. */
+  upsetOfResizing: 0.8,
+  upsetOfMoving: 0.5,
+  daysOfAMove: 1,
+
   /** Decay is estimated anew at every so many stages, and overstated by this factor until the end. */
   stagesPerEstimate: 8,
   /** What an estimate costs for each lot, in lots timed. */

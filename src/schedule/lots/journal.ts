@@ -1,7 +1,7 @@
-import type { Lot, ProductRoute } from './lot';
+import type { Lot, Precedent, ProductRoute } from './lot';
 import { doubled } from './timing';
 
-const FIELDS_SAVED = 8;
+const FIELDS_SAVED = 9;
 
 /** What lots were like before a move linked or sized them anew, so that it can be taken back. */
 export class Journal {
@@ -9,6 +9,7 @@ export class Journal {
   private linkCount = 0;
   private readonly sized: Lot[] = [];
   private readonly routes: ProductRoute[] = [];
+  private readonly precedents: (Precedent | undefined)[] = [];
   private sizedCount = 0;
   private figures = new Float64Array(1024);
 
@@ -24,9 +25,10 @@ export class Journal {
 
   saveSize(lot: Lot): void {
     const at = this.sizedCount * FIELDS_SAVED;
-    if (at === this.figures.length) this.figures = doubled(this.figures);
+    if (at + FIELDS_SAVED > this.figures.length) this.figures = doubled(this.figures);
     const { figures } = this;
     this.routes[this.sizedCount] = lot.route;
+    this.precedents[this.sizedCount] = lot.precedent;
     this.sized[this.sizedCount++] = lot;
     figures[at] = lot.batch;
     figures[at + 1] = lot.from;
@@ -36,6 +38,7 @@ export class Journal {
     figures[at + 5] = lot.onTime;
     figures[at + 6] = lot.latest;
     figures[at + 7] = lot.slot;
+    figures[at + 8] = lot.heldTo;
   }
 
   commit(): void {
@@ -64,6 +67,8 @@ export class Journal {
       lot.onTime = figures[at + 5]!;
       lot.latest = figures[at + 6]!;
       lot.slot = figures[at + 7]! | 0;
+      lot.heldTo = figures[at + 8]!;
+      lot.precedent = this.precedents[this.sizedCount];
       lot.isResized = false;
     }
   }

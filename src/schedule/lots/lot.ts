@@ -21,6 +21,8 @@ export class Sequence {
   isOrdered = false;
   /** No lot starts before this. */
   opens = 0;
+  /** What adding a run would have to save, by its start. It is 0 from where the previous schedule ends. */
+  upsetOfAdding: Polyline | undefined = undefined;
   /** The times that no run may pass, and the longest gap between two. */
   breaks: number[] = [];
   longestRun = Infinity;
@@ -50,6 +52,8 @@ export class Product {
   /** Stands before its first lot. */
   readonly head = new Lot();
   readonly routes: ProductRoute[] = [];
+  /** The earliest first. */
+  readonly precedents: Precedent[] = [];
   /** H: what a unit in stock costs each day. */
   holding = 0;
   /** The part of that which is no cost of its own, but stands for what more decay would lead to. */
@@ -113,6 +117,18 @@ export class ProductRoute {
   ) {}
 }
 
+/** A run of the previous schedule. */
+export interface Precedent {
+  /** Its place among the problem's previous runs. */
+  index: number;
+  route: ProductRoute;
+  batch: number;
+  /** The last moment of the minute in which it was to start. */
+  start: number;
+  /** What dropping it would have to save. */
+  upset: number;
+}
+
 export class Lot {
   /** A list's ends have none. */
   route = undefined as unknown as ProductRoute;
@@ -126,6 +142,8 @@ export class Lot {
   /** Its place among the problem's firm runs, or -1. A firm lot is in no item's list, and starts at `latest`. */
   firm = -1;
   isUnderWay = false;
+  /** The previous run that it stands for. */
+  precedent: Precedent | undefined = undefined;
 
   batch = 0;
   /** The units that it makes. */
@@ -168,6 +186,11 @@ export class Lot {
 
   get isMovable(): boolean {
     return !this.isEnd && this.firm < 0;
+  }
+
+  /** It has the line and the batch of its previous run. */
+  get isKept(): boolean {
+    return this.precedent?.batch === this.batch && this.precedent.route === this.route;
   }
 
   get duration(): number {

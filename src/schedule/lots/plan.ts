@@ -30,6 +30,7 @@ export class LotPlan {
     lot.route = route;
     lot.isSpare = false;
     lot.heldTo = Infinity;
+    lot.precedent = undefined;
     this.changed[this.changedCount++] = lot;
     this.chain(lot, earlier);
     this.resize(lot, batch, route);
@@ -56,6 +57,7 @@ export class LotPlan {
       lot.isResized = true;
     }
     lot.batch = batch;
+    if (route !== lot.route) lot.heldTo = Infinity;
     lot.route = route;
     lot.slot = route.slot;
   }
@@ -159,7 +161,9 @@ export class LotPlan {
     else this.journal.saveSize(lot);
     lot.isResized = false;
     const left = (product.total - from) / goodShare;
-    if (!lot.later || lot.batch > left) lot.batch = limits.clamped(limits.roundedUp(left));
+    // A run that was planned before may make more than is needed now.
+    if (lot.batch > left ? !lot.isKept : !lot.later && !lot.isKept)
+      lot.batch = limits.clamped(limits.roundedUp(left));
     lot.from = from;
     lot.to = from + lot.batch * goodShare;
     setWindow(lot);

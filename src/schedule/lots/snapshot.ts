@@ -1,10 +1,7 @@
-import type { Lot, ProductRoute } from './lot';
+import type { Lot } from './lot';
 import type { LotPlan } from './plan';
 
-interface SavedLot {
-  route: ProductRoute;
-  batch: number;
-  from: number;
+interface SavedLot extends Pick<Lot, 'route' | 'batch' | 'from' | 'precedent' | 'heldTo'> {
   /** The lot itself, if it is firm. */
   firm: Lot | undefined;
 }
@@ -30,6 +27,8 @@ export function snapshotOf({ sequences, products }: LotPlan): Snapshot {
       route: lot.route,
       batch: lot.batch,
       from: lot.from,
+      precedent: lot.precedent,
+      heldTo: lot.heldTo,
       firm: lot.firm < 0 ? undefined : lot,
     }));
   const needs: Snapshot['needs'] = [];
@@ -52,6 +51,8 @@ export function restore(plan: LotPlan, snapshot: Snapshot): void {
     lots.set(saved, saved.firm ?? plan.addAfter(saved.route.product.head, saved.route, saved.batch));
   for (const saved of snapshot.lots) {
     const lot = lots.get(saved)!;
+    lot.precedent = saved.precedent;
+    lot.heldTo = saved.heldTo;
     plan.lift(lot);
     plan.placeBefore(lot, saved.route.sequence.tail);
   }

@@ -5,6 +5,7 @@
 import { countBelow } from '../polyline';
 import { TUNING } from '../tuning';
 import type { Lot, Product, Sequence } from './lot';
+import { upsetOf } from './upset';
 import { unitDaysLate } from './window';
 
 /** A difference in time that is rounding. */
@@ -259,13 +260,14 @@ export class Timing {
   }
 
   /** Every unit is held until the look-ahead ends, less what demand takes, which no move changes. */
-  private costAt(lot: Lot, begin: number, { calendar }: Sequence): number {
+  private costAt(lot: Lot, begin: number, { calendar, upsetOfAdding }: Sequence): number {
     if (lot.firm >= 0) return lot.setupCost;
     const { route, runTime } = lot;
     const meanTime = calendar.stops.length === 0 ? begin + runTime / 2 : calendar.meanTimeOf(begin, runTime);
     const holding =
       this.holdingFactor * route.product.holding * (lot.to - lot.from) * (this.frame.until - meanTime);
-    return lot.setupCost + lot.batch * route.unitCost + holding;
+    const upset = upsetOfAdding ? upsetOf(lot, begin - lot.setupTime, upsetOfAdding) : 0;
+    return lot.setupCost + lot.batch * route.unitCost + holding + upset;
   }
 
   private price(lot: Lot, sequence: Sequence): void {

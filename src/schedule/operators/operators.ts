@@ -5,10 +5,12 @@ import { fitCut } from './fit-cut';
 import { merge } from './merge';
 import { refitMoved } from './refit';
 import { TUNING } from '../tuning';
+import { release } from './release';
 import { relocate } from './relocate';
 import { reorder } from './reorder';
 import { resize } from './resize';
 import { respace } from './respace';
+import { revert } from './revert';
 import { shiftCut } from './shift-cut';
 import { split } from './split';
 import { swap } from './swap';
@@ -25,6 +27,7 @@ function refitted(operator: Operator): Operator {
 /** Each operator as many times as its share of the moves calls for. */
 export function operatorsFor({ products }: LotPlan): Operator[] {
   const hasChoice = products.some(({ routes }) => routes.length > 1);
+  const hasPrevious = products.some(({ precedents }) => precedents.length > 0);
   const shares: [Operator, number][] = [
     [shiftCut, 15],
     [refitted(shiftCut), 7],
@@ -36,6 +39,8 @@ export function operatorsFor({ products }: LotPlan): Operator[] {
     [refitted(merge), 10],
     [refitted(respace), 6],
     [reorder, 2],
+    [revert, hasPrevious ? 12 : 0],
+    [release, hasPrevious ? 4 : 0],
     [refitted(changeLine), hasChoice ? 15 : 0],
   ];
   return shares.flatMap(([operator, share]) => Array<Operator>(share).fill(operator));

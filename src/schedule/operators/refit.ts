@@ -26,7 +26,7 @@ export function refit(plan: LotPlan, last: Lot, since: number, reach: number): v
       delay > 0
         ? delay < reach && delay > 1e-6
         : -delay > pack + 1e-6 && (lot.isMoved || spare <= pack + 1e-6);
-    if (isToFit) {
+    if (isToFit && !lot.isKept && !lot.earlier.isKept) {
       // The cut changes the lot's own length, and so its begin.
       const goodRate = route.rate * route.goodShare;
       let cut = lot.from;
@@ -35,7 +35,7 @@ export function refit(plan: LotPlan, last: Lot, since: number, reach: number): v
       transfer(plan, lot.earlier, lot, cut - lot.from);
       if (!lot.isOnLine) return;
     }
-    limit = Math.min(end - lot.runTime, lot.latest) - lot.setupTime;
+    limit = Math.min(Math.min(end - lot.runTime, lot.latest) - lot.setupTime, lot.heldTo);
     lot = lot.previous;
   }
 }

@@ -161,7 +161,7 @@ export function estimateNeed(
     const { limits, goodShare } = lot.route;
     const change = product.decay.after(times[index]!) - before.after(times[index]!);
     const batch =
-      basis !== 'exact'
+      basis !== 'exact' && !lot.isKept
         ? limits.clamped(limits.rounded(lot.batch + (change - added) / goodShare))
         : lot.batch;
     added += (batch - lot.batch) * goodShare;
