@@ -41,18 +41,22 @@ export async function writeSheet(
   { activate } = { activate: true },
 ): Promise<Written> {
   const added: string[] = [];
+  let areAdded = false;
   try {
     checkWorkbook(sheetsOf(spec));
     const sheets = await underFreeNames(sheetsOf(spec), monitor);
     stopIfCancelled(monitor);
     const isFullyStyled = await write(async (context) => {
       const drafts = await addSheets(context, sheets, added);
+      areAdded = true;
       await fill(context, drafts, monitor);
       return finish(context, drafts, activate);
     });
     const shown = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
     return { name: shown[0] ?? '', shown, isFullyStyled };
   } catch (error) {
+    // Someone else has just taken the name, so the sheet of that name is theirs.
+    if (codeOf(error) === 'ItemAlreadyExists' && (!areAdded || added.length === 1)) added.pop();
     const leftOver: string[] = [];
     for (const name of added) if (!(await removeSheet(name))) leftOver.push(`"${name}"`);
     const remedy = `Delete the unfinished sheet${leftOver.length > 1 ? 's' : ''} ${leftOver.join(', ')}.`;
@@ -102,13 +106,8 @@ async function addSheets(
     added.push(sheet.name);
     // Naming the sheet as it is added keeps the user's undo history, which renaming would wipe.
     drafts.push({ sheet, worksheet: context.workbook.worksheets.add(sheet.name), styling: [] });
-    try {
-      await context.sync();
-    } catch (error) {
-      // Someone else has just taken the name, so the sheet of that name is theirs.
-      if (codeOf(error) === 'ItemAlreadyExists') added.pop();
-      throw error;
-    }
+    // Of several, a request for each tells which one failed.
+    if (sheets.length > 1) await context.sync();
   }
   return drafts;
 }
@@ -141,7 +140,7 @@ async function fill(context: Excel.RequestContext, drafts: Draft[], monitor: Mon
       stopIfCancelled(monitor);
     }
     rowsDone += sheet.cells.length;
-    await send();
+    if (drafts.length > 1) await send();
   }
   // Under manual calculation, a formula would keep what it made of cells that were still empty. Sheets that
   // depend on each other cannot be calculated one by one.
