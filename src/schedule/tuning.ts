@@ -108,6 +108,8 @@ export const TUNING = {
   cyclesOfUpset: 2.5,
   /** The shares of that for another batch or line, and for a start that moves by this many working days or more. */
   upsetOfResizing: 0.8,
+  /** A larger batch upsets less, or a few more units would get a run of their own. */
+  upsetOfGrowing: 0.3,
   upsetOfMoving: 0.5,
   daysOfAMove: 1,
 

@@ -8,7 +8,7 @@ export function upsetOf(lot: Lot, start: number, upsetOfAdding: Polyline): numbe
   if (!precedent) return upsetOfAdding.after(start);
   const shift =
     lot.route === precedent.route ? Math.min(1, Math.abs(start - precedent.start) / TUNING.daysOfAMove) : 1;
-  return (
-    precedent.upset * ((lot.isKept ? 0 : TUNING.upsetOfResizing) + TUNING.upsetOfMoving * shift ** 2 - 1)
-  );
+  const hasGrown = lot.route === precedent.route && lot.batch > precedent.batch;
+  const resizing = lot.isKept ? 0 : hasGrown ? TUNING.upsetOfGrowing : TUNING.upsetOfResizing;
+  return precedent.upset * (resizing + TUNING.upsetOfMoving * shift ** 2 - 1);
 }
