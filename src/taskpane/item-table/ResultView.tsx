@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import type { Answer } from '../../tables/findings';
+import { ScheduleCharts } from '../charts/ScheduleCharts';
 import type { PreviewRun, Result } from '../planner/protocol';
 import { figure } from '../words';
 import { Notices } from './Notices';
@@ -11,7 +12,7 @@ interface Props {
 
 /** What a search found, led by what is wrong. */
 export function ResultView({
-  result: { alarms, findings, runs = [], remarks },
+  result: { alarms, findings, runs = [], picture, remarks },
   onAnswer,
 }: Props): JSX.Element {
   return (
@@ -22,6 +23,7 @@ export function ResultView({
           {text}
         </p>
       ))}
+      {picture && picture.items.length > 0 && <ScheduleCharts picture={picture} />}
       {runs.length > 0 && <FirstRuns runs={runs} />}
       <Notices class="remark" notices={remarks} onAnswer={onAnswer} />
     </>

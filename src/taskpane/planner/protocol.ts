@@ -10,6 +10,7 @@ import type { ItemTable } from '../../tables/item-table';
 import type { DemandTotal, NamedGrid, TableReading } from '../../tables/plant';
 import type { Purpose } from '../../tables/settings';
 import type { Answers, Headings, Pair } from '../item-table/answers';
+import type { SchedulePicture } from './schedule-picture';
 
 /** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`. */
 export type Input = { id: string } & ({ tables: NamedGrid[] } | { file: Blob; name: string });
@@ -110,6 +111,7 @@ export interface Result {
   findings: string[];
   /** Of a schedule, the earliest. */
   runs?: PreviewRun[];
+  picture?: SchedulePicture;
   remarks: Notice[];
 }
 

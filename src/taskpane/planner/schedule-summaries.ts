@@ -8,6 +8,7 @@ import type { Notice } from '../../tables/findings';
 import type { Plant } from '../../tables/plant';
 import { counted } from '../words';
 import type { PreviewRun, Result, Review, Summary } from './protocol';
+import { schedulePicture } from './schedule-picture';
 import { whatLinesMake } from './summaries';
 
 const RUNS_SHOWN = 6;
@@ -45,6 +46,7 @@ export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
       `${counted(evaluation.runs.length, 'run')}${allWell ? `, and ${allWell.text.toLowerCase()}` : '.'}`,
     ],
     runs: firstRuns(plan),
+    picture: schedulePicture(plan),
     remarks: remarks.filter(({ text }) => !known.some((notice) => notice.text === text)),
   };
 }
