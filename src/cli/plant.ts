@@ -10,6 +10,7 @@ import { holidayScore, readDate } from '../tables/holidays';
 import type { ItemTable } from '../tables/items';
 import { readPlant } from '../tables/join/read-plant';
 import type { NamedGrid, Plant, PlantSettings, RoleName } from '../tables/plant';
+import { newestSchedule } from '../tables/roles/previous';
 import type { Purpose } from '../tables/settings';
 import { readWeek } from '../tables/working-week';
 import type { Given } from './command';
@@ -84,7 +85,21 @@ async function joinFiles(given: Given, purpose: Purpose): Promise<Plant> {
   for (const path of lists.changeovers ?? [])
     tables.addAs('changeovers', path, await readGrid(path, flags['changeovers-sheet'], score));
 
-  return readPlant(tables.all, settings);
+  const previous = flags.previous === undefined ? [] : [await previousIn(flags.previous)];
+  return readPlant([...tables.all, ...previous], settings);
+}
+
+async function previousIn(path: string): Promise<NamedGrid> {
+  const bytes = bytesOf(path);
+  const tables = await readAllTables(bytes, basename(path)).catch((error: unknown) => {
+    throw error instanceof EpqError ? new EpqError(`--previous "${path}": ${error.message}`) : error;
+  });
+  const table = tables.length === 1 ? tables[0] : newestSchedule(tables);
+  if (!table)
+    throw new EpqError(
+      `"${path}" has no sheet with a schedule’s runs. Give --previous the workbook that has them.`,
+    );
+  return { ...table, role: 'previous' };
 }
 
 function withoutQuestions(plant: Plant): Plant {

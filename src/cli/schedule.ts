@@ -1,3 +1,4 @@
+import { EpqError } from '../model/errors';
 import { problemOf } from '../planning/problem/problem';
 import { planSchedule } from '../planning/schedule';
 import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
@@ -30,6 +31,11 @@ export const scheduleCommand: Command = {
       help: 'the item that a line is set up for now, as ITEM or "LINE=ITEM"; may be repeated',
       repeats: true,
     },
+    {
+      name: 'previous',
+      help: 'the last schedule, as printed or as its workbook; its runs change only for a reason',
+    },
+    { name: 'freeze', help: 'the working days in which the runs of --previous stay as they are' },
     { name: 'stays-set-up', help: 'a run after one of the same item needs no setup', isSwitch: true },
     { name: 'runs-within', help: 'week or day: no run is left unfinished over a weekend, or a night' },
     {
@@ -57,7 +63,10 @@ export const scheduleCommand: Command = {
       staysSetUp: flags['stays-set-up'] !== undefined,
       runsWithin: choiceFlag(given, 'runs-within', ['week', 'day']),
       every: numberFlag(given, 'every'),
+      freeze: numberFlag(given, 'freeze'),
     };
+    if (options.freeze && flags.previous === undefined)
+      throw new EpqError('--freeze keeps the runs of an earlier schedule. Give that with --previous.');
     const plant = await readPlantFiles(given);
     const plantProblem = problemOf(plant, options);
     // What cannot be shown is refused before the search.

@@ -40,6 +40,13 @@ export interface PlantProblem {
   facts: ItemFacts[];
   /** Rows that cannot be planned, each with the reason. Without an item, it is a whole line. */
   leftOut: { line: string; item: string; note: string }[];
+  /** What the problem does not hold of the previous schedule, if there was one. */
+  previous?: {
+    /** When its last run starts. */
+    lastStart: number;
+    /** Its coming runs that cannot be planned any more, each with the reason. */
+    lost: { line: string; item: string; start: number; batch: number; why: string }[];
+  };
   /** What Start, Setup time and Run time are multiplied by when they are printed. */
   periodsPerDay: number;
   /** The length of the plant's working day, unless nothing says or needs it. */

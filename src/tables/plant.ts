@@ -32,8 +32,8 @@ export interface NamedGrid {
   grid: Grid;
   /** The file that holds it, if it is a sheet of one. */
   file?: string;
-  /** The role that it was given outright, as by a flag of that name. */
-  role?: RoleName;
+  /** The role that it was given outright, as by a flag of that name. Only so is a table the previous schedule. */
+  role?: RoleName | 'previous';
   /** Why it could not be read whole. It stands in the way only if the table has a role. */
   refusal?: string;
 }
@@ -52,6 +52,8 @@ export interface TableReading {
   name: string;
   /** None for a table that is not used. */
   role?: RoleName;
+  /** It is the previous schedule, which is none of the plant's own tables. */
+  isPrevious?: boolean;
   rows: number;
   /** The file that holds it, if it is a sheet of one. */
   file?: string;
@@ -120,6 +122,15 @@ export interface FirmRecord extends Origin {
   batch: number;
 }
 
+/** A run of an earlier schedule. Its item or its line may no longer exist, so they go by their names. */
+export interface PreviousRecord extends Origin, Pick<FirmRecord, 'startsAt' | 'batch'> {
+  item: string;
+  line: string;
+  endsAt?: number;
+  isFirm: boolean;
+  hasSetup: boolean;
+}
+
 /** All of an item's forecast and open orders, whatever their dates, in its own unit. */
 export interface DemandTotal {
   item: string;
@@ -144,6 +155,8 @@ export interface Plant {
   changeovers?: ChangeoverTable;
   holidays: number[];
   firmRuns: FirmRecord[];
+  /** The runs of the previous schedule, if one was given. */
+  previous?: PreviousRecord[];
   /** Of all its tables, the item table's included. While there are questions, there are no items. */
   remarks: Notice[];
   questions: Notice[];

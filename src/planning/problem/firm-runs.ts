@@ -3,7 +3,7 @@ import { spellMoment } from '../../calendar/dates';
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { routeOn, type FirmRun } from '../../schedule/problem';
+import { routeOn, type FirmRun, type Problem } from '../../schedule/problem';
 import { setupBetween } from '../../schedule/setups';
 import { someOf, type Findings } from '../../tables/findings';
 import type { FirmRecord, PlantLine } from '../../tables/plant';
@@ -22,9 +22,9 @@ export interface FirmContext extends Pick<PlantProblem, 'plant' | 'problem' | 'l
   findings: Findings;
 }
 
-type Placed = FirmRun & { record: FirmRecord };
+type Placed = FirmRun & { record: Pick<FirmRecord, 'table' | 'row' | 'startsAt'> };
 
-const whereIs = ({ row, table }: FirmRecord): string => `row ${row} of "${table}"`;
+const whereIs = ({ row, table }: Placed['record']): string => `row ${row} of "${table}"`;
 
 export function firmRunsOf(context: FirmContext): FirmRun[] {
   const { plant, problem, clock, findings } = context;
@@ -40,11 +40,10 @@ export function firmRunsOf(context: FirmContext): FirmRun[] {
   for (const record of [...plant.firmRuns].sort((one, other) => one.startsAt - other.startsAt)) {
     if (record.startsAt >= calendar.dateOf(clock.end)) break;
     const run = placed(record, context);
-    // A date without a time means the start of that day, also where the night before is worked.
-    const start = record.startsAt === calendar.pattern.start ? 0 : calendar.timeOf(record.startsAt);
+    const start = startOf(record.startsAt, calendar);
     if (start >= 0) runs.push(coming({ ...run, start }, calendar, context));
     else {
-      const rest = restOf(run, lastOn.get(run.line), calendar, context);
+      const rest = restOf(run, setupAfter(lastOn.get(run.line), run, problem), calendar, context);
       if (rest) runs.push(rest);
       else past.push(`${problem.items[run.item]!.name} at ${spellMoment(record.startsAt)}`);
     }
@@ -54,6 +53,11 @@ export function firmRunsOf(context: FirmContext): FirmRun[] {
     findings.say(`Firm runs that ended before the start are taken to be in On hand: ${someOf(past, 5)}.`);
   checkOverlaps(runs, context);
   return runs.map(({ line, item, start, batch, isUnderWay }) => ({ line, item, start, batch, isUnderWay }));
+}
+
+/** A date without a time means the start of that day, also where the night before is worked. */
+export function startOf(startsAt: number, calendar: WorkCalendar): number {
+  return startsAt === calendar.pattern.start ? 0 : calendar.timeOf(startsAt);
 }
 
 /** Finds its item and line among those that are planned. */
@@ -85,16 +89,22 @@ function coming(run: Placed, calendar: WorkCalendar, { problem, findings }: Firm
   return { ...run, start };
 }
 
-/** What is left of a run that began before the start, after one of the item `before`. */
-function restOf(
+/** The setup time of a run in the past, after one of the item `before`. */
+export function setupAfter(before: number | undefined, { line, item }: FirmRun, problem: Problem): number {
+  return before === undefined
+    ? routeOn(problem.items[item]!, line)!.setupTime
+    : setupBetween(problem, line, before, item).time;
+}
+
+/** What is left of a run that began before the start. */
+export function restOf(
   run: Placed,
-  before: number | undefined,
+  setup: number,
   calendar: WorkCalendar,
   { problem, items, lines, clock, findings }: FirmContext,
 ): Placed | undefined {
   const item = problem.items[run.item]!;
-  const { rate, setupTime } = routeOn(item, run.line)!;
-  const setup = before === undefined ? setupTime : setupBetween(problem, run.line, before, run.item).time;
+  const { rate } = routeOn(item, run.line)!;
   const began = calendar.timeOf(run.record.startsAt);
   let worked = 0;
   for (let date = calendar.pattern.start - 1, day = -1; day + 1 > began; date--) {

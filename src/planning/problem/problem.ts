@@ -13,11 +13,14 @@ import { firmRunsOf } from './firm-runs';
 import { ItemBuilder, type BuiltItem } from './items';
 import { lineOf, setUpItems } from './lines';
 import { usualBatches } from './mean-demand';
+import { addPreviousRuns } from './previous-runs';
 import { explainItems } from './remarks';
 import { nothingToPlan, sortRows } from './rows';
 
-function checkOptions({ days, every }: ScheduleOptions): void {
+function checkOptions({ days, every, freeze = 0 }: ScheduleOptions): void {
   checkDays(days);
+  if (!(freeze >= 0 && freeze < Infinity))
+    throw new EpqError(`The frozen days are ${quote(freeze)}. Enter working days from 0, or leave it out.`);
   if (every !== undefined && !(every > 0 && every < Infinity))
     throw new EpqError(
       `An item is to run every ${quote(every)} days. Enter working days above 0, or leave it out.`,
@@ -47,7 +50,9 @@ export function problemOf(plant: Plant, options: ScheduleOptions): PlantProblem 
     runsWithin: options.runsWithin,
   };
   meetFillRates(items, problem, options.every);
-  problem.firmRuns = firmRunsOf({ plant, problem, items, lines, leftOut, clock, findings });
+  const context = { plant, problem, items, lines, leftOut, clock, findings };
+  problem.firmRuns = firmRunsOf(context);
+  const previous = addPreviousRuns(context, options.freeze);
 
   explainItems(items, problem, findings);
   clock.explain(plant, options, findings);
@@ -76,6 +81,7 @@ export function problemOf(plant: Plant, options: ScheduleOptions): PlantProblem 
     problem,
     facts: items.map(({ facts }) => facts),
     leftOut,
+    previous,
     periodsPerDay: clock.periodsPerDay,
     hoursPerDay: clock.hasHours || clock.calendar ? clock.hoursPerDay : undefined,
     hasCosts: hasSetupCosts && problem.items.some(({ holdingCost }) => holdingCost !== undefined),

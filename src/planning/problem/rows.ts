@@ -60,7 +60,7 @@ function standsAlone(source: PlantItem, inputs: RowInputs): boolean {
   return isCalledFor(source, inputs) && (inputs.onHand !== undefined || source.stock.length > 0);
 }
 
-export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions): SortedRows {
+export function sortRows(plant: Plant, { model, setUpFor = [], freeze }: ScheduleOptions): SortedRows {
   const { table } = plant;
   const inputsOf = inputReader(table, model);
   const known = new Map(plant.lines.map((line) => [nameKey(line.name), line]));
@@ -71,6 +71,7 @@ export function sortRows(plant: Plant, { model, setUpFor = [] }: ScheduleOptions
   };
   const firm = new Set(plant.firmRuns.map(({ item }) => item));
   const named = new Set(setUpFor.flatMap((text) => [text, text.slice(text.indexOf('=') + 1)]).map(nameKey));
+  for (const { item, isFirm } of plant.previous ?? []) if (isFirm || freeze) named.add(nameKey(item));
   const sorted: SortedRows = { made: [], lines: [], leftOut: [], bought: [], unsold: [] };
 
   plant.items.forEach((source, place) => {

@@ -7,10 +7,10 @@ import type { DemandTotal, Plant, TableReading } from '../../tables/plant';
 import { plain, unusedColumns, whatWasRead } from '../notices';
 
 /** As `"orders.csv": orders, 12 rows, Mon 4 Jan 2027 to Fri 5 Mar 2027`. */
-export function tableInWords({ name, role, rows, dates }: TableReading): string {
-  if (!role) return `"${name}": not used`;
+export function tableInWords({ name, role, isPrevious, rows, dates }: TableReading): string {
+  if (!role && !isPrevious) return `"${name}": not used`;
   const span = dates?.every(Number.isFinite) ? `, ${[...new Set(dates.map(spellDate))].join(' to ')}` : '';
-  return `"${name}": ${role}, ${rows.toLocaleString('en-US')} ${rows === 1 ? 'row' : 'rows'}${span}`;
+  return `"${name}": ${role ?? 'the previous schedule'}, ${rows.toLocaleString('en-US')} ${rows === 1 ? 'row' : 'rows'}${span}`;
 }
 
 export function tableList(tables: TableReading[]): Notice[] {

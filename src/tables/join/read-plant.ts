@@ -9,6 +9,7 @@ import { isItemHeading, Table, type Renames } from '../read/table';
 import { ALL_ROLES } from '../roles';
 import { forecast } from '../roles/forecast';
 import { items as itemsRole } from '../roles/items';
+import { readPrevious } from '../roles/previous';
 import type { Context } from '../roles/role';
 import { sortPairs } from '../settings';
 import type { Found } from '../settle';
@@ -35,6 +36,23 @@ import { demandTotals } from './totals';
 
 /** Throws only where the item table or a setting cannot be read at all. The purpose is a schedule unless it is given. */
 export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Plant {
+  const [source, second] = grids.filter(({ role }) => role === 'previous');
+  if (!source) return readInputs(grids, given);
+  if (second)
+    throw new EpqError(`"${source.name}" and "${second.name}" are both the previous schedule. Give one.`);
+  const inputs = grids.filter((grid) => grid !== source);
+  const plant = readInputs(inputs, given);
+  const { records, reading, remarks, questions } = readPrevious(source, given);
+  return {
+    ...plant,
+    tables: grids.map((grid) => (grid === source ? reading : plant.tables[inputs.indexOf(grid)]!)),
+    previous: records,
+    remarks: [...plant.remarks, ...remarks],
+    questions: [...plant.questions, ...questions],
+  };
+}
+
+function readInputs(grids: NamedGrid[], given: PlantSettings): Plant {
   const { columns, values } = sortPairs(given);
   const tables = grids.map((grid) => new Table(grid, columns));
   const assigned = chosenRoles(tables, given);
