@@ -22,13 +22,17 @@ export function runInWords({ items, lines }: SchedulePicture, run: PictureRun): 
   return `${name}: ${figure(run.batch)} ${unit}${line && ` on ${line}`}, ${run.when}.`;
 }
 
-/** A name that is too long keeps its end too, which is where item codes differ. */
+/** A name that is too long keeps its start. A code keeps its end, which is where codes differ. */
 function fitted(name: string, width: number): string {
   const [letters, room] = [[...name], Math.floor(width / LETTER)];
   if (letters.length <= room) return name;
-  if (room < 5) return '';
-  const tail = Math.floor(room / 2) - (room > 6 ? 1 : 0);
-  return `${letters.slice(0, room - 1 - tail).join('')}…${letters.slice(-tail).join('')}`;
+  if (room < 4) return '';
+  return /\d\d$/.test(name)
+    ? `…${letters.slice(1 - room).join('')}`
+    : `${letters
+        .slice(0, room - 1)
+        .join('')
+        .trimEnd()}…`;
 }
 
 /** A row of runs for each line. It is one stop for the Tab key, and the arrow keys move within it. */

@@ -46,7 +46,6 @@ export function ItemStock({ days, item, view, run }: Props): JSX.Element {
     `${line(upper)}L${pointsOf(lower).reverse().join('L')}Z`;
   const shortages = item.shortages.filter(({ from, until }) => overlaps(view, from, until));
   const hasSafety = safety.ys.some((units) => units > 0);
-  const isOut = shortages.some(({ outFrom }) => outFrom !== undefined) && bottom < 0;
   const base = ABOVE + HEIGHT + 1;
   return (
     <svg
@@ -82,11 +81,6 @@ export function ItemStock({ days, item, view, run }: Props): JSX.Element {
       })}
       {hasSafety && <path class="reorder" d={line(safety)} />}
       <text y={ABOVE - 4}>{`${figure(top < 0.005 ? 0 : top)} ${item.unit}`}</text>
-      {isOut && (
-        <text x={2} y={y(0) + (y(0) < ABOVE + 12 ? 12 : -3)}>
-          0
-        </text>
-      )}
       {hasSafety && (
         <>
           <path class="reorder" d={`M${WIDTH - 94} ${ABOVE - 8}h18`} />

@@ -84,7 +84,7 @@ export function ScheduleCharts({ picture }: { picture: SchedulePicture }): JSX.E
         {run?.reason && <b>{run.reason}.</b>}
       </p>
       <p class="remark" id="gantt-keys">
-        Click a run, or use the arrow keys, to see why it is there. A run starts with its setup, in grey.
+        Click a run, or use the arrow keys, to see why it is there. The first part of a bar is the setup.
         {lines.some(({ stops }) => stops.length > 0) && ' Stripes are downtime.'}
       </p>
     </section>
