@@ -2,6 +2,7 @@
 import { nameKey } from '../../model/names';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import type { Item, Problem, Route } from '../../schedule/problem';
+import type { Run } from '../../schedule/solution';
 import { plural } from '../../tables/measures';
 import { Flow, SheetBuilder } from '../builder';
 import { clockOf } from '../clock';
@@ -83,6 +84,12 @@ export function contextOf(plan: SchedulePlan): Context {
 
 function canExpire({ shelfLife, stock }: Item): boolean {
   return shelfLife < Infinity || stock.some(({ expires }) => expires !== undefined);
+}
+
+/** Whether a run is fixed only by the frozen days or by being under way. Marked Firm, it would stay so for good. */
+export function isHeld({ firmRuns }: Problem, { firm }: Run): boolean {
+  const fixed = firmRuns[firm ?? -1];
+  return Boolean(fixed?.isFrozen || fixed?.isUnderWay);
 }
 
 /** As a formula's TRIM leaves it. */

@@ -6,7 +6,7 @@ import { Flow, SheetBuilder } from '../builder';
 import { COLOR, STYLE, widthFor } from '../look';
 import type { Content, SheetSpec, Validation } from '../spec';
 import { numberOf, Table } from '../table';
-import { SHEET, trimmed, type Context } from './context';
+import { isHeld, SHEET, trimmed, type Context } from './context';
 import { addGantt } from './gantt';
 import { addHeading, CAUTION, LINK, linkTo, titleFor } from './heading';
 import type { TypedRuns } from './workings/listed';
@@ -73,7 +73,7 @@ export class RunsSheet {
     fill('item', ({ item }) => names[item]);
     fill('batch', ({ batch }) => batch);
     fill('notBefore', ({ start }) => timeline.valueOf(start));
-    fill('firm', ({ firm }) => (firm === undefined ? undefined : 'Yes'));
+    fill('firm', (run) => (run.firm === undefined || isHeld(problem, run) ? undefined : 'Yes'));
     fill('why', (_, index) => plan.reasons[index] || undefined);
 
     const capacity = table.rows + Math.max(30, Math.ceil(runs.length / 10));

@@ -19,6 +19,8 @@ export const addLimits: Section = (flow, { problem, has }) => {
   const limits = [
     'An edit moves later runs back, but nothing is planned anew, and Why stays as it was written. To get the best schedule for other demand or stock, plan again.',
     'Shortages and expiry after the last day are not counted. Nor is it checked whether a firm run was changed or deleted.',
+    Boolean(problem.frozenUntil) &&
+      'A frozen run that is deleted, or moved out of the frozen days, is not noticed.',
     problem.items.some(mayExpireOutOfTurn) &&
       'If a lot comes in after one that keeps longer and that is already being sold, more of it may expire than is shown.',
     has.costs && 'Stock that expires has no cost here beyond its making and holding.',

@@ -7,14 +7,16 @@ import { Table } from '../../table';
 import type { Section } from './section';
 
 const CHART_ROWS = 15;
+/** The height of a section's title and its table's headings, in plain rows. */
+const TITLE_ROWS = 5;
 const ROW_POINTS = 15;
 /** The points of a page's height for each character of its width. */
 const PAGE_SHAPE = 7.4;
 
-/** A page break would cut a chart in two. */
-function makeRoomForChart(flow: Flow): void {
+/** A page break would cut a chart in two, or part a table from its title. */
+function makeRoom(flow: Flow, rows: number): void {
   const { columnWidths, rowHeights, print } = flow.sheet.spec;
-  let height = CHART_ROWS * ROW_POINTS;
+  let height = rows * ROW_POINTS;
   for (let row = print.breaksBefore.at(-1) ?? 1; row < flow.next; row++)
     height += rowHeights[row] ?? ROW_POINTS;
   if (height > PAGE_SHAPE * columnWidths.reduce((sum, width) => sum + width)) flow.newPage();
@@ -23,6 +25,7 @@ function makeRoomForChart(flow: Flow): void {
 export const addLineLoads: Section = (flow, { problem, periods, duration }, { byLine, loads }) => {
   const { sheet } = flow;
   const names = problem.lines.map(({ name }) => titleOf(name));
+  makeRoom(flow, TITLE_ROWS + names.length);
   flow.section('Lines');
   const table = new Table(flow, names.length);
   table.column('Line', (line) => names[line]);
@@ -46,7 +49,7 @@ export const addLineLoads: Section = (flow, { problem, periods, duration }, { by
   names.forEach((name, line) => {
     const cells = (column: keyof typeof loads.own): string =>
       loads.cells(column, line * count, (line + 1) * count - 1).replaceAll('$', '');
-    makeRoomForChart(flow);
+    makeRoom(flow, CHART_ROWS);
     const x = cells('label');
     sheet.spec.charts.push({
       title: `${name.slice(0, 100)}: load by ${periods.name}`,

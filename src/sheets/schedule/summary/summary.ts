@@ -7,6 +7,7 @@ import { SHEET, type Context } from '../context';
 import { addHeading, LINK, linkTo, titleFor } from '../heading';
 import type { Results } from '../workings/workings';
 import { addAssumed, addLimits } from './basis';
+import { addChanges, addLaterChanges } from './changes';
 import { addKeyFigures } from './figures';
 import { addItemFigures } from './items';
 import { addLineLoads } from './lines';
@@ -16,9 +17,11 @@ import { addShortages } from './shortages';
 /** From the top down. */
 const SECTIONS: Section[] = [
   addShortages,
+  addChanges,
   addKeyFigures,
   addLineLoads,
   addItemFigures,
+  addLaterChanges,
   addLimits,
   addAssumed,
 ];

@@ -1,8 +1,9 @@
 /** What Runs shows beside each row: the stock around the run, and the rules that it breaks. */
 import { number, text, type Check } from '../../../formulas/terms';
 import { breaksOf, minuteOf } from '../../../schedule/dating';
+import type { Run } from '../../../schedule/solution';
 import { Table } from '../../table';
-import type { Context } from '../context';
+import { isHeld, type Context } from '../context';
 import type { Ledger } from './ledger';
 import type { Listed } from './listed';
 import { amountInWords, Lookup, NEVER, NONE, placeIn, sumOf } from './lookup';
@@ -38,6 +39,24 @@ function addBreaks({ workings, problem, span }: Context, start: string): string 
   return `INDEX(${times},MATCH(${start}+${SLACK},${times},1)+1)`;
 }
 
+/** Formula text for whether a run is none of those that the frozen days hold, with their starts and batches. */
+function addFrozenRuns({ workings, problem, plan }: Context, { own }: Sequence): string {
+  const held = plan.evaluation.runs.filter((run) => isHeld(problem, run));
+  if (held.length === 0) return 'TRUE';
+  workings.caption('The runs that the frozen days hold.');
+  const table = new Table(workings, held.length);
+  const column = (heading: string, figure: (run: Run) => number): string =>
+    table.cells(table.column(heading, (index) => figure(held[index]!)));
+  const matches = [
+    `${column('Line', ({ line }) => line + 1)}=${own.line}`,
+    `${column('Item', ({ item }) => item + 1)}=${own.item}`,
+    `ABS(${column('Start', ({ start }) => start)}-${own.start})<=${number(2 * minuteOf(problem))}`,
+    `ABS(${column('Batch', ({ batch }) => batch)}-${own.batch})<=${SLACK}*${own.batch}`,
+  ];
+  table.styleAsWorkings();
+  return `SUMPRODUCT((${matches.join(')*(')}))=0`;
+}
+
 function rulesOf(context: Context, { items, routes, listed, sequence }: Sources): Check[] {
   const { problem } = context;
   const { route, item, batch, isUnderWay, isRuledOut, start, end, delay, place } = sequence.own;
@@ -64,8 +83,8 @@ function rulesOf(context: Context, { items, routes, listed, sequence }: Sources)
     ]);
   if (problem.frozenUntil)
     rules.push([
-      `AND(${isFirm}=0,${start}<${number(problem.frozenUntil)}-${SLACK})`,
-      text('In the frozen days, but not firm. '),
+      `IF(AND(${isFirm}=0,${start}<${number(problem.frozenUntil)}-${SLACK}),${addFrozenRuns(context, sequence)},FALSE)`,
+      text('New or changed in the frozen days. '),
     ]);
   return rules;
 }
