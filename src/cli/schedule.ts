@@ -1,6 +1,7 @@
 import { EpqError } from '../model/errors';
 import { problemOf } from '../planning/problem/problem';
 import { planSchedule } from '../planning/schedule';
+import { changesInWords } from '../planning/schedule-report/changes';
 import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
 import { scheduleTable } from '../planning/schedule-report/runs';
 import { demandAsRead, plantAssumptions } from '../planning/schedule-report/tables';
@@ -74,7 +75,7 @@ export const scheduleCommand: Command = {
     if (flags.out !== undefined) checkWorkbookSize(plantProblem);
 
     const plan = withProgress('Scheduling', planSchedule(plantProblem));
-    say(plan.alarms);
+    say([...plan.alarms, ...changesInWords(plan)]);
     if (by) printTable(periodTable(plan, by), plant.table);
     else if (flags.out === undefined) printTable(scheduleTable(plan), plant.table);
     if (flags.out !== undefined) await saveSheet(scheduleWorkbook(plan), given);

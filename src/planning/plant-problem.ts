@@ -44,6 +44,8 @@ export interface PlantProblem {
   previous?: {
     /** When its last run starts. */
     lastStart: number;
+    /** Its coming runs, each with its date and time, and its place among the problem's firm or previous runs. */
+    coming: { startsAt: number; firm?: number; previous?: number }[];
     /** Its coming runs that cannot be planned any more, each with the reason. */
     lost: { line: string; item: string; start: number; batch: number; why: string }[];
   };

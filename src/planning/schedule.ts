@@ -6,6 +6,7 @@ import { plain } from './notices';
 import type { PlantProblem } from './plant-problem';
 import type { SchedulePlan } from './schedule-plan';
 import { alarmsOf } from './schedule-report/alarms';
+import { changesOf } from './schedule-report/changes';
 import { reasonFor } from './schedule-report/reasons';
 import { resultRemarks } from './schedule-report/remarks';
 
@@ -21,6 +22,7 @@ export function* planSchedule(
     ...plan,
     alarms: alarmsOf(plan).map(plain),
     reasons: plan.evaluation.runs.map((run) => reasonFor(run, plan)),
+    changes: changesOf(plan),
     remarks: [...resultRemarks(plan).map(plain), ...remarks],
   };
 }

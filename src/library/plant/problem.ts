@@ -5,16 +5,27 @@ import { checkDays, checkItemCount, checkLineCount } from '../../line/refusals';
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { readModel } from '../../model/rules';
-import { routeOn, type Item, type Problem } from '../../schedule/problem';
+import { routeOn, type Item, type PreviousRun, type Problem } from '../../schedule/problem';
 import { atLeast0, checkKeys, numeric } from '../given';
 import { about, above0, amount, flag, listOf, Names, span, text } from './checks';
 import { ITEM_KEYS, itemOf } from './items';
-import type { PlantProblem } from './types';
+import type { PlantProblem, PlantRun } from './types';
 
 export function problemOf(given: PlantProblem): Problem {
   checkKeys(
     given,
-    ['horizon', 'items', 'lines', 'changeovers', 'firmRuns', 'model', 'staysSetUp', 'runsWithin'],
+    [
+      'horizon',
+      'items',
+      'lines',
+      'changeovers',
+      'firmRuns',
+      'previousRuns',
+      'frozenUntil',
+      'model',
+      'staysSetUp',
+      'runsWithin',
+    ],
     'input',
   );
   const { horizon, runsWithin } = given;
@@ -40,7 +51,7 @@ export function problemOf(given: PlantProblem): Problem {
     if (routeOn(items[item]!, line)) return item;
     throw new EpqError(`${quote(name)} has no route on the line ${quote(lineNames.all[line])}.`);
   };
-  return {
+  const problem: Problem = {
     horizon,
     items,
     lines: linesOf(given, items, lineNames, madeOn),
@@ -57,6 +68,43 @@ export function problemOf(given: PlantProblem): Problem {
     staysSetUp: flag('staysSetUp', given.staysSetUp),
     runsWithin,
   };
+  addPreviousRuns(problem, given, itemNames, lineNames);
+  return problem;
+}
+
+/** So that a schedule's runs can be given back as they are. */
+const RUN_KEYS = [
+  'line',
+  'item',
+  'start',
+  'batch',
+  'setupTime',
+  'runTime',
+  'end',
+  'goodUnits',
+  'stockBefore',
+  'isFirm',
+] as const;
+
+/** One whose item or route is gone is dropped, and one that is among the firm runs counts once. */
+function addPreviousRuns(problem: Problem, given: PlantProblem, items: Names, lines: Names): void {
+  const frozenUntil = (problem.frozenUntil = atLeast0('frozenUntil', given.frozenUntil));
+  if (given.previousRuns === undefined) return;
+  const runs = listOf<Partial<PlantRun>>('previousRuns', given.previousRuns, [...RUN_KEYS]).flatMap((run) =>
+    about('previousRuns', () => {
+      const [start, batch] = [amount('start', run.start), above0('batch', run.batch)];
+      if (typeof run.item !== 'string') throw new EpqError(`item is ${quote(run.item)}. Give its name.`);
+      if (!items.has(run.item) || (text('line', run.line) && !lines.has(run.line!))) return [];
+      const [item, line] = [items.placeOf(run.item), lines.placeOf(run.line)];
+      const isFirm = problem.firmRuns.some(
+        (firm) => firm.item === item && firm.line === line && Math.abs(firm.start - start) < 1e-6,
+      );
+      return routeOn(problem.items[item]!, line) && !isFirm ? [{ line, item, start, batch }] : [];
+    }),
+  );
+  const isFrozen = ({ start }: PreviousRun): boolean => start < (frozenUntil ?? 0);
+  problem.firmRuns.push(...runs.filter(isFrozen).map((run) => ({ ...run, isFrozen: true })));
+  problem.previousRuns = runs.filter((run) => !isFrozen(run));
 }
 
 function linesOf(

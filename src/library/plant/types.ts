@@ -12,6 +12,10 @@ export interface PlantProblem {
   changeovers?: readonly PlantChangeover[];
   /** Runs that are decided. One that is under way goes on at time 0 with no setup, and `batch` is what is left. */
   firmRuns?: readonly { line?: string; item: string; start: number; batch: number; isUnderWay?: boolean }[];
+  /** The last schedule's runs that are still to come, in today's time. They change only where that is worth it. */
+  previousRuns?: readonly { line?: string; item: string; start: number; batch: number }[];
+  /** The previous runs that start before this are firm, and no run is added there. */
+  frozenUntil?: number;
   model?: Model;
   /** A run that follows one of the same item needs no setup. */
   staysSetUp?: boolean;

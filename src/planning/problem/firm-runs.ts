@@ -115,8 +115,9 @@ export function restOf(
   const batch = item.batchMultiple > 0 && Number.isInteger(run.batch) ? Math.round(exact) : exact;
   if (batch <= 1e-9 * run.batch) return undefined;
   const { facts } = items[run.item]!;
+  const made = run.batch - batch;
   findings.say(
-    `The firm run of ${item.name} from ${spellMoment(run.record.startsAt)} is under way, with ${amountOf(batch, facts)} to go. The ${amountOf(run.batch - batch, facts)} that it has made are taken to be in On hand.`,
+    `The firm run of ${item.name} from ${spellMoment(run.record.startsAt)} is under way, with ${amountOf(batch, facts)} to go.${made > 0 ? ` The ${amountOf(made, facts)} that it has made are taken to be in On hand.` : ''}`,
   );
   return { ...run, batch, isUnderWay: true };
 }

@@ -1,7 +1,7 @@
 /** The previous schedule's runs, sorted into those that are past, those that are firm and those that may change. */
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import { nameKey } from '../../model/names';
-import { routeOn, type FirmRun, type PreviousRun } from '../../schedule/problem';
+import { routeOn, type FirmRun, type PreviousRun, type Problem } from '../../schedule/problem';
 import { setupBetween } from '../../schedule/setups';
 import { someOf } from '../../tables/findings';
 import type { PreviousRecord } from '../../tables/plant';
@@ -35,13 +35,8 @@ export function addPreviousRuns(context: FirmContext, freeze = 0): PlantProblem[
     const { line, item, batch } = record;
     if (typeof found === 'string') {
       if (start > -INSTANT) lost.push({ line, item, start, batch, why: found });
-    } else if (start > -INSTANT) {
-      const own = problem.lines[found.line]!.calendar;
-      coming.push([
-        { ...found, batch, start: Math.max(0, start, own.startOf(own.lineTimeOf(start))) },
-        record,
-      ]);
-    } else {
+    } else if (start > -INSTANT) coming.push([{ ...found, batch, start: Math.max(0, start) }, record]);
+    else {
       addIfUnderWay({ ...found, batch, start: 0 }, record, lastOn.get(found.line), calendar, context);
       lastOn.set(found.line, found.item);
     }
@@ -52,17 +47,19 @@ export function addPreviousRuns(context: FirmContext, freeze = 0): PlantProblem[
     coming.map(([run]) => run),
     problem.firmRuns,
   );
-  problem.previousRuns = [];
-  for (const [run, { isFirm, hasSetup }] of coming.filter(([each]) => !twice.has(each))) {
-    // It was under way already when that schedule was made, for the same first date.
-    const goesOn =
-      run.start < INSTANT && !hasSetup && setupBetween(problem, run.line, undefined, run.item).time > 0;
-    if (goesOn) problem.firmRuns.push({ ...run, start: 0, isUnderWay: true });
-    else if (isFirm) problem.firmRuns.push(run);
-    else if (run.start < frozenUntil - INSTANT) problem.firmRuns.push({ ...run, isFrozen: true });
-    else problem.previousRuns.push(run);
-  }
+  const previousRuns: PreviousRun[] = (problem.previousRuns = []);
+  const places = coming.map(([run, record]) => {
+    const { startsAt } = record;
+    if (twice.has(run)) return { startsAt, firm: twice.get(run) };
+    const firm = asFirm(run, record, frozenUntil, problem);
+    return firm
+      ? { startsAt, firm: problem.firmRuns.push(firm) - 1 }
+      : { startsAt, previous: previousRuns.push(run) - 1 };
+  });
+  const order = [...problem.firmRuns];
   problem.firmRuns.sort((one, other) => one.start - other.start);
+  for (const each of places)
+    if (each.firm !== undefined) each.firm = problem.firmRuns.indexOf(order[each.firm]!);
   if (frozenUntil > 0) problem.frozenUntil = frozenUntil;
 
   if (lost.length > 0)
@@ -73,7 +70,22 @@ export function addPreviousRuns(context: FirmContext, freeze = 0): PlantProblem[
     findings.say(
       'Every run of the previous schedule starts before the first date. Check that it is the latest.',
     );
-  return { lastStart, lost };
+  return { lastStart, coming: places, lost };
+}
+
+function asFirm(
+  run: PreviousRun,
+  { isFirm, hasSetup }: PreviousRecord,
+  frozenUntil: number,
+  problem: Problem,
+): FirmRun | undefined {
+  // It was under way already when that schedule was made, for the same first date.
+  if (run.start < INSTANT && !hasSetup && setupBetween(problem, run.line, undefined, run.item).time > 0)
+    return { ...run, start: 0, isUnderWay: true };
+  const { calendar } = problem.lines[run.line]!;
+  const start = Math.max(run.start, calendar.startOf(calendar.lineTimeOf(run.start)));
+  if (isFirm) return { ...run, start };
+  return run.start < frozenUntil - INSTANT ? { ...run, start, isFrozen: true } : undefined;
 }
 
 /** Finds a record's item and line among those that are planned, or says why they are not. */
@@ -141,17 +153,17 @@ function keepSetUp(lastOn: Map<number, number>, { problem, findings }: FirmConte
   }
 }
 
-/** For each firm run, the nearest of these that has its item, its line and its day. */
-function alsoFirm(runs: PreviousRun[], firmRuns: FirmRun[]): Set<PreviousRun> {
-  const found = new Set<PreviousRun>();
+/** For each firm run, the nearest of these that has its item, its line and its day, with the firm run's place. */
+function alsoFirm(runs: PreviousRun[], firmRuns: FirmRun[]): Map<PreviousRun, number> {
+  const found = new Map<PreviousRun, number>();
   const dayOf = ({ start }: PreviousRun): number => Math.floor(start + INSTANT);
-  for (const firm of firmRuns) {
+  for (const [place, firm] of firmRuns.entries()) {
     const gap = ({ start }: PreviousRun): number => Math.abs(start - firm.start);
     const [same] = runs
       .filter((run) => run.item === firm.item && run.line === firm.line && !found.has(run))
       .filter((run) => (firm.isUnderWay ? run.start < INSTANT : dayOf(run) === dayOf(firm)))
       .sort((one, other) => gap(one) - gap(other));
-    if (same) found.add(same);
+    if (same) found.set(same, place);
   }
   return found;
 }

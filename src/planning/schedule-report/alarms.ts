@@ -6,12 +6,14 @@ import type { Item } from '../../schedule/problem';
 import { someOf } from '../../tables/findings';
 import { titleOf } from '../lines';
 import { meanDemandOf, shopAtMeanDemand } from '../problem/mean-demand';
+import { firmAlarms } from './firm-alarms';
 import { shortageAlarms, type EvaluatedPlan } from './shortages';
 import { amountOf, dayOf } from './words';
 
 export function alarmsOf(plan: EvaluatedPlan): string[] {
   return [
     ...shortageAlarms(plan),
+    ...firmAlarms(plan),
     ...plan.problem.lines.flatMap((_, line) => overloadAlarm(plan, line) ?? []),
     ...writeOffAlarms(plan),
     ...plan.leftOut.flatMap(({ line, item, note }) =>

@@ -10,7 +10,8 @@ const AHEAD = 2;
 export function reasonFor(run: EvaluatedRun, plan: EvaluatedPlan): string {
   const { item, firm, orders, neededAt, stockBefore, end } = run;
   const { safetyStock, safetyDays } = plan.problem.items[item]!;
-  if (firm !== undefined) return plan.problem.firmRuns[firm]!.isUnderWay ? 'Under way' : 'Firm';
+  const fixed = plan.problem.firmRuns[firm ?? -1];
+  if (fixed && !fixed.isFrozen) return fixed.isUnderWay ? 'Under way' : 'Firm';
   const [first, ...others] = orders;
   if (first !== undefined)
     return `For ${orderInWords(plan, item, first)}${others.length > 0 ? `, and ${others.length} more` : ''}`;

@@ -37,6 +37,7 @@ const has = (cells: Cell[], ...headings: string[]): boolean => {
   return headings.every((heading) => keys.includes(nameKey(heading)));
 };
 const headsRuns = (cells: Cell[]): boolean => has(cells, 'Item', 'Batch', 'Starts at');
+const headsBlock = (cells: Cell[]): boolean => has(cells, 'Item number', 'Not before');
 
 /** Whether we wrote it as a schedule's runs. A copy on a sheet that is called Firm is an input. */
 export function isPreviousSchedule(grid: Grid): boolean {
@@ -46,9 +47,12 @@ export function isPreviousSchedule(grid: Grid): boolean {
   );
 }
 
-/** Each schedule is written after the sheets that are there. */
+/** Each schedule is written after the sheets that are there, and one in blocks is from an earlier release. */
 export function newestSchedule(tables: NamedGrid[]): NamedGrid | undefined {
-  return tables.filter(({ grid }) => isPreviousSchedule(grid)).at(-1);
+  const all = tables.filter(({ grid }) => isPreviousSchedule(grid));
+  return (
+    all.filter(({ grid }) => !grid.rows.slice(0, ROWS_TO_HEADINGS).some(headsBlock)).at(-1) ?? all.at(-1)
+  );
 }
 
 /** One list under one row of headings, with every cell still in its place. */
@@ -56,7 +60,7 @@ function runsIn(grid: Grid): Grid | undefined {
   const at = grid.rows.slice(0, ROWS_TO_HEADINGS).findIndex(headsRuns);
   if (at < 0) return undefined;
   const cut = (cells: Cell[]): Cell[] => Array.from({ length: WIDTH }, (_, index) => cells[index] ?? null);
-  const isInBlocks = has(grid.rows[at]!, 'Item number', 'Not before');
+  const isInBlocks = headsBlock(grid.rows[at]!);
   let line: string | undefined;
   const rows = grid.rows.slice(at).map((cells, down) => {
     if (!isInBlocks) return grid.source === 'text' && !has(grid.rows[at]!, 'Why') ? cells : cut(cells);
