@@ -1,5 +1,6 @@
 import { evaluate } from '../../src/schedule/evaluate';
 import { firstChoice, runAfterKey, viewOf, withRun } from '../../src/taskpane/charts/choice';
+import { belowZero, within } from '../../src/taskpane/charts/points';
 import { schedulePicture } from '../../src/taskpane/planner/schedule-picture';
 import { LINE, planFor } from '../planning/plants';
 
@@ -32,4 +33,10 @@ test('the charts open on the run that ends a shortage, and keys and the view fol
   const keys = ['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown', 'Home', 'End', 'Tab'];
   expect(keys.map((key) => runAfterKey(picture.runs, 2, key))).toEqual([2, 3, 0, 2, 2, 3, undefined]);
   expect(viewOf(picture, withRun(picture, { ...first, length: 5 }, 1))).toEqual({ from: 10, until: 15 });
+});
+
+test('a curve is cut at the edges of the view and where it crosses 0, and keeps its steps', () => {
+  const part = within({ xs: [0, 4, 4, 8], ys: [20, -20, 40, 0] }, 1, 6);
+  expect(part).toEqual({ xs: [1, 4, 4, 6], ys: [10, -20, 40, 20] });
+  expect(belowZero(part)).toEqual({ xs: [1, 2, 4, 4, 4, 6], ys: [0, 0, -20, 0, 0, 0] });
 });

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { Span } from '../../calendar/line-calendar';
-import { Polyline } from '../../schedule/polyline';
 import type { PictureItem, PictureRun, Points, SchedulePicture } from '../planner/schedule-picture';
 import { figure } from '../words';
+import { belowZero, within } from './points';
 import { AXIS_HEIGHT, overlaps, TimeAxis, WIDTH, xOf } from './TimeAxis';
 
 const [ABOVE, HEIGHT] = [15, 72];
@@ -29,12 +29,9 @@ export function stockInWords({ stock, shortages, unit }: PictureItem, days: Prop
 
 /** One item's stock, on the same days as the Gantt chart above it. */
 export function ItemStock({ days, item, view, run }: Props): JSX.Element {
-  const curveOf = ({ xs, ys }: Points): Polyline => new Polyline(xs, ys).within(view.from, view.until);
-  const [stock, safety, zero] = [item.stock, item.safetyStock, Polyline.level(0)].map(curveOf) as [
-    Polyline,
-    Polyline,
-    Polyline,
-  ];
+  const stock = within(item.stock, view.from, view.until);
+  const safety = within(item.safetyStock, view.from, view.until);
+  const zero = { xs: [view.from, view.until], ys: [0, 0] };
   const top = [...stock.ys, ...safety.ys].reduce((a, b) => Math.max(a, b), 0);
   const bottom = stock.ys.reduce((a, b) => Math.min(a, b), 0);
   const y = (units: number): number =>
@@ -44,7 +41,9 @@ export function ItemStock({ days, item, view, run }: Props): JSX.Element {
   const line = (curve: Points): string => `M${pointsOf(curve).join('L')}`;
   const area = (upper: Points, lower: Points): string =>
     `${line(upper)}L${pointsOf(lower).reverse().join('L')}Z`;
-  const shortages = item.shortages.filter(({ from, until }) => overlaps(view, from, until));
+  const shortages = item.shortages.filter(
+    ({ from, until }) => Math.max(from, view.from) < Math.min(until, view.until),
+  );
   const hasSafety = safety.ys.some((units) => units > 0);
   const base = ABOVE + HEIGHT + 1;
   return (
@@ -54,7 +53,7 @@ export function ItemStock({ days, item, view, run }: Props): JSX.Element {
       role="img"
       aria-label={`Stock of ${item.name}. ${stockInWords(item, days)}`}
     >
-      <path class="fill" d={area(stock, stock.min(zero))} />
+      <path class="fill" d={area(stock, belowZero(stock))} />
       <TimeAxis days={days} view={view} bands={[[ABOVE, base]]} />
       {run && overlaps(view, run.begin, run.end) && (
         <rect
@@ -69,13 +68,12 @@ export function ItemStock({ days, item, view, run }: Props): JSX.Element {
       <path class="axis" d={line(zero)} />
       <path class="stroke" d={line(stock)} />
       {shortages.map(({ from, until }) => {
-        const within = (curve: Polyline): Polyline =>
-          curve.within(Math.max(from, view.from), Math.min(until, view.until));
+        const part = (curve: Points): Points => within(curve, from, until);
         return (
           <g key={from}>
-            <path class="under" d={area(within(safety), within(stock))} />
-            <path class="over" d={area(within(zero), within(stock.min(zero)))} />
-            <path class="lacking" d={line(within(stock))} />
+            <path class="under" d={area(part(safety), part(stock))} />
+            <path class="over" d={area(part(zero), belowZero(part(stock)))} />
+            <path class="lacking" d={line(part(stock))} />
           </g>
         );
       })}

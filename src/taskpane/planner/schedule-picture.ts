@@ -2,7 +2,6 @@
 import { mondayOf, spellDate, spellMoment } from '../../calendar/dates';
 import type { Span } from '../../calendar/line-calendar';
 import type { SchedulePlan } from '../../planning/schedule-plan';
-import type { Polyline } from '../../schedule/polyline';
 import { plural } from '../../tables/measures';
 
 export interface SchedulePicture {
@@ -28,7 +27,11 @@ export interface PictureRun {
   reason: string;
 }
 
-export type Points = Pick<Polyline, 'xs' | 'ys'>;
+/** Working days and units, joined by straight lines. */
+export interface Points {
+  xs: number[];
+  ys: number[];
+}
 
 export interface PictureItem {
   /** With its line, if another item has the same name. */
@@ -54,7 +57,7 @@ export function schedulePicture({ problem, evaluation, facts, reasons }: Schedul
     const last = firstDay === lastDay ? until : ` ${lastDay}${until}`;
     return `${firstDay}${from}${last && ` to${last}`}`;
   }
-  function pointsOf(curve: Polyline): Points {
+  function pointsOf(curve: (typeof evaluation.items)[number]['stock']): Points {
     const { xs, ys } = curve.within(0, horizon).simplified();
     return { xs, ys };
   }
