@@ -179,3 +179,18 @@ test.each(['', ' 2'])('a schedule’s own sheets are no input, with "%s" after t
   for (const name of ['Summary', 'Runs', 'Weeks', 'Shop floor'])
     expect(again.stderr).toMatch(new RegExp(`${name}${number}[^:]*: not used`));
 });
+
+test('--previous takes the printed runs or their workbook, and says first what has changed', () => {
+  const table = (stock) => `${HEAD},Demand per day\nJam,2000,30,100,5,${stock},300`;
+  write({ 'then.csv': table(1500), 'now.csv': table(600) });
+  const plan = (...args) => run('schedule', '--days', '10', ...DATED, ...args);
+  write({ 'last.csv': plan('then.csv').stdout });
+  plan('then.csv', '--out', 'last.xlsx');
+  for (const last of ['last.csv', 'last.xlsx'])
+    expect(plan('now.csv', '--previous', last).stderr).toMatch(
+      /^No item runs short.\n.*still to come.*\nJam.*would have run short from Wed 6 Jan 2027/,
+    );
+  expect(failure('schedule', 'now.csv', '--days', '10', '--freeze', '5')).toMatch(
+    /Give that with --previous/,
+  );
+});

@@ -82,3 +82,13 @@ test.each([
   expect(() => schedulePlant(problem)).toThrow(EpqError);
   expect(() => schedulePlant(problem)).toThrow(message);
 });
+
+test('a schedule’s runs can be given back, and those in the frozen days stay', () => {
+  const { runs } = schedulePlant(plant(), QUICK);
+  const previousRuns = [...runs, { line: 'L1', item: 'Gone', start: 1, batch: 5 }];
+  const sooner = { orders: [{ due: 3, quantity: 2000 }] };
+  const frozen = schedulePlant(plant({ previousRuns, frozenUntil: 5 }, sooner), QUICK);
+  expect(frozen.runs).toMatchObject([{ start: expect.closeTo(runs[0].start), batch: 2000, isFirm: true }]);
+  expect(frozen.lateOrders).toHaveLength(1);
+  expect(schedulePlant(plant({ previousRuns }, sooner), QUICK).lateOrders).toEqual([]);
+});
