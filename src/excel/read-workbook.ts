@@ -5,10 +5,12 @@ import { checkSize, MOST_CELLS, type Grid } from '../tables/grid';
 import { isOwnSheet } from '../tables/layout/own-sheet';
 import type { NamedGrid } from '../tables/plant';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
+import { findSchedules } from './find-schedules';
 import { crop, keepOutside, keepUsed } from './read-table/blocks';
 import { isSame } from './read-table/changes';
 import { loadRows } from './read-table/load';
 import { withMerges } from './read-table/merges';
+import { readScheduleTitle } from './schedule-title';
 import { codeOf, partOf, read, stopIfCancelled, type Monitor } from './session';
 
 /** All of them stay in memory, on both threads. */
@@ -39,13 +41,22 @@ export interface WorkbookReading {
   skipped: string[];
 }
 
-export async function readWorkbook(monitor: Monitor): Promise<WorkbookReading> {
+/** The sheets that were written with a list of runs. They hold no input, and there are more of them every week. */
+function reportsOf(runs: string): string[] {
+  const number = /^Runs( \d+)?$/.exec(runs);
+  return number ? ['Summary', 'Weeks', 'Shop floor', 'Workings'].map((name) => name + (number[1] ?? '')) : [];
+}
+
+/** With `only`, just the sheets of those names. */
+export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<WorkbookReading> {
   stopIfCancelled(monitor);
   const outlines = await read(async (context) => {
+    const reports = (await findSchedules(context)).flatMap(reportsOf);
     const sheets = context.workbook.worksheets.load('items/visibility');
     await context.sync();
     const visible = sheets.items.filter(({ visibility }) => visibility === 'Visible');
-    return outlinesOf(context, visible);
+    const all = await outlinesOf(context, visible);
+    return all.filter(({ name }) => !reports.includes(name) && (only?.includes(name) ?? true));
   }, monitor);
 
   const refusals = refusalsOf(outlines);
@@ -152,7 +163,9 @@ async function loadTables(
   const cells = await loadRows(id, used, monitor);
   const sheet: Grid = { ...cells, top: used.top, left: used.left, source: 'sheet', sheet: name };
   // A sheet that we wrote stays whole, so that no part of it is taken for input.
-  const parts = tables.length === 1 && isOwnSheet(sheet, sheetNames) ? [] : tables;
+  const isOwn =
+    readScheduleTitle(sheet.rows[0]?.[0]) || (tables.length === 1 && isOwnSheet(sheet, sheetNames));
+  const parts = isOwn ? [] : tables;
   const found = parts.flatMap((table) => {
     const grid = keepUsed(crop(sheet, table.data));
     // A sheet's name usually says more than "Table1".

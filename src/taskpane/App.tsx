@@ -4,6 +4,7 @@ import { Lazy, type Load } from './Lazy';
 import { LotSize } from './lot-size/LotSize';
 import { Tabs } from './Tabs';
 import { useEntries } from './use-entries';
+import { useHasSchedule } from './use-has-schedule';
 
 const itemTable: Load = async () =>
   (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable;
@@ -13,12 +14,13 @@ const help: Load = async () => (await import(/* webpackChunkName: "help" */ './h
 export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
   const [entries, update, warning] = useEntries(inExcel);
   const [tab, setTab] = useState(0);
+  const hasSchedule = useHasSchedule(inExcel, () => setTab(1));
   function showLotSize(): void {
     setTab(0);
     document.getElementById('lot-size-tab')?.focus();
     window.scrollTo(0, 0);
   }
-  const props = { entries, update, inExcel, showLotSize };
+  const props = { entries, update, inExcel, hasSchedule, showLotSize };
   return (
     <main>
       <h1 class="unseen">EPQ for Excel</h1>

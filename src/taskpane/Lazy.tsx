@@ -10,6 +10,8 @@ export interface PanelProps {
   entries: Entries;
   update: Update;
   inExcel: boolean;
+  /** Whether the workbook had a schedule when the pane was opened. */
+  hasSchedule: boolean;
   showLotSize(): void;
 }
 

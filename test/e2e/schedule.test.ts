@@ -49,7 +49,7 @@ describeWith('chromium')('a schedule', () => {
 
     // The new sheets are not taken for input, and the settings stay.
     await button(page, 'Read the workbook').click();
-    await page.getByLabel('Role of Runs').waitFor();
+    await page.getByLabel('Role of Runs').selectOption('Not used');
     await page.getByLabel('Role of Orders').selectOption('Not used');
     await button(page, 'Preview').click();
     await sees(page, 'no item runs short');

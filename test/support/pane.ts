@@ -18,7 +18,7 @@ export function usePanes() {
     const pane = await openPane(browser, options);
     panes.push(pane);
     pane.page.setDefaultTimeout(15_000);
-    await pane.page.waitForSelector('#answer');
+    await pane.page.waitForSelector('#answer', { state: 'attached' });
     return pane;
   };
 }

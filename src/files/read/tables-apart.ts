@@ -3,6 +3,7 @@ import type { Area } from '../../sheets/address';
 import { textOf, type Cell, type Grid } from '../../tables/grid';
 import { isOwnSheet } from '../../tables/layout/own-sheet';
 import type { NamedGrid } from '../../tables/plant';
+import { isPreviousSchedule } from '../../tables/roles/previous';
 import type { StoredTable } from './xlsx-tables';
 
 const isUsed = (cell: Cell): boolean => textOf(cell) !== '';
@@ -27,6 +28,8 @@ export function tablesApart(sheet: NamedGrid, stored: StoredTable[]): NamedGrid[
   const tables = stored.filter(({ hasHeadings }) => hasHeadings);
   const [first] = tables;
   if (!first || sheet.refusal || (tables.length === 1 && isOwnSheet(grid, []))) return [sheet];
+  // Its title tells its dates, and the cells beside its runs only serve its chart.
+  if (tables.length === 1 && isPreviousSchedule(grid)) return [sheet];
   const others = grid.rows.map((cells, down) =>
     cells.map((cell, across) =>
       tables.some(({ area }) => holds(area, grid.top + down, grid.left + across)) ? null : cell,

@@ -7,6 +7,7 @@ import { deliver, download } from '../deliver';
 import type { Planner, Request, Result } from '../planner/protocol';
 import { useTask } from '../use-task';
 import { ResultView } from './ResultView';
+import { fromLastSchedule } from './sources';
 import type { Answering } from './use-answers';
 import type { Tables } from './use-tables';
 
@@ -18,6 +19,10 @@ interface Props {
   request: Request;
   answering: Answering;
   inExcel: boolean;
+  /** Whether there is a previous schedule to go by. */
+  isAgain: boolean;
+  /** Goes up whenever the user picks another previous schedule, or none. */
+  picked: number;
 }
 
 interface Found {
@@ -29,11 +34,22 @@ interface Found {
 }
 
 /** The buttons that start the long work, and what comes of it. */
-export function CreateSheets({ planner, tables, used, request, answering, inExcel }: Props): JSX.Element {
+export function CreateSheets({
+  planner,
+  tables,
+  used,
+  request,
+  answering,
+  inExcel,
+  isAgain,
+  picked,
+}: Props): JSX.Element {
   const task = useTask();
   const [found, setFound] = useState<Found>();
   const { purpose } = request;
-  const basisAt = (version?: number): string => JSON.stringify([request, version]);
+  // A schedule that has just been written becomes the previous one, which does not outdate it.
+  const basisAt = (version?: number): string =>
+    JSON.stringify([{ ...request, roles: answering.roles }, picked, version]);
   const basis = basisAt(tables.current?.version);
   useEffect(() => void (found?.basis === basis || task.clear()), [basis]);
   useEffect(() => task.cancel, []);
@@ -46,9 +62,9 @@ export function CreateSheets({ planner, tables, used, request, answering, inExce
       answering.remember();
       setFound(undefined);
       monitor.onProgress?.(0);
-      const { changed, version } = await tables.refresh(partOf(monitor, 0, 0), used);
+      const { changed } = await tables.refresh(partOf(monitor, 0, 0), used);
       const { result, said } = await job(monitor);
-      setFound({ purpose, basis: basisAt(version), changed, result });
+      setFound({ purpose, basis: basisAt(tables.latestVersion()), changed, result });
       return said;
     });
   }
@@ -61,6 +77,11 @@ export function CreateSheets({ planner, tables, used, request, answering, inExce
       const { output, result } = await planner.create(request, as, partOf(monitor, 0, share));
       const said =
         'file' in output ? download(output) : await deliver(output, inExcel, partOf(monitor, share, 1));
+      // So that edits to the new runs count the next time. The sheets are there, whatever comes of this.
+      if (inExcel && purpose === 'schedule' && request.choices.start && !tables.current?.sample)
+        await fromLastSchedule({})
+          .then((last) => tables.add(last, 'pane'))
+          .catch(() => undefined);
       return { result, said };
     });
 
@@ -69,7 +90,11 @@ export function CreateSheets({ planner, tables, used, request, answering, inExce
     <>
       <div class="row wide">
         <Action primary isBusy={task.isBusy} onClick={create}>
-          {purpose === 'schedule' ? 'Create schedule sheets' : `Create ${purpose} sheet`}
+          {isAgain
+            ? 'Plan again'
+            : purpose === 'schedule'
+              ? 'Create schedule sheets'
+              : `Create ${purpose} sheet`}
         </Action>
         {purpose === 'schedule' && (
           <Action isBusy={task.isBusy} onClick={preview}>

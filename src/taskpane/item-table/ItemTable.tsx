@@ -22,7 +22,7 @@ export function ItemTable(props: PanelProps): JSX.Element {
   const Source = props.inExcel ? WorkbookSource : FileSource;
   return (
     <div class="stack panel">
-      <Source tables={tables} />
+      <Source tables={tables} readsAtOnce={props.hasSchedule} />
       {saved.warning && (
         <p class="notice failed" role="alert">
           {saved.warning}

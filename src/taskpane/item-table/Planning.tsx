@@ -1,17 +1,19 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import type { Purpose } from '../../tables/settings';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { IGNORE, type Purpose } from '../../tables/settings';
 import type { PanelProps } from '../Lazy';
 import type { LineChoices } from '../planner/protocol';
 import type { Setting } from '../use-setting';
-import { firstChoices } from './choices';
+import { firstChoices, today } from './choices';
 import { Columns } from './Columns';
 import { CreateSheets } from './CreateSheets';
 import { DemandTotals } from './DemandTotals';
 import { LoadChart } from './LoadChart';
 import { entriesFor } from './open-row';
 import { Outcome } from './Outcome';
+import { PlanAgain } from './PlanAgain';
 import { PlanPreview } from './PlanPreview';
+import { choicesAfter, PREVIOUS, withPrevious } from './previous';
 import { Purposes } from './Purposes';
 import type { SavedPlant } from './saved-plant';
 import { ScheduleOptions } from './ScheduleOptions';
@@ -19,6 +21,7 @@ import { AddTables, ReadAgain } from './Source';
 import { TableList } from './TableList';
 import { TableSettings } from './TableSettings';
 import { useAnswers } from './use-answers';
+import { usePrevious } from './use-previous';
 import { useReview } from './use-review';
 import type { OpenTables, Tables } from './use-tables';
 import { WheelOptions } from './WheelOptions';
@@ -34,17 +37,26 @@ interface Props extends PanelProps {
 export function Planning(props: Props): JSX.Element {
   const { tables, current, saved, entries, update, inExcel } = props;
   const { planner, sample } = current;
-  const answering = useAnswers(current, props, saved);
-  const { answers, roles } = answering;
-  const [chosenPurpose, setPurpose] = useState(saved?.value.purpose);
-  const [choices, setChoices] = useState(() => ({
-    ...firstChoices(),
-    ...saved?.value.choices,
-    ...sample?.choices,
-  }));
+  const said = useAnswers(current, props, saved);
+  const answering = { ...said, setRole };
+  const { answers } = answering;
+  const previous = usePrevious(current, answering.roles);
+  const [opensOnPlanAgain] = useState(previous.name !== undefined);
+  const [chosenPurpose, setPurpose] = useState(opensOnPlanAgain ? undefined : saved?.value.purpose);
+  const [given, setGiven] = useState({ ...saved?.value.choices, ...sample?.choices });
+  const [choices, setChoices] = useState(proposal);
+  function proposal(): LineChoices {
+    const usual = firstChoices();
+    return previous.title ? choicesAfter(previous.title, given, usual, today()) : { ...usual, ...given };
+  }
+  // Tables that are read a week later call for another start.
+  useLayoutEffect(() => setChoices(proposal()), [current.chosen]);
   const [sought, setSought] = useState('');
 
   const purpose = chosenPurpose ?? current.purpose;
+  const hasPrevious = purpose === 'schedule' && previous.name !== undefined;
+  const isAgain = hasPrevious && !previous.isAfresh;
+  const roles = withPrevious(answering.roles, current.schedules, isAgain ? previous.name : undefined);
   const request = { answers, roles, model: entries.model, purpose, choices };
   const reviewed = useReview(planner, request, sought, current.version);
   const { review } = reviewed;
@@ -53,36 +65,52 @@ export function Planning(props: Props): JSX.Element {
   );
   const used = [
     ...readings.filter(({ role }) => role).map(({ name }) => name),
-    ...roles.map(([name]) => name),
+    ...answering.roles.map(([name]) => name),
+    ...(isAgain ? [previous.name ?? ''] : []),
   ];
   function choose(change: Partial<LineChoices>): void {
     setChoices({ ...choices, ...change });
-    saved?.update((plant) => ({ choices: { ...plant.choices, ...change } }));
+    // What the lines are set up for holds on one date, so when planning again the two are kept together.
+    const kept = isAgain ? { start: choices.start, setUpFor: choices.setUpFor, ...change } : change;
+    setGiven({ ...given, ...kept });
+    saved?.update((plant) => ({ choices: { ...plant.choices, ...kept } }));
   }
   function choosePurpose(chosen: Purpose): void {
     setPurpose(chosen);
     saved?.update(() => ({ purpose: chosen }));
   }
+  function setRole(table: string, role: string): void {
+    if (role === PREVIOUS) return previous.pick(table);
+    if (table === previous.name) previous.setAfresh(true);
+    if (table !== previous.name || role !== IGNORE) said.setRole(table, role);
+  }
 
-  return (
+  const loadChart = review?.load && <LoadChart load={review.load} />;
+  const tablesPart = (
     <>
-      <TableList current={current} readings={readings} answering={answering}>
+      <TableList {...{ current, readings, roles, setRole }}>
         <AddTables tables={tables} inExcel={inExcel} />
       </TableList>
       {review && review.totals.length > 0 && <DemandTotals totals={review.totals} />}
       <TableSettings answering={answering} isSample={!!sample} entries={entries} update={update} />
+    </>
+  );
+  return (
+    <>
+      {!opensOnPlanAgain && tablesPart}
       <section class="stack divided" aria-label="Plan">
         <Purposes purpose={purpose} onChange={choosePurpose} />
+        {hasPrevious && <PlanAgain {...previous} />}
         {purpose === 'wheel' && <WheelOptions choices={choices} onChange={choose} />}
         {purpose === 'schedule' && (
-          <ScheduleOptions choices={choices} onChange={choose} lines={review?.lines} />
+          <ScheduleOptions choices={choices} onChange={choose} lines={review?.lines} canFreeze={isAgain} />
         )}
         <Outcome
           {...reviewed}
           answering={answering}
           readAgain={sample ? undefined : <ReadAgain tables={tables} inExcel={inExcel} />}
         />
-        {review?.load && <LoadChart load={review.load} />}
+        {!opensOnPlanAgain && loadChart}
         {review?.preview && (
           <PlanPreview
             review={review}
@@ -94,8 +122,14 @@ export function Planning(props: Props): JSX.Element {
             }}
           />
         )}
-        <CreateSheets key={tables.isOutdated} {...{ planner, tables, used, request, answering, inExcel }} />
+        <CreateSheets
+          key={tables.isOutdated}
+          {...{ planner, tables, used, request, answering, inExcel, isAgain }}
+          picked={previous.picks}
+        />
+        {opensOnPlanAgain && loadChart}
       </section>
+      {opensOnPlanAgain && tablesPart}
       <Columns review={review} answering={answering} />
     </>
   );

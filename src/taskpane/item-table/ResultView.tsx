@@ -4,20 +4,22 @@ import { ScheduleCharts } from '../charts/ScheduleCharts';
 import type { PreviewRun, Result } from '../planner/protocol';
 import { figure } from '../words';
 import { Notices } from './Notices';
+import { WhatChanged } from './WhatChanged';
 
 interface Props {
   result: Result;
   onAnswer(answer: Answer): void;
 }
 
-/** What a search found, led by what is wrong. */
+/** What a search found, led by what is wrong and what changed. */
 export function ResultView({
-  result: { alarms, findings, runs = [], picture, remarks },
+  result: { alarms, changes, findings, runs = [], picture, remarks },
   onAnswer,
 }: Props): JSX.Element {
   return (
     <>
       <Notices class="notice caution" notices={alarms} onAnswer={onAnswer} />
+      {changes && <WhatChanged {...changes} />}
       {findings.map((text) => (
         <p key={text} class={alarms.length === 0 ? 'notice done' : undefined}>
           {text}

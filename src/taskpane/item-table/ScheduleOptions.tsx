@@ -12,8 +12,15 @@ const RUNS_WITHIN: Option<LineChoices['runsWithin']>[] = [
 
 type Props = ChoicesProps & Pick<Review, 'lines'>;
 
-export function ScheduleOptions({ choices, onChange, lines }: Props): JSX.Element {
-  const typed = (key: 'days' | 'start' | 'week' | 'dayStarts' | 'every'): Omit<TextFieldProps, 'label'> => ({
+export function ScheduleOptions({
+  choices,
+  onChange,
+  lines,
+  canFreeze,
+}: Props & { canFreeze: boolean }): JSX.Element {
+  const typed = (
+    key: 'days' | 'start' | 'week' | 'dayStarts' | 'every' | 'freeze',
+  ): Omit<TextFieldProps, 'label'> => ({
     id: key,
     value: choices[key],
     onInput: (text: string) => onChange({ [key]: text }),
@@ -27,6 +34,9 @@ export function ScheduleOptions({ choices, onChange, lines }: Props): JSX.Elemen
           <p class="remark">That date has passed.</p>
           <Action onClick={() => onChange({ start: today })}>Start today</Action>
         </div>
+      )}
+      {canFreeze && (
+        <TextField {...typed('freeze')} label="Freeze the first" unit="working days: no run changes" />
       )}
       <TextField {...typed('days')} label="Working days ahead" />
       <TextField {...typed('week')} label="Working week" type="text" />

@@ -1,6 +1,6 @@
 /** The controls that bring tables in. */
 import type { InputHTMLAttributes, JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { EpqError } from '../../model/errors';
 import { Action, TaskStatus } from '../Controls';
 import { useTask, type Task } from '../use-task';
@@ -13,10 +13,11 @@ interface Props {
   tables: Tables;
 }
 
-export function WorkbookSource({ tables }: Props): JSX.Element {
+export function WorkbookSource({ tables, readsAtOnce }: Props & { readsAtOnce: boolean }): JSX.Element {
   const task = useTask();
   const read = (from: typeof fromWorkbook) => () =>
     task.run('Reading…', (monitor) => tables.open(() => from(monitor)));
+  useEffect(() => void (readsAtOnce && !tables.current && read(fromWorkbook)()), [readsAtOnce]);
   return (
     <>
       <div class="row even wrapping">

@@ -4,7 +4,8 @@ import { ROLES, type RoleName, type TableReading } from '../../tables/plant';
 import { IGNORE } from '../../tables/settings';
 import { Select, type Option } from '../Controls';
 import { counted } from '../words';
-import type { Answering } from './use-answers';
+import type { Pair } from './answers';
+import { PREVIOUS } from './previous';
 import type { OpenTables } from './use-tables';
 
 const ROLE_LABELS: Record<RoleName, string> = {
@@ -23,6 +24,7 @@ const ROLE_LABELS: Record<RoleName, string> = {
 };
 const ROLE_OPTIONS: Option<string>[] = [
   ...ROLES.map((role) => [role, ROLE_LABELS[role]] as const),
+  [PREVIOUS, 'Previous'],
   [IGNORE, 'Not used'],
 ];
 
@@ -36,13 +38,14 @@ interface Props {
   current: OpenTables;
   /** As they are read with the user's answers. */
   readings: TableReading[];
-  answering: Answering;
+  roles: Pair[];
+  setRole(table: string, role: string): void;
   children: ComponentChildren;
 }
 
 /** Each table with the role that it was given, for the user to check and correct. */
-export function TableList({ current, readings, answering, children }: Props): JSX.Element {
-  const chosen = new Map(answering.roles);
+export function TableList({ current, readings, roles, setRole, children }: Props): JSX.Element {
+  const chosen = new Map(roles);
   return (
     <section class="stack divided" aria-labelledby="tables-title">
       <h2 id="tables-title">{current.sample ? 'The sample: a made-up sauce plant' : 'Tables'}</h2>
@@ -67,7 +70,7 @@ export function TableList({ current, readings, answering, children }: Props): JS
               label={`Role of ${name}`}
               value={chosen.get(name) ?? role ?? IGNORE}
               options={ROLE_OPTIONS}
-              onChange={(role) => answering.setRole(name, role)}
+              onChange={(role) => setRole(name, role)}
             />
           </li>
         ))}

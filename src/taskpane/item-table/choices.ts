@@ -23,6 +23,7 @@ export function firstChoices(): LineChoices {
     dayStarts: USUAL_START,
     setUpFor: {},
     every: '',
+    freeze: '',
     staysSetUp: false,
     runsWithin: '',
   };

@@ -1,7 +1,8 @@
 /** Where tables come from: the workbook's sheets, a selection, or files. */
+import { findSchedules } from '../../excel/find-schedules';
 import { readSelectedTable, type Reading } from '../../excel/read-table';
 import { readWorkbook, type SheetReading } from '../../excel/read-workbook';
-import type { Monitor } from '../../excel/session';
+import { read, type Monitor } from '../../excel/session';
 import type { Input, LineChoices } from '../planner/protocol';
 import type { Answers } from './answers';
 
@@ -44,6 +45,12 @@ function selectionSource(
 export async function fromWorkbook(monitor: Monitor): Promise<Sources> {
   const { sheets, skipped } = await readWorkbook(monitor);
   return { sources: sheets.map(sheetSource), skipped };
+}
+
+/** The schedule that was written last, since new sheets are added at the end. */
+export async function fromLastSchedule(monitor: Monitor): Promise<Sources> {
+  const { sheets } = await readWorkbook(monitor, (await read(findSchedules, monitor)).slice(-1));
+  return { sources: sheets.map(sheetSource) };
 }
 
 export async function fromSelection(monitor: Monitor): Promise<Sources> {

@@ -5,11 +5,13 @@ import { readPlant } from '../../tables/join/read-plant';
 import { findLayout, ROWS_SEARCHED } from '../../tables/layout/layout';
 import { isOwnSheet } from '../../tables/layout/own-sheet';
 import type { NamedGrid, RoleName } from '../../tables/plant';
+import { isPreviousSchedule } from '../../tables/roles/previous';
 import { IGNORE } from '../../tables/settings';
 import { leftOverTemplates } from '../../tables/template';
 import { headingsOf, type Pair } from '../item-table/answers';
 import type { InputTable } from './inputs';
 import type { Opened } from './protocol';
+import { schedulesIn } from './schedules';
 
 /** Enough to tell a role by. All rows are read for the review, which follows at once. */
 const ROWS_LOOKED_AT = 500;
@@ -17,10 +19,13 @@ const CALL_FOR_A_SCHEDULE: (RoleName | undefined)[] = ['forecast', 'orders', 'do
 
 export const ignoring = (names: string[]): Pair[] => names.map((name) => [name, IGNORE]);
 
-function rolesOf(tables: InputTable[], leftOver: string[]): (RoleName | undefined)[] {
+function rolesOf(tables: InputTable[], unused: string[]): (RoleName | undefined)[] {
+  const sheets = tables.map(({ name, grid }) => grid.sheet ?? name);
+  const isOurs = ({ grid }: NamedGrid): boolean => isPreviousSchedule(grid) || isOwnSheet(grid, sheets);
+  if (tables.some(({ grid }) => isPreviousSchedule(grid)) && tables.every(isOurs)) return [];
   if (tables.length === 1) return ['items'];
   // Dated tables need a start, and any will do to tell their roles.
-  const plant = attempt(() => readPlant(tables.map(topOf), { start: 0, tables: ignoring(leftOver) }));
+  const plant = attempt(() => readPlant(tables.map(topOf), { start: 0, tables: ignoring(unused) }));
   return plant instanceof EpqError ? [] : plant.tables.map(({ role }) => role);
 }
 
@@ -49,7 +54,8 @@ function topTextsOf({ grid }: NamedGrid): string[] {
 
 export function firstLook(tables: InputTable[]): Opened {
   const leftOver = leftOverIn(tables);
-  const roles = rolesOf(tables, leftOver);
+  const schedules = schedulesIn(tables);
+  const roles = rolesOf(tables, [...leftOver, ...schedules.map(({ name }) => name)]);
   const headings = tables.map((table, at) => headingsOf((roles[at] === 'items' ? table : topOf(table)).grid));
   const others = tables.filter((_, at) => roles[at] !== 'items');
   return {
@@ -64,6 +70,8 @@ export function firstLook(tables: InputTable[]): Opened {
       present: [...new Set([...headings.flatMap(({ present }) => present), ...others.flatMap(topTextsOf)])],
     },
     leftOver,
-    purpose: roles.some((role) => CALL_FOR_A_SCHEDULE.includes(role)) ? 'schedule' : 'plan',
+    schedules,
+    purpose:
+      schedules.length > 0 || roles.some((role) => CALL_FOR_A_SCHEDULE.includes(role)) ? 'schedule' : 'plan',
   };
 }

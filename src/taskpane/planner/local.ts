@@ -15,6 +15,7 @@ import { wheelSheet } from '../../sheets/wheel/sheet';
 import { readPlant } from '../../tables/join/read-plant';
 import type { NamedGrid, Plant } from '../../tables/plant';
 import { fetched } from '../fetched';
+import { PREVIOUS } from '../item-table/previous';
 import { workbookFile } from '../workbook-file';
 import { firstLook, ignoring } from './first-look';
 import { namedApart, tablesIn, type InputTable } from './inputs';
@@ -121,10 +122,16 @@ export class LocalPlanner implements Planner {
   private read(request: Request): NonNullable<Session['reading']> {
     const { session } = this;
     const leftOver = session.leftOver.filter((name) => !request.roles.some(([chosen]) => chosen === name));
-    const settings = plantSettingsOf({ ...request, roles: [...ignoring(leftOver), ...request.roles] });
-    const key = JSON.stringify(settings);
-    if (session.reading?.key !== key)
-      session.reading = { key, plant: readPlant(session.tables, settings), plans: {} };
+    const [previous] = request.roles.find(([, role]) => role === PREVIOUS) ?? [];
+    const roles = [...ignoring(leftOver), ...request.roles].filter(([name]) => name !== previous);
+    const settings = plantSettingsOf({ ...request, roles });
+    const key = JSON.stringify([settings, previous]);
+    if (session.reading?.key !== key) {
+      const tables = session.tables.map((table): NamedGrid =>
+        table.name === previous ? { ...table, role: PREVIOUS } : table,
+      );
+      session.reading = { key, plant: readPlant(tables, settings), plans: {} };
+    }
     return session.reading;
   }
 

@@ -1,7 +1,9 @@
 /** What the Item table tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
+import type { ScheduleTitle } from '../../excel/schedule-title';
 import type { Item, Model } from '../../model/inputs';
 import type { WeekLoad } from '../../planning/demand-load';
 import type { ScheduleOptions } from '../../planning/plant-problem';
+import type { Changes } from '../../planning/schedule-plan';
 import type { Watcher } from '../../planning/slices';
 import type { WorkbookSpec } from '../../sheets/spec';
 import type { Notice } from '../../tables/findings';
@@ -19,12 +21,20 @@ export function gridsOf(inputs: Input[]): Grid[] {
   return inputs.flatMap((input) => ('tables' in input ? input.tables.map(({ grid }) => grid) : []));
 }
 
+/** One that the command printed has no title. */
+export interface EarlierSchedule {
+  name: string;
+  title?: ScheduleTitle;
+}
+
 export interface Opened {
   /** Each with the `id` of its input. */
   tables: (TableReading & { input: string })[];
   headings: Headings;
   /** The template's sheets that hold nothing of the user's. They are not used unless they are given a role. */
   leftOver: string[];
+  /** The newest first. */
+  schedules: EarlierSchedule[];
   /** What such tables are most likely for. */
   purpose: Purpose;
 }
@@ -40,6 +50,8 @@ export interface LineChoices {
   /** By line, the item that it is set up for. */
   setUpFor: Record<string, string>;
   every: string;
+  /** The working days in which the previous schedule stays as it is. */
+  freeze: string;
   staysSetUp: boolean;
   runsWithin: NonNullable<ScheduleOptions['runsWithin']> | '';
 }
@@ -47,7 +59,7 @@ export interface LineChoices {
 /** All that decides a result, beside the tables. */
 export interface Request {
   answers: Answers;
-  /** A table's name, and the role that the user gave it or "ignore". */
+  /** A table's name, and the role that the user gave it, "previous" or "ignore". */
   roles: Pair[];
   model: Model;
   purpose: Purpose;
@@ -108,6 +120,7 @@ export interface PreviewRun {
 /** What a search found, in the order in which it is shown. */
 export interface Result {
   alarms: Notice[];
+  changes?: Changes;
   findings: string[];
   /** Of a schedule, the earliest. */
   runs?: PreviewRun[];

@@ -42,6 +42,7 @@ export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
   const allWell = plan.alarms.find(({ text }) => [NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED].includes(text));
   return {
     alarms: plan.alarms.filter((alarm) => alarm !== allWell),
+    changes: plan.changes,
     findings: [
       `${counted(evaluation.runs.length, 'run')}${allWell ? `, and ${allWell.text.toLowerCase()}` : '.'}`,
     ],

@@ -6,6 +6,7 @@ import { parseNumber } from '../../tables/numbers';
 import { CALENDAR_SETTINGS } from '../../tables/periods';
 import type { Plant, PlantSettings } from '../../tables/plant';
 import { readWeek } from '../../tables/working-week';
+import { PREVIOUS } from '../item-table/previous';
 import type { Request } from './protocol';
 import { linesIn } from './schedule-summaries';
 
@@ -30,7 +31,7 @@ export function plantSettingsOf({ answers, roles, purpose, choices }: Request): 
   };
 }
 
-export function scheduleOptionsOf({ model, choices }: Request, plant: Plant): ScheduleOptions {
+export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Plant): ScheduleOptions {
   const { start, week, dayStarts, staysSetUp } = choices;
   return {
     model,
@@ -41,6 +42,9 @@ export function scheduleOptionsOf({ model, choices }: Request, plant: Plant): Sc
       return !item ? [] : name ? `${name}=${item}` : item;
     }),
     every: numberIn('The days between runs', choices.every),
+    freeze: roles.some(([, role]) => role === PREVIOUS)
+      ? numberIn('The days to freeze', choices.freeze)
+      : undefined,
     staysSetUp,
     runsWithin: choices.runsWithin || undefined,
   };
