@@ -1,5 +1,6 @@
 /** Turns any solution into its stock, shortages, broken rules and costs. */
 import { expiryCurve, minuteOf } from './dating';
+import { MOST_LOOK_AHEAD } from './demand';
 import { Polyline } from './polyline';
 import { routeOn, type Item, type Problem } from './problem';
 import { brokenRulesOf } from './rules';
@@ -134,7 +135,11 @@ function addItem(evaluation: Evaluation, problem: Problem, index: number, own: n
   const dueSoon = orders.filter(({ due }) => due < horizon);
   evaluation.lateOrders.push(...lateOrdersOf(index, dueSoon, lasts, { stock, demand }, released, tolerance));
 
-  const needed = need.plus(safetyStock).runningMax().inverse();
+  const needed = need
+    .plus(safetyStock)
+    .within(0, horizon + MOST_LOOK_AHEAD)
+    .runningMax()
+    .inverse();
   const held = item.maxStock < Infinity ? stock.minus(stock.min(Polyline.level(0))).plus(waiting) : undefined;
   let first = 0;
   for (const place of own) {
