@@ -69,7 +69,8 @@ describeWith('chromium')('the lot size pane', () => {
     await button(page, CREATE).dblclick({ delay: 150 });
     await sees(page, /^Added the sheet "Sensitivity"\.$/);
     expect(sheetNames(host)).toEqual(['Sheet1', 'Sensitivity']);
-    expect(host.requests.length).toBeLessThanOrEqual(5);
+    // Two more look for a schedule when the pane opens.
+    expect(host.requests.length - 2).toBeLessThanOrEqual(5);
   });
 
   test('works by keyboard alone', async () => {
