@@ -1,4 +1,4 @@
-import { bestWheel, schedule } from '../../src/library/line';
+import { bestWheel, schedule } from '../../src/library';
 import { planWarnings } from '../../src/planning/notices';
 import { planItems } from '../../src/planning/plan';
 import { planWheels } from '../../src/planning/wheel';
