@@ -132,6 +132,7 @@ export class ChangeReasons {
       const isSpare = !next || (next.neededAt ?? Infinity) > next.begin + EARLY;
       return isSpare ? 'The rest would have been held in stock before it is needed.' : undefined;
     }
+    if (now && now.begin > neededAt + EARLY) return 'The item’s earlier runs now last until then.';
     return neededAt > begin + EARLY ? `It is not needed until ${dayOf(neededAt, plan)}.` : undefined;
   }
 

@@ -22,9 +22,11 @@ function costRemarks(plan: EvaluatedPlan): string[] {
   const unpriced = problem.items.filter(lacksCost).map(({ name }) => name);
   if (unpriced.length === 0)
     return options.every
-      ? ['Every item has its costs, and those say how often it runs. --every is not used.']
+      ? [
+          'Every item has its costs, and those say how often it runs, so “Run an item every” (--every) is not used.',
+        ]
       : [];
-  const rhythm = `about every ${options.every ?? USUAL_EVERY} working days where the line has room. --every changes that.`;
+  const rhythm = `about every ${options.every ?? USUAL_EVERY} working days where the line has room. To change that, set “Run an item every”, or --every.`;
   if (hasCosts) return [`For want of a setup cost or a holding cost, ${someOf(unpriced)} will run ${rhythm}`];
 
   const lacking = problem.items.some(({ holdingCost }) => holdingCost !== undefined)
