@@ -1,4 +1,5 @@
 import type { InputKey, Item, Period } from '../../model/inputs';
+import type { InputRanges } from '../../model/ranges';
 
 export interface SensitivityRequest {
   item: Item;
@@ -11,4 +12,6 @@ export interface SensitivityRequest {
   defectsAsShare?: boolean;
   /** The periods over which decay was given as a share lost. A link to the decay rate then holds that share. */
   lossPeriods?: number;
+  /** Lows and highs, in the units of `item` even where an input was given as a share. */
+  ranges?: InputRanges;
 }
