@@ -41,8 +41,8 @@ function ofCycle(name: 'totalCost' | 'cycleTime'): Implementation {
   return eachItem(0, (item, cells) => cycleFor(item, cells[7])[name]);
 }
 
-/** The functions that take an item table are in `table-functions.ts`. */
-export type TableFunction = 'PLAN' | 'WHEEL';
+/** The functions that take or give a table, and that the pane fetches on first call, are in `table-functions.ts`. */
+export type TableFunction = 'PLAN' | 'WHEEL' | 'LOTS' | 'LOTSCOST' | 'DISCOUNT' | 'BACKORDER';
 
 export const IMPLEMENTATIONS: Record<Exclude<FunctionName, TableFunction>, Implementation> = {
   QSTAR: eachItem(0, (item) => bestRun(item).peakStock),

@@ -1,6 +1,7 @@
 import type { Result } from './broadcast';
 import type { Matrix } from './cells';
 import type { TableFunction } from './implementations';
+import { backorderTable, discountTable, lotsCost, lotsFor } from './lot-rules';
 import { planTable } from './plan';
 import { wheelFor } from './wheel';
 
@@ -10,4 +11,8 @@ export const TABLE_FUNCTIONS: Record<
 > = {
   PLAN: planTable,
   WHEEL: wheelFor,
+  LOTS: lotsFor,
+  LOTSCOST: lotsCost,
+  DISCOUNT: discountTable,
+  BACKORDER: backorderTable,
 };

@@ -9,7 +9,7 @@ import {
   type Curve,
   type Phase,
 } from './curve';
-import { EpqError, NoAnswerError, quote } from './errors';
+import { beyondDoubles, EpqError, NoAnswerError, quote } from './errors';
 import { defectCharge, goodShare, isInstant, type Item } from './inputs';
 import { bestPeak, carryingCost } from './optimum';
 import { checkItem, checkPositive } from './rules';
@@ -111,10 +111,4 @@ function complete(item: Item, peakStock: number, run: Phase, fall: Phase, batch:
     defects: charge && charge * (item.demandRate + curveOf(item).drain * meanStock),
   };
   return { batch, peakStock, runTime: run.time, cycleTime, decayed, totalCost, costs };
-}
-
-function beyondDoubles(): EpqError {
-  return new EpqError(
-    'The inputs are too large or too small to compute with. Check them, or use other units.',
-  );
 }

@@ -18,6 +18,12 @@ export class NoAnswerError extends EpqError {}
 
 export const cancelled = (): EpqError => new EpqError('Cancelled.');
 
+export function beyondDoubles(): EpqError {
+  return new EpqError(
+    'The inputs are too large or too small to compute with. Check them, or use other units.',
+  );
+}
+
 /** The result of `work`, or its refusal. Any other failure is a fault and is thrown on. */
 export function attempt<T>(work: () => T): T | EpqError {
   try {

@@ -18,22 +18,29 @@ function setupCostLimit({ climb, demand, drain }: Curve, carrying: number): numb
   return (carrying * (climb + demand) * log1p(climb / demand)) / (drain * drain);
 }
 
-/** Q*: the peak stock with the lowest cost per period. Throws a `NoAnswerError` when there is none. */
-export function bestPeak(item: Item, curve: Curve = curveOf(item)): number {
+/**
+ * Q*: the peak stock with the lowest cost per period. Throws a `NoAnswerError` when there is none.
+ * Demand waits only if it may, at a finite backorder cost π.
+ */
+export function bestPeak(item: Item, curve: Curve = curveOf(item), backorderCost = Infinity): number {
   const { climb, demand, drain } = curve;
   const carrying = carryingCost(item);
   if (carrying <= 0) throw marginTooHigh(item);
 
+  // The best backlog is H/π times the peak stock.
+  const backlogShare = carrying / backorderCost;
+  const weight = carrying * (1 + backlogShare);
   const paperPeak = isInstant(item)
-    ? sqrt((2 * item.setupCost * demand) / carrying)
-    : sqrt((2 * item.setupCost * demand * climb) / (carrying * (climb + demand)));
+    ? sqrt((2 * item.setupCost * demand) / weight)
+    : sqrt((2 * item.setupCost * demand * climb) / (weight * (climb + demand)));
   if (drain === 0) return paperPeak;
 
-  const limit = setupCostLimit(curve, carrying);
+  const wait = backlogShare && backlogShare * (1 / climb + 1 / demand);
+  const limit = setupCostLimit(curve, carrying) + (wait && (carrying * wait * ceilingOf(curve) ** 2) / 2);
   // In the last digits before the limit, the peak could not be told from the ceiling.
   if (item.setupCost >= limit * (1 - 1e-14)) throw setupCostTooHigh(item, limit);
   const start = min(paperPeak, (ceilingOf(curve) * (1 + item.setupCost / limit)) / 2);
-  return refine(curve, item.setupCost / carrying, start);
+  return refine(curve, item.setupCost / carrying, wait, start);
 }
 
 /** Far more than is ever needed: a handful is usual. */
@@ -41,16 +48,18 @@ const MOST_STEPS = 100;
 
 /**
  * Solves Q·T1 − A = K/H by Newton's method. The left side is convex with slope T1, so a step is simply
- * Q ← (K/H + A)/T1, and the only danger is to overshoot the ceiling.
+ * Q ← (K/H + A)/T1, and the only danger is to overshoot the ceiling. A backlog lengthens the
+ * cycle by `wait`·Q, and adds `wait`·Q²/2 to A.
  */
-function refine(curve: Curve, setupOverCarrying: number, start: number): number {
+function refine(curve: Curve, setupOverCarrying: number, wait: number, start: number): number {
   const ceiling = ceilingOf(curve);
   let peak = start;
   for (let step = 0; step < MOST_STEPS; step++) {
     const run = climbTo(curve, peak);
     const fall = fallFrom(curve, peak);
     const room = ceiling - peak;
-    const next = min((setupOverCarrying + run.area + fall.area) / (run.time + fall.time), peak + 0.99 * room);
+    const area = run.area + fall.area + (wait * peak * peak) / 2;
+    const next = min((setupOverCarrying + area) / (run.time + fall.time + wait * peak), peak + 0.99 * room);
     // Each step squares the error, so after one this small nothing is left that a double can hold.
     if (abs(next - peak) <= 1e-7 * min(peak, room)) return next;
     peak = next;

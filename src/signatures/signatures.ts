@@ -74,7 +74,22 @@ const table = [
   },
 ];
 
-const service = [
+/** Parameters from their names and descriptions. Those after the first `required` may be left out. */
+function listed(required: number, pairs: [string, string][]): Parameter[] {
+  return pairs.map(([name, description], index) => ({ name, description, optional: index >= required }));
+}
+
+const horizon = listed(3, [
+  ['demands', 'A row or column with the demand of each period, up to 10,000. An empty cell is 0.'],
+  ['setup_cost', 'Money per lot: one number, or one for each period.'],
+  ['holding_cost', 'Money per unit left after a period’s demand: one number, or one for each period.'],
+  ['decay_cost', 'What you lose on each unit that spoils.'],
+  ['decay_rate', 'How fast stock spoils, per period: 0.02 is 2%.'],
+  ['on_hand', 'Units in stock at the start.'],
+  ['unit_cost', 'Money per unit made: one number, or one for each period.'],
+]);
+
+const service = listed(4, [
   ['demand_rate', 'Units sold or used per period, on average.'],
   [
     'demand_sd',
@@ -88,7 +103,7 @@ const service = [
     '"cycle" (the default): the share of cycles with no shortage. "fill": the share of demand met from stock.',
   ],
   ['batch', 'Good units per run. Needed for the measure "fill".'],
-].map(([name = '', description = ''], index) => ({ name, description, optional: index >= 4 }));
+]);
 
 /**
  * The cell functions without their "EPQ." prefix. Workbooks depend on these names and on the order of
@@ -182,6 +197,36 @@ export const SIGNATURES = {
       },
     ],
     isCancelable: true,
+  },
+  LOTS: {
+    description: 'The cheapest amount to make in each period, for demand that differs by period.',
+    parameters: horizon,
+  },
+  LOTSCOST: {
+    description: 'What a plan of lots costs over all its periods: your own, or that of EPQ.LOTS.',
+    parameters: [...listed(1, [['lots', 'A row or column with what is made in each period.']]), ...horizon],
+  },
+  DISCOUNT: {
+    description: 'The best order at each price of a quantity discount, and which is cheapest.',
+    parameters: listed(5, [
+      ['breaks', 'The order size from which each price holds, rising. The first is 0, or the least order.'],
+      ['prices', 'The price of one unit from each break on.'],
+      ['setup_cost', 'Money per order.'],
+      ['demand_rate', 'Units sold or used per period.'],
+      ['holding_rate', 'The cost of holding, as a share of the price per period: 22% or 0.22.'],
+      [
+        'kind',
+        '"all" (the default): a price holds for the whole order. "incremental": for the units past its break.',
+      ],
+    ]),
+  },
+  BACKORDER: {
+    description: 'The best batch and backlog when demand may wait for the next run, at a cost.',
+    parameters: [
+      ...listed(1, [['backorder_cost', 'π, in money per unit per period of waiting.']]),
+      ...item,
+      ...options,
+    ],
   },
 } satisfies Record<string, Signature>;
 

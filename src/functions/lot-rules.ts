@@ -1,0 +1,123 @@
+/** EPQ.LOTS, EPQ.LOTSCOST, EPQ.DISCOUNT and EPQ.BACKORDER. */
+import { BACKORDER_COST, bestBackorderCycle } from '../model/backorder';
+import { checkBreakCount, OFFER_INPUTS, priceBreaks, readKind, type PriceBreak } from '../model/discount';
+import { EpqError, quote } from '../model/errors';
+import { INSTANT, INSTANT_WORD } from '../model/inputs';
+import {
+  cheapestLots,
+  checkPeriods,
+  costOfLots,
+  labelIn,
+  LOT_INPUTS,
+  type ByPeriod,
+  type Horizon,
+  type LotInput,
+} from '../model/lots';
+import { SIGNATURES } from '../signatures/signatures';
+import type { Result } from './broadcast';
+import { isEmpty, readItem, readNumber, singleCell, type Matrix } from './cells';
+
+function rowOrColumn(range: Matrix = [], name: string): readonly unknown[] {
+  const width = range[0]?.length ?? 0;
+  if (range.length === 1 || width === 1) return range.flat();
+  throw new EpqError(`${name} has ${range.length} rows and ${width} columns. Select one row or one column.`);
+}
+
+function oneValue(range: Matrix | undefined, name: string): unknown {
+  const cells = range?.flat() ?? [];
+  if (cells.length === 1) return cells[0];
+  throw new EpqError(`${name} is a range of several cells. Give one value, which holds for all periods.`);
+}
+
+function readPeriods(cells: readonly unknown[], key: LotInput): number[] {
+  return cells.map((cell, index) => readNumber(cell, { ...LOT_INPUTS[key], label: labelIn(key, index) }));
+}
+
+function readByPeriod(range: Matrix | undefined, name: string, key: LotInput): ByPeriod {
+  const cells = rowOrColumn(range, name);
+  return cells.length === 1 ? readNumber(cells[0], LOT_INPUTS[key]) : readPeriods(cells, key);
+}
+
+function readHorizon([demands, setup, holding, decayCost, decayRate, onHand, unitCost]: Matrix[]): Horizon {
+  const cells = rowOrColumn(demands, 'demands');
+  checkPeriods(cells.length);
+  return {
+    demands: readPeriods(cells, 'demands'),
+    setupCost: readByPeriod(setup, 'setup_cost', 'setupCost'),
+    holdingCost: readByPeriod(holding, 'holding_cost', 'holdingCost'),
+    decayCost: readNumber(oneValue(decayCost, 'decay_cost'), LOT_INPUTS.decayCost),
+    decayRate: readNumber(oneValue(decayRate, 'decay_rate'), LOT_INPUTS.decayRate),
+    onHand: readNumber(oneValue(onHand, 'on_hand'), LOT_INPUTS.onHand),
+    unitCost: readByPeriod(unitCost, 'unit_cost', 'unitCost'),
+  };
+}
+
+export function lotsFor(ranges: Matrix[]): Result {
+  const lots = cheapestLots(readHorizon(ranges));
+  return ranges[0]?.length === 1 ? [lots] : lots.map((lot) => [lot]);
+}
+
+export function lotsCost([lots, ...ranges]: Matrix[]): Result {
+  const horizon = readHorizon(ranges);
+  return [[costOfLots(readPeriods(rowOrColumn(lots, 'lots'), 'lots'), horizon)]];
+}
+
+/** Desktop Excel sends an empty cell as 0. */
+const isBlank = (cell: unknown): boolean => isEmpty(cell) || cell === 0;
+
+/** A price list may be selected with spare cells after it. */
+function readBands(range: Matrix | undefined, key: 'breaks' | 'prices'): number[] {
+  const cells = rowOrColumn(range, key);
+  let count = cells.length;
+  while (count > 1 && isBlank(cells[count - 1])) count--;
+  checkBreakCount(count);
+  const { label, unit } = OFFER_INPUTS[key];
+  return cells
+    .slice(0, count)
+    .map((cell, index) => readNumber(cell, { label: `${label} ${index + 1}`, unit }));
+}
+
+function noteOn({ from, batch, isBest }: PriceBreak, holdingRate: number): string {
+  if (batch === undefined) return 'No batch: it is cheaper to order enough for the next price.';
+  const notes = [
+    isBest && 'Best.',
+    batch === from && 'The least order at this price.',
+    isBest && holdingRate > 1 && `The holding rate is read as ${quote(100 * holdingRate)}% per period.`,
+  ];
+  return notes.filter(Boolean).join(' ');
+}
+
+export function discountTable([breaks, prices, setup, demand, holding, kind]: Matrix[]): Result {
+  const kindCell = singleCell(kind, 'kind');
+  const offer = {
+    breaks: readBands(breaks, 'breaks'),
+    prices: readBands(prices, 'prices'),
+    setupCost: readNumber(singleCell(setup, 'setup_cost'), OFFER_INPUTS.setupCost),
+    demandRate: readNumber(singleCell(demand, 'demand_rate'), OFFER_INPUTS.demandRate),
+    holdingRate: readNumber(singleCell(holding, 'holding_rate'), OFFER_INPUTS.holdingRate),
+    kind: isBlank(kindCell) ? 'all' : readKind(kindCell),
+  };
+  return [
+    ['From', 'Price', 'Batch', 'Total cost', 'Note'],
+    ...priceBreaks(offer).map((row) => [
+      row.from,
+      row.price,
+      row.batch ?? '',
+      row.totalCost ?? '',
+      noteOn(row, offer.holdingRate),
+    ]),
+  ];
+}
+
+export function backorderTable(ranges: Matrix[]): Result {
+  const cells = SIGNATURES.BACKORDER.parameters.map(({ name }, index) => {
+    const cell = singleCell(ranges[index], name);
+    const isWord = typeof cell === 'string' && cell.trim().toLowerCase() === INSTANT_WORD;
+    return name === 'production_rate' && isWord ? INSTANT : cell;
+  });
+  const cycle = bestBackorderCycle(readItem(cells, 1), readNumber(cells[0], BACKORDER_COST));
+  return [
+    ['Batch', 'Peak stock', 'Peak backlog', 'Cycle time', 'Total cost'],
+    [cycle.batch, cycle.peakStock, cycle.peakBacklog, cycle.cycleTime, cycle.totalCost],
+  ];
+}
