@@ -39,10 +39,10 @@ describeWith('chromium', 'libreoffice')('the Help tab', () => {
       files.push({ file: rawWorkbook({ Examples: await withResults(sheet, call) }) });
     const books = recalculate(files);
     expect(books.map(({ value }) => value('A2'))).toEqual(
-      [34, 34, 33, 33, 31].map((count) => `${count} of 34 agree`),
+      [38, 38, 37, 37, 35].map((count) => `${count} of 38 agree`),
     );
     expect(books[0].value('A3')).toMatch(
-      /^EPQ for Excel [\d.]+; Excel 16\.0\.0\.0 on PC, ExcelApi 1\.14, en-US; 34 of 34 agree$/,
+      /^EPQ for Excel [\d.]+; Excel 16\.0\.0\.0 on PC, ExcelApi 1\.14, en-US; 38 of 38 agree$/,
     );
   });
 

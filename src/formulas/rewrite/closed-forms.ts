@@ -8,6 +8,7 @@ import { keepsUp } from '../optimum';
 import { cycleFactor, spreadOf } from '../safety';
 import { inline } from '../terms';
 import type { Argument, Guard } from './argument';
+import { lotsCost, MOST_LIVE_PERIODS, periodsIn } from './lots-cost';
 import { paperCycle } from './paper';
 
 /** No native formula is equivalent. The message says why, for the user. */
@@ -86,6 +87,21 @@ function safetyStock({ given, guard }: Call): string {
   return `${cycleFactor(level)}*${spread}`;
 }
 
+function cheapestLots(): never {
+  throw new NoNativeForm('The cheapest lots come from a search, which no native formula can do.');
+}
+
+function costOfLots({ given, guard }: Call): string {
+  const periods = periodsIn(given);
+  if (!periods)
+    throw new NoNativeForm(
+      'To stay live, its lots and demands must be plain ranges of one shape, and its other inputs numbers, cells or such ranges.',
+    );
+  if (periods > MOST_LIVE_PERIODS)
+    throw new NoNativeForm(`It has over ${MOST_LIVE_PERIODS} periods, too many for a native formula.`);
+  return lotsCost(given, guard);
+}
+
 function table(): never {
   throw new NoNativeForm('It spills a table.');
 }
@@ -107,6 +123,10 @@ const CLOSED_FORMS: Record<FunctionName, (call: Call) => string> = {
   SAFETYSTOCK: safetyStock,
   REORDERPOINT: (call) =>
     `${call.given.demand_rate?.term ?? 0}*${call.given.lead_time?.term ?? 0}+${safetyStock(call)}`,
+  LOTS: cheapestLots,
+  LOTSCOST: costOfLots,
+  DISCOUNT: table,
+  BACKORDER: table,
 };
 
 export function spillsTable(name: FunctionName): boolean {

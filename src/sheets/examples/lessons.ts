@@ -109,4 +109,32 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
       answer: 326.00741939378,
     },
   ],
+  LOTS: [
+    {
+      teaches: 'The first lot for demands of 20, 30, 80 and 10',
+      formula: '=INDEX(EPQ.LOTS({20,30,80,10},100,2),1,1)',
+      answer: 50,
+    },
+  ],
+  LOTSCOST: [
+    {
+      teaches: 'What lots of 50, 0, 90 and 0 cost for those demands',
+      formula: '=EPQ.LOTSCOST({50,0,90,0},{20,30,80,10},100,2)',
+      answer: 280,
+    },
+  ],
+  DISCOUNT: [
+    {
+      teaches: 'Total cost if a price of 10 falls to 9.50 from 500 units',
+      formula: '=INDEX(EPQ.DISCOUNT({0,500},{10,9.5},50,1200,20%),3,4)',
+      answer: 11_995,
+    },
+  ],
+  BACKORDER: [
+    {
+      teaches: 'Total cost (column 5) if a unit may wait, at 6 a period',
+      formula: `=INDEX(EPQ.BACKORDER(6,${ITEM}),2,5)`,
+      answer: 22.678718763414,
+    },
+  ],
 };
