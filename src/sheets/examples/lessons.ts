@@ -92,7 +92,7 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
   WHEEL: [],
   SAFETYSTOCK: [
     {
-      teaches: 'For demand of 30 ± 5 a period, a lead time of 10 and 95% of cycles',
+      teaches: 'Demand 30 ± 5 a period, lead time 10, 95% of cycles',
       formula: '=EPQ.SAFETYSTOCK(30,5,10,95%)',
       answer: 26.007419393778,
     },
@@ -118,7 +118,7 @@ export const LESSONS: Record<FunctionName, Lesson[]> = {
   ],
   LOTSCOST: [
     {
-      teaches: 'What lots of 50, 0, 90 and 0 cost for those demands',
+      teaches: 'The cost of making 50, 0, 90 and 0 in four periods',
       formula: '=EPQ.LOTSCOST({50,0,90,0},{20,30,80,10},100,2)',
       answer: 280,
     },
