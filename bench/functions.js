@@ -1,4 +1,4 @@
-const { built, items, race } = require('./measure');
+const { built, items, race, seededNumbers } = require('./measure');
 
 /** @typedef {(...args: unknown[]) => [number][]} CellFunction */
 
@@ -15,9 +15,34 @@ function loadFunctions() {
   return functions;
 }
 
-/** @returns {import('./measure').Figure[]} */
-module.exports = function benchFunctions() {
-  const batch = loadFunctions()['EPQ.BATCH'];
+/**
+ * Beside a usual horizon stands the slowest kind, in which one lot lasts to the end and no choice can be ruled out.
+ * @param {CellFunction | undefined} lots
+ * @returns {import('./measure').Figure}
+ */
+function benchLots(lots) {
+  if (!lots) throw new Error('The build has no EPQ.LOTS.');
+  const between = seededNumbers();
+  const demands = Array.from({ length: 1000 }, () => [between(20, 400)]);
+  const [usual, slowest] = race(
+    [() => lots(demands, [[500]], [[1]], [[4]], [[0.02]]), () => lots(demands, [[500]], [[0]])],
+    () => undefined,
+  );
+  return {
+    work: 'EPQ.LOTS, 1,000 periods with decay',
+    measured: `${usual.toFixed(1)} ms`,
+    baseline: `One lot for all periods: ${slowest.toFixed(1)} ms`,
+    result: `${usual.toFixed(1)} ms`,
+    target: '≤ 5 ms',
+    isMet: usual <= 5,
+  };
+}
+
+/**
+ * @param {CellFunction | undefined} batch
+ * @returns {import('./measure').Figure[]}
+ */
+function benchBatch(batch) {
   if (!batch) throw new Error('The build has no EPQ.BATCH.');
   const rows = items(100_000);
   const columns = (rows[0] ?? []).map((_, column) => rows.map((row) => [row[column]]));
@@ -43,4 +68,10 @@ module.exports = function benchFunctions() {
       isMet: ours <= target * json,
     };
   });
+}
+
+/** @returns {import('./measure').Figure[]} */
+module.exports = function benchFunctions() {
+  const functions = loadFunctions();
+  return [...benchBatch(functions['EPQ.BATCH']), benchLots(functions['EPQ.LOTS'])];
 };

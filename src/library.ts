@@ -15,6 +15,14 @@ export {
   type Wheel,
   type WheelOptions,
 } from './library/line';
+export {
+  bestBackorderCycle,
+  cheapestLots,
+  costOfLots,
+  priceBreaks,
+  type Horizon,
+  type Offer,
+} from './library/lot-rules';
 export { schedulePlant } from './library/plant/schedule-plant';
 export type {
   PlantChangeover,
@@ -27,8 +35,10 @@ export type {
   PlantSchedule,
 } from './library/plant/types';
 export { schedule, type Schedule, type ScheduleOptions } from './library/schedule';
+export type { BackorderCycle } from './model/backorder';
 export type { Cycle } from './model/cycle';
 export { decayRate } from './model/decay';
+export type { DiscountKind, PriceBreak } from './model/discount';
 export { EpqError, NoAnswerError } from './model/errors';
 export type { Model } from './model/inputs';
 export type { LimitedCycle, Limits } from './model/limits';

@@ -13,10 +13,12 @@ const {
 } = library;
 const ITEM = { setupCost: 45, productionRate: 192_000, demandRate: 48_000, holdingCost: 1 };
 
-test('keeps every published export', () => {
-  const published =
-    'EpqError NoAnswerError bestAllowedCycle bestCycle cycleAtBatch cycleAtPeak decayRate sensitivity stockAt';
-  expect(Object.keys(library)).toEqual(expect.arrayContaining(published.split(' ')));
+// Programs depend on these names: add to the list, and never take one off.
+test('exports exactly what is published', () => {
+  const published = `EpqError NoAnswerError bestAllowedCycle bestBackorderCycle bestCycle bestWheel cheapestLots
+    costOfLots cycleAtBatch cycleAtPeak decayRate priceBreaks reorderPoint safetyStock schedule schedulePlant
+    sensitivity stockAt`;
+  expect(Object.keys(library).sort()).toEqual(published.split(/\s+/));
 });
 
 test('gives the reference answers', () => {
@@ -46,6 +48,12 @@ test.each([
   [() => cycleAtBatch(ITEM, '5'), /batch is "5"/],
   [() => bestAllowedCycle(ITEM, { moq: 5 }), /no limit "moq"/],
   [() => bestAllowedCycle(ITEM, { minBatch: '5' }), /minBatch is "5"/],
+  [() => library.cheapestLots({ demands: [1, '2'], setupCost: 5, holdingCost: 1 }), /demands\[1\] is "2"/],
+  [() => library.cheapestLots({ demands: [1], setupCost: 5 }), /holdingCost is not a number/],
+  [() => library.cheapestLots({ demands: [], setupCost: 5, holdingCost: 1 }), /no demands/],
+  [() => library.costOfLots(5, {}), /Give lots as an array/],
+  [() => library.priceBreaks({ type: 'all' }), /no input "type".*kind/],
+  [() => library.bestBackorderCycle(ITEM), /backorderCost is not a number/],
 ])('a caller’s slip %# is an error that names it', (slip, message) => {
   expect(slip).toThrow(EpqError);
   expect(slip).toThrow(message);

@@ -156,7 +156,8 @@ describe('dist/functions.json', () => {
 
   // Workbooks store the id, so one that is dropped or renamed breaks them.
   test('keeps every published id', () => {
-    const published = 'QSTAR TC T1 CYCLETIME RUNTIME BATCH PEAK STOCK DECAYRATE SENSITIVITY PLAN'.split(' ');
+    const published = `QSTAR TC T1 CYCLETIME RUNTIME BATCH PEAK STOCK DECAYRATE SENSITIVITY PLAN
+      SAFETYSTOCK REORDERPOINT WHEEL LOTS LOTSCOST DISCOUNT BACKORDER`.split(/\s+/);
     expect(functions.map((f) => f.id)).toEqual(
       expect.arrayContaining(published.map((name) => `EPQ.${name}`)),
     );

@@ -12,6 +12,17 @@ const MORE: Partial<Record<FunctionName, string>> = {
     'It spills the columns Item, Batch, Good units, Run time, Cycle time, Peak stock, Decayed, Total cost, Line load, Limited by, Current cost, Saving and Note. ' +
     'The table may also have Defects, Decay cost, Decay rate, Stock effect, Margin, Unit cost, Min batch, Max batch, Batch multiple, Max stock, Shelf life, Setup time, Current batch and Line. ' +
     'A heading may name its period, as in "Demand per year", and needs a % sign over percentages. For a table in A1:F50 and 240 working days, enter =EPQ.PLAN(A1:F50,"paper",240).',
+  LOTS:
+    'It spills in the shape of the demands, and lots are not rounded. A lot arrives and demand leaves at the start of a period; what is left pays the holding cost, and then decays. ' +
+    'For example, =EPQ.LOTS({20,30,80,10},100,2) gives 50, 0, 90 and 0: two setups of 100, and 40 units held for a period at 2, which is 280 in all.',
+  LOTSCOST:
+    'It adds up setups, units made, holding and decay. Stock that is left in the last period pays for that period too. If the plan runs short, the error names the period.',
+  DISCOUNT:
+    'It spills the columns From, Price, Batch, Total cost and Note, with a row for each price. The cheapest row’s Note begins "Best". ' +
+    'Total cost is per period, and includes the purchases. A price has no batch where it is cheaper to order enough for the next one.',
+  BACKORDER:
+    'It spills the columns Batch, Peak stock, Peak backlog, Cycle time and Total cost. Start a run when the backlog reaches its peak. ' +
+    'For an item that is bought in, enter "instant" as the production rate; defects are then a share of the batch.',
 };
 
 function example({ teaches, formula, answer }: Lesson): string {
