@@ -41,9 +41,10 @@ export function TaskStatus({ task: { status, cancel } }: { task: Task }): JSX.El
 
 export type Option<Value> = readonly [value: Value, label: string];
 
+/** Each completes the label "Decay". */
 export const MODEL_OPTIONS: Option<Model>[] = [
-  ['paper', 'Paper'],
-  ['exact', 'Exact'],
+  ['paper', 'only costs money (paper)'],
+  ['exact', 'also drains stock (exact)'],
 ];
 
 interface SelectProps<Value extends string> {
@@ -80,9 +81,12 @@ export function Select<Value extends string>({
 }
 
 /** A list to pick from, with its label beside it. */
-export function Choice<Value extends string>(props: SelectProps<Value> & { id: string }): JSX.Element {
+export function Choice<Value extends string>({
+  isWordy,
+  ...props
+}: SelectProps<Value> & { id: string; isWordy?: boolean }): JSX.Element {
   return (
-    <div class="field">
+    <div class={isWordy ? 'field wordy' : 'field'}>
       <label for={props.id}>{props.label}</label>
       <Select {...props} />
     </div>

@@ -23,6 +23,12 @@ export interface Entries {
   /** Whether the decay rate's field holds the percentage that is lost in `lossPeriods`. */
   decayAsLoss: boolean;
   lossPeriods: string;
+  /** Whether the holding cost's field holds a percentage of `unitCost` a year. */
+  holdingAsPercent: boolean;
+  unitCost: string;
+  showsSymbols: boolean;
+  /** In the unit of each input's own field. */
+  ranges: Record<InputKey, { low: string; high: string }>;
   steps: string;
   daysPerYear: string;
   hoursPerDay: string;
@@ -56,6 +62,10 @@ export const EXAMPLE_ENTRIES: Entries = {
   defectsAsPercent: false,
   decayAsLoss: false,
   lossPeriods: '10',
+  holdingAsPercent: false,
+  unitCost: '',
+  showsSymbols: false,
+  ranges: mapInputs(() => ({ low: '', high: '' })),
   steps: formatSteps(DEFAULT_CHANGES),
   daysPerYear: '',
   hoursPerDay: '',

@@ -27,8 +27,11 @@ describeWith('chromium')('the lot size pane', () => {
 
   test('warns where the paper’s model runs short, and switches in one click', async () => {
     const { page } = await open();
-    await sees(page, 'stock really runs out after 7.2 days, 0.46 days early. The exact batch is 16.8 units.');
-    await button(page, 'Use the exact model').click();
+    expect(await page.locator('.caution').count()).toBe(0);
+    await page.fill('#decayCost', '0.011');
+    await sees(page, 'runs out after 7.2 days, 0.46 days early. Allowing for that, the batch is 16.8 units.');
+    await button(page, 'Let decay drain the stock').click();
+    await page.fill('#decayCost', '0.01');
     await sees(page, 'Start 16.8 units every 7.4 days');
     expect(await page.locator('.caution').count()).toBe(0);
 
@@ -76,7 +79,7 @@ describeWith('chromium')('the lot size pane', () => {
   test('works by keyboard alone', async () => {
     const host = new Host();
     const { page } = await open({ host });
-    await page.focus('#model');
+    await page.focus('#period');
     await page.keyboard.press('Tab');
     await page.keyboard.type('400');
     for (let tabs = 0; tabs < 40 && (await page.locator(':focus').textContent()) !== CREATE; tabs++)

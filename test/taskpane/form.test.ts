@@ -41,7 +41,18 @@ test('decay may be a loss over a time', () => {
 });
 
 test('a percentage is not taken for money', () => {
-  expect(read({ holdingCost: '25%' }).readings.holdingCost.problem).toMatch(/not a percentage/);
+  expect(read({ setupCost: '25%' }).readings.setupCost.problem).toMatch(/not a percentage/);
+});
+
+test('holding cost may be a percentage of the unit cost a year', () => {
+  const holding = (rest) => read({ holdingCost: '22%' }, { unitCost: '50', ...rest }).readings.holdingCost;
+  expect(holding({ period: 'year' }).value).toBeNear(11);
+  expect(holding({ period: 'week' }).value).toBeNear(11 / 52);
+  expect(holding({ daysPerYear: '250' }).value).toBeNear(0.044);
+  expect(holding({ period: 'hour', daysPerYear: '250', hoursPerDay: '8' }).value).toBeNear(0.0055);
+  expect(holding({}).problem).toMatch(/working days per year/);
+  expect(holding({ unitCost: '' }).problem).toMatch(/unit cost/);
+  expect(holding({ period: 'period' }).problem).toMatch(/how long a period is/);
 });
 
 test('each bad field has its own problem, and there is no plan', () => {

@@ -37,7 +37,8 @@ export function TableSettings({ answering, isSample, entries, update }: Props): 
         ))}
         <Choice
           id="plan-model"
-          label="Model"
+          label="Decay"
+          isWordy
           value={entries.model}
           options={MODEL_OPTIONS}
           onChange={(model) => update(() => ({ model }))}

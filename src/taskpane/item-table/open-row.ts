@@ -1,7 +1,7 @@
 import { INSTANT, INSTANT_WORD, isInstant, mapInputs, PERIODS, type Item } from '../../model/inputs';
 import type { TimeUnit } from '../../tables/periods';
 import { plainDecimal } from '../lot-size/form';
-import type { Entries } from '../saved';
+import { EXAMPLE_ENTRIES, type Entries } from '../saved';
 
 /** The entries of the Lot size tab for an item of a table. */
 export function entriesFor(item: Item, period?: TimeUnit): Partial<Entries> {
@@ -12,6 +12,8 @@ export function entriesFor(item: Item, period?: TimeUnit): Partial<Entries> {
     model: item.model,
     defectsAsPercent: isInstant(item),
     decayAsLoss: false,
+    ranges: EXAMPLE_ENTRIES.ranges,
+    holdingAsPercent: false,
     fields: mapInputs(({ key }) => ({
       text: spell(key === 'defects' && isInstant(item) ? 100 * item.defects : item[key]),
       linked: false,

@@ -15,6 +15,7 @@ interface Props {
   reading: Reading;
   cell?: LinkedCell | 'deleted';
   canLink: boolean;
+  showsSymbol: boolean;
   onChange(change: Partial<FieldEntry>): void;
   /** A further label and control that belong to this input. */
   children?: ComponentChildren;
@@ -27,6 +28,7 @@ export function Field({
   reading,
   cell,
   canLink,
+  showsSymbol,
   onChange,
   children,
 }: Props): JSX.Element {
@@ -51,7 +53,7 @@ export function Field({
     <div class="field">
       <div>
         <label for={key} title={help}>
-          {label} <i>{symbol}</i>
+          {label} {showsSymbol && <i>{symbol}</i>}
         </label>
         <div class="unit" id={`${key}-unit`}>
           {unit}

@@ -2,7 +2,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { INPUT, INPUTS, INSTANT_WORD, PERIODS, unitIn, type Input } from '../../model/inputs';
 import { Choice, MODEL_OPTIONS, Select } from '../Controls';
 import { Field } from './Field';
-import type { Form } from './form';
+import { isHoldingShare, type Form } from './form';
+import { HoldingBasis } from './HoldingBasis';
 import type { Entries } from '../saved';
 import type { Update } from '../use-entries';
 import type { LinkedCells } from './use-links';
@@ -45,6 +46,21 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
       );
     }
     if (key === 'productionRate') return `${words}, or "${INSTANT_WORD}"`;
+    if (key === 'holdingCost') {
+      return (
+        <UnitChoice
+          of="holding cost"
+          units={[words, '% of unit cost a year']}
+          isSecond={isHoldingShare(entries)}
+          onChange={(holdingAsPercent) =>
+            update(({ fields }) => ({
+              holdingAsPercent,
+              fields: { ...fields, [key]: { ...fields[key], text: fields[key].text.replace('%', '') } },
+            }))
+          }
+        />
+      );
+    }
     if (key !== 'defects') return words;
     const { text, linked } = entries.fields.defects;
     return (
@@ -71,13 +87,6 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
         options={PERIODS.map((each) => [each, each] as const)}
         onChange={(period) => update(() => ({ period }))}
       />
-      <Choice
-        id="model"
-        label="Model"
-        value={model}
-        options={MODEL_OPTIONS}
-        onChange={(model) => update(() => ({ model }))}
-      />
       {shown.map((input) => (
         <Field
           key={input.key}
@@ -87,12 +96,16 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
           reading={form.readings[input.key]}
           cell={cells[input.key]}
           canLink={inExcel}
+          showsSymbol={entries.showsSymbols}
           onChange={(change) =>
             update(({ fields }) => ({
               fields: { ...fields, [input.key]: { ...fields[input.key], ...change } },
             }))
           }
         >
+          {input.key === 'holdingCost' && isHoldingShare(entries) && (
+            <HoldingBasis entries={entries} update={update} />
+          )}
           {input.key === 'decayRate' && entries.decayAsLoss && (
             <>
               <label for="lossPeriods" class="unit">
@@ -112,6 +125,14 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
           )}
         </Field>
       ))}
+      <Choice
+        id="model"
+        label="Decay"
+        isWordy
+        value={model}
+        options={MODEL_OPTIONS}
+        onChange={(model) => update(() => ({ model }))}
+      />
     </section>
   );
 }

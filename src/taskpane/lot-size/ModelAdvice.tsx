@@ -24,8 +24,8 @@ export function ModelAdvice({ item, cycle, period, onSwitch }: Props): JSX.Eleme
         With decay, stock really runs out after {counted(runsOutAfter, period)}, {counted(earlyBy, period)}{' '}
         early.{' '}
         {exact instanceof EpqError
-          ? 'Under the exact model the line should never stop.'
-          : `The exact batch is ${counted(exact.batch, 'unit')}.`}
+          ? 'Allowing for that, the line should never stop.'
+          : `Allowing for that, the batch is ${counted(exact.batch, 'unit')}.`}
       </p>
       <Action
         onClick={() => {
@@ -34,7 +34,7 @@ export function ModelAdvice({ item, cycle, period, onSwitch }: Props): JSX.Eleme
           document.getElementById('model')?.focus();
         }}
       >
-        Use the exact model
+        Let decay drain the stock
       </Action>
     </div>
   );

@@ -13,6 +13,7 @@ import {
 } from '../../model/inputs';
 import { checkInput } from '../../model/rules';
 import { fromPercent, parseNumber, type DecimalMark } from '../../tables/numbers';
+import { CALENDAR_SETTINGS, unitsPerPeriod, valueOf, type Calendar } from '../../tables/periods';
 import type { Entries } from '../saved';
 import type { LinkedCells } from './use-links';
 
@@ -28,9 +29,23 @@ export interface Reading {
   choices?: string[];
 }
 
+/** A holding cost that was given as a share of the unit cost a year. */
+interface HoldingShare {
+  share: number;
+  unitCost: number;
+  periodsPerYear: number;
+}
+
+export interface Plan {
+  item: Item;
+  cycle: Cycle;
+  lossPeriods?: number;
+  holding?: HoldingShare;
+}
+
 export interface Form {
   readings: Record<InputKey, Reading>;
-  plan?: { item: Item; cycle: Cycle; lossPeriods?: number };
+  plan?: Plan;
   /** Why there is no plan, where pointing at a field would not say it. */
   problem?: string;
 }
@@ -49,20 +64,36 @@ export function mayUseComma({ fields }: Entries, localMark = localDecimalMark())
   );
 }
 
-/** Turns the entries into a plan, or into a problem beside each field that has one. */
-export function readForm(entries: Entries, cells: LinkedCells, localMark = localDecimalMark()): Form {
+export function isHoldingShare({ holdingAsPercent, fields: { holdingCost } }: Entries): boolean {
+  return holdingAsPercent || (!holdingCost.linked && holdingCost.text.includes('%'));
+}
+
+/** What must be known to tell how many such periods make a year. */
+export function yearParts(period: Period): (keyof Calendar)[] {
+  return period === 'hour' ? ['daysPerYear', 'hoursPerDay'] : period === 'day' ? ['daysPerYear'] : [];
+}
+
+/** Each field in the model's units, before anything is planned. */
+export function readFields(
+  entries: Entries,
+  cells: LinkedCells,
+  localMark = localDecimalMark(),
+): Pick<Form, 'readings'> & Pick<Plan, 'lossPeriods' | 'holding'> {
   const usesComma = mayUseComma(entries, localMark);
 
   const readings = mapInputs((input): Reading => {
     const { key } = input;
     const { text, linked } = entries.fields[key];
+    const isYearly = key === 'holdingCost' && isHoldingShare(entries);
     const asPercent =
-      (key === 'defects' && entries.defectsAsPercent) || (key === 'decayRate' && entries.decayAsLoss);
+      isYearly ||
+      (key === 'defects' && entries.defectsAsPercent) ||
+      (key === 'decayRate' && entries.decayAsLoss);
     if (key === 'productionRate' && !linked && text.trim().toLowerCase() === INSTANT_WORD)
       return { value: INSTANT };
     const reading = linked
       ? readCell(input, cells[key], asPercent)
-      : readText(input, text, asPercent, usesComma);
+      : readText(isYearly ? { ...input, takesPercent: true } : input, text, asPercent, usesComma);
     const { value } = reading;
     const refusal = value === undefined ? undefined : attempt(() => checkInput(input, value));
     return refusal instanceof EpqError ? { problem: refusal.message } : reading;
@@ -75,11 +106,49 @@ export function readForm(entries: Entries, cells: LinkedCells, localMark = local
     readings.defects = shareAsUnits(readings.defects, readings.productionRate, entries.period);
   else if (readings.productionRate.value === INSTANT && readings.defects.value)
     readings.defects = { problem: 'With instant delivery, enter defects as a percentage, such as 2%.' };
+  const { value: share, isShare } = readings.holdingCost;
+  const holding = isShare && share ? attempt(() => holdingShare(share, entries, usesComma)) : undefined;
+  if (holding instanceof EpqError)
+    return { readings: { ...readings, holdingCost: { problem: holding.message } } };
+  if (holding) {
+    const value = (holding.share * holding.unitCost) / holding.periodsPerYear;
+    const remark = `${quote(100 * holding.share)}% a year is ${quote(value, 3)} per unit per ${entries.period}.`;
+    readings.holdingCost = { value, remark };
+  }
+  return { readings, lossPeriods: loss?.value, holding };
+}
+
+function holdingShare(share: number, entries: Entries, usesComma: boolean): HoldingShare {
+  const { period } = entries;
+  if (period === 'period')
+    throw new EpqError('A percentage is per year. Under "Every rate is per", choose how long a period is.');
+  function positive(label: string, text: string, most = Infinity): number {
+    const { value, problem, choices } = readText({ label, unit: 'a number' }, text, false, usesComma);
+    if (choices) throw new EpqError(`${label} can be read in two ways. Write ${choices.join(' or ')}.`);
+    if (value !== undefined && value > 0 && value <= most) return value;
+    throw new EpqError(
+      problem ?? `Enter the ${label.toLowerCase()}, above 0${most < Infinity ? ` and at most ${most}` : ''}.`,
+    );
+  }
+  const unitCost = positive('Unit cost', entries.unitCost);
+  const calendar: Calendar = {};
+  for (const key of yearParts(period))
+    calendar[key] = positive(CALENDAR_SETTINGS[key].label, entries[key], CALENDAR_SETTINGS[key].most);
+  return {
+    share,
+    unitCost,
+    periodsPerYear: valueOf(unitsPerPeriod(period, 'working', 'year', calendar), calendar),
+  };
+}
+
+/** Turns the entries into a plan, or into a problem beside each field that has one. */
+export function readForm(entries: Entries, cells: LinkedCells, localMark = localDecimalMark()): Form {
+  const { readings, ...given } = readFields(entries, cells, localMark);
   if (INPUTS.some(({ key }) => readings[key].value === undefined)) return { readings };
 
   const item = { ...mapInputs(({ key }) => readings[key].value ?? 0), model: entries.model };
   const cycle = attempt(() => bestCycle(item));
-  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle, lossPeriods: loss?.value } };
+  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle, ...given } };
   if (cycle.input) readings[cycle.input] = { problem: cycle.message };
   if (cycle instanceof NoAnswerError)
     return { readings, problem: 'The line should never stop, so there is no best batch.' };
