@@ -26,6 +26,19 @@ describeWith('chromium')('through the real custom functions runtime', () => {
     expect(results).toBeNear(checks.map(([, , value]) => [[value]]));
   });
 
+  test('the other lot rules are fetched on first call, and keep their messages', async () => {
+    const { callFunctions } = await open({ host: new Host() });
+    const demands = [[20, 30, 80, 10]];
+    const [lots, short, discount, backorder] = await callFunctions([
+      ['EPQ.LOTS', [demands, 100, 2]],
+      ['EPQ.LOTSCOST', [[[50, 0, 80, 0]], demands, 100, 2]],
+      ['EPQ.DISCOUNT', [[[0, 500]], [[10, 9.5]], 50, 1200, 0.2]],
+      ['EPQ.BACKORDER', [6, ...EXAMPLE]],
+    ]);
+    expect([lots, discount[2][3], backorder[1][4]]).toBeNear([[[50, 0, 90, 0]], 11_995, 22.67871876341395]);
+    expect(short).toEqual({ error: '#VALUE!', message: expect.stringMatching(/short in period 4, by 10/) });
+  });
+
   test('errors keep their messages, alone and inside a spill', async () => {
     const { callFunctions } = await open({ host: new Host() });
     const [alone, spill, table] = await callFunctions([
