@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { useCommand } from '../support/command';
-import { expectToAgree } from '../support/sensitivity-sheet';
+import { expectSafeBatch, expectToAgree } from '../support/sensitivity-sheet';
 import { readWorkbook } from '../support/workbook-file';
 
 const epq = useCommand();
@@ -39,7 +39,20 @@ test('takes the exact model with its two inputs', () => {
   expect(written().named('batch')).toBeNear(22.939830158100264, 1e-7);
 });
 
+test('takes several ranges, with one end or as shares', () => {
+  epq.run(...args({ range: 'demand-rate=1:4' }), '--range', 'setup-cost=:150', '--range', 'defects=2%:10%');
+  expectSafeBatch(written(), PAPER_EXAMPLE, {
+    demandRate: { low: 1, high: 4 },
+    setupCost: { high: 150 },
+    defects: { low: 0.3, high: 1.5 },
+  });
+});
+
 test.each([
+  [{ range: 'demand-rate=4:1' }, /runs backwards/],
+  [{ range: 'demand-rate=1-4' }, /such as demand-rate=1:4/],
+  [{ range: 'colour=1:4' }, /Use one of: setup-cost/],
+  [{ range: 'decay-rate=1:4%' }, /percent sign on both ends/],
   [{ margin: '5' }, /Use the model "exact"/],
   [{ model: 'best' }, /Model is "best"/],
   [{ model: 'exact', 'decay-rate': '3' }, /never stop/],

@@ -7,7 +7,7 @@ import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { CASES, exactItems } from '../support/items';
 import { recalculate } from '../support/libreoffice';
-import { chartData, expectToAgree, retype } from '../support/sensitivity-sheet';
+import { chartData, expectSafeBatch, expectToAgree, retype, typeRanges } from '../support/sensitivity-sheet';
 import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
@@ -18,6 +18,15 @@ const DISPLAYED = { ...EXACT, stockEffect: 0.1, margin: 5 };
 const file = fileFor(DISPLAYED);
 const stored = readWorkbook(file);
 const paperFile = fileFor(PAPER_EXAMPLE);
+
+const RANGES = {
+  setupCost: { low: 50, high: 150 },
+  decayRate: { low: 0, high: 0.1 },
+  stockEffect: { low: 0.02 },
+  defects: { high: 0.2 },
+  defectCost: { high: 30 },
+};
+const LINE_RANGES = { ...RANGES, defects: { high: 3 }, productionRate: { low: 12, high: 20 } };
 
 const rowOf = (book, label) => book.rows.findIndex(([first]) => first === label) + 1;
 const modelNote = (book) => book.rows.map(([first]) => first).find((first) => /^This sheet uses/.test(first));
@@ -79,7 +88,9 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
     const books = recalculate([
       ...retyped.map((item) => ({ file, edits: retype(item) })),
       ...plain.map((item) => ({ file: fileFor(EXACT), edits: retype(item) })),
+      { file, edits: typeRanges(LINE_RANGES) },
     ]);
+    expectSafeBatch(books.at(-1), DISPLAYED, LINE_RANGES);
     [...retyped, ...plain].forEach((item, index) => expectToAgree(books[index], item, DEFAULT_CHANGES, 1e-7));
   });
 
@@ -140,7 +151,11 @@ describeWith('libreoffice')('with instant delivery', () => {
       productionRate: Infinity,
       defects: 0.04,
     }));
-    recalculate(items.map((item) => ({ file: fileFor(item) }))).forEach((book, index) => {
+    const ranges = [{ defects: RANGES.defects, setupCost: RANGES.setupCost }, RANGES];
+    recalculate(
+      items.map((item, index) => ({ file: fileFor(item), edits: typeRanges(ranges[index]) })),
+    ).forEach((book, index) => {
+      expectSafeBatch(book, items[index], ranges[index]);
       expectToAgree(book, items[index], DEFAULT_CHANGES, 1e-8);
       expect(book.value('A2')).toMatch(/^Order [\d.]+ units every [\d.]+ days\. It costs/);
     });

@@ -8,7 +8,15 @@ import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { formulaAt, isFormula } from '../../src/sheets/spec';
 import { paperItems } from '../support/items';
 import { recalculate } from '../support/libreoffice';
-import { chartData, expectToAgree, retype, tableUnder } from '../support/sensitivity-sheet';
+import {
+  chartData,
+  expectSafeBatch,
+  expectToAgree,
+  rangeNote,
+  retype,
+  tableUnder,
+  typeRanges,
+} from '../support/sensitivity-sheet';
 import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
@@ -24,6 +32,7 @@ test('the file passes the Open XML validator', () => {
 
 test('the stored values agree with the model, and none is an error', () => {
   expectToAgree(stored, PAPER_EXAMPLE);
+  expect(stored.named('safe_batch')).toBe(stored.named('batch'));
   expect(stored.rows.flat().filter((value) => value?.error)).toEqual([]);
 });
 
@@ -70,7 +79,18 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
   const plain = { ...PAPER_EXAMPLE, defects: 0, decayCost: 0, decayRate: 0 };
   const perishable = { ...PAPER_EXAMPLE, holdingCost: 0.1, decayCost: 50 };
   const stepCell = `B${stored.rows.findIndex(([label]) => label === 'Steps to try on each input') + 1}`;
+  const ranges = {
+    setupCost: { low: 80, high: 120 },
+    demandRate: { low: 1, high: 4 },
+    defects: { low: 0 },
+    defectCost: { high: 3 },
+  };
   const edits = {
+    ranged: typeRanges(ranges),
+    outside: { demand_rate: 5, demand_rate_low: 1, demand_rate_high: 4 },
+    backwards: { demand_rate_low: 3 },
+    wordy: { setup_cost_high: 'lots' },
+    corner: { demand_rate_high: 9, production_rate_low: 10 },
     tight: retype(tight),
     plain: { defects: null, decay_cost: null, decay_rate: 0 },
     perishable: retype(perishable),
@@ -93,6 +113,31 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
     expectToAgree(books.tight, tight);
     expectToAgree(books.plain, plain);
     expectToAgree(books.step, PAPER_EXAMPLE, [2, ...DEFAULT_CHANGES.slice(1)]);
+  });
+
+  test('ranges that are typed in give the safe batch and the tornado', () => {
+    expectSafeBatch(books.ranged, PAPER_EXAMPLE, ranges);
+    expectToAgree(books.ranged, PAPER_EXAMPLE);
+    expect(rangeNote(books.ranged)).toMatch(
+      /^Demand rate is most worth measuring.* 11\.1 and 25\.4 units\.$/,
+    );
+    expect(rangeNote(books.outside)).toMatch(/Demand rate lies outside its own range/);
+    const [low, high] = tornado('ranged');
+    expect(low.x.slice(0, 2)).toEqual(['Demand rate, 1 to 4', 'Setup cost, 80 to 120']);
+    const cost = (demandRate) => bestCycle({ ...PAPER_EXAMPLE, demandRate }).totalCost;
+    expect([low.y[0], high.y[0]]).toBeNear([cost(1) - cost(2), cost(4) - cost(2)]);
+  });
+
+  test.each([
+    ['backwards', /Demand rate runs backwards, from 3 to 2/],
+    ['wordy', /high of Setup cost must be numbers above 0/],
+    ['corner', /Production rate 10, Demand rate 9: Line cannot keep up/],
+  ])('a %s range is named, and leaves the best batch but no safe one', (name, message) => {
+    expect(rangeNote(books[name])).toMatch(message);
+    expect([books[name].named('safe_batch') ?? '', books[name].named('batch')]).toBeNear([
+      '',
+      stored.named('batch'),
+    ]);
   });
 
   test('the tornado is sorted afresh, and lists tied inputs once each', () => {

@@ -1,7 +1,8 @@
 /** Reads a sensitivity sheet as a person would, by its headings, and holds it to the model. */
 import { bestCycle, cycleAtBatch, cycleAtPeak } from '../../src/model/cycle';
 import { attempt, EpqError } from '../../src/model/errors';
-import { inputsOf } from '../../src/model/inputs';
+import { INPUT, inputsOf } from '../../src/model/inputs';
+import { safeBatch } from '../../src/model/ranges';
 import { DEFAULT_CHANGES, sensitivity } from '../../src/model/sensitivity';
 import { elements } from './workbook-file';
 
@@ -19,6 +20,25 @@ export const valueBeside = (book, label) => book.rows.find((row) => row[0] === l
 /** Edits that retype every input. */
 export const retype = (item) =>
   Object.fromEntries(inputsOf(item.model).map(({ key, name }) => [name, item[key]]));
+
+/** Edits that type lows and highs. */
+export const typeRanges = (ranges) =>
+  Object.fromEntries(
+    Object.entries(ranges).flatMap(([key, ends]) =>
+      Object.entries(ends).map(([end, value]) => [`${INPUT[key].name}_${end}`, value]),
+    ),
+  );
+
+export const rangeNote = (book) =>
+  book.rows[book.rows.findIndex(([label]) => label === 'Most it can cost extra') + 1][0];
+
+export function expectSafeBatch(book, item, ranges, tolerance = 1e-7) {
+  const { least, greatest, batch, mostExtra } = safeBatch(item, ranges);
+  expect([
+    ...['least_batch', 'greatest_batch', 'safe_batch'].map(book.named),
+    1 + book.named('most_extra_cost'),
+  ]).toBeNear([least, greatest, batch, 1 + mostExtra], tolerance);
+}
 
 /** The points of each series of a chart in `file`, with the values that the cells have in `book`. */
 export function chartData(file, book, title) {

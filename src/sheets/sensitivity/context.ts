@@ -1,6 +1,7 @@
 import type { Check } from '../../formulas/terms';
 import type { Input, Model, Period } from '../../model/inputs';
 import type { Flow } from '../builder';
+import type { Bounds } from './range-cells';
 import type { Scenario, Scenarios } from './scenarios';
 
 /** What each part of the sheet builds on. */
@@ -18,6 +19,7 @@ export interface Context {
   /** The inputs as they stand in row 0, and then each one at each step. */
   scenarios: Scenarios;
   base: Scenario;
+  bounds: Bounds;
   /** The inputs that are varied, each with its first and last row among the scenarios. */
   blocks: { input: Input; first: number; last: number }[];
 }

@@ -6,6 +6,7 @@ import { formula, type Flow, type SheetBuilder } from '../builder';
 import { FORMAT, STYLE } from '../look';
 import type { Content } from '../spec';
 import { addList } from './list';
+import { addRangeCells, END_LABELS } from './range-cells';
 import type { SensitivityRequest } from './request';
 
 const STEPS_PER_ROW = 9;
@@ -32,7 +33,9 @@ export function addInputs(report: Flow, inputs: Input[], request: SensitivityReq
       unit: unitIn(request.period, input.unit),
       help: helpFor(input, request),
     })),
+    Object.values(END_LABELS),
   );
+  addRangeCells(sheet, cells.top, inputs, request.ranges ?? {});
   sheet.style(cells.range, { ...STYLE.editable, numberFormat: FORMAT.typed });
 
   return firstProblem(

@@ -13,29 +13,51 @@ export interface Entry {
   help?: string;
 }
 
-const COLUMN = { label: 1, value: 2, symbol: 3, unit: 4, help: 7 };
-
 /** A titled list of single figures, each with its unit and meaning. Returns where the values stand. */
-export function addList(report: Flow, title: string, entries: Entry[]): { top: number; range: string } {
+export function addList(
+  report: Flow,
+  title: string,
+  entries: Entry[],
+  /** The headings of columns to leave free beside the values. */
+  beside: string[] = [],
+): { top: number; range: string } {
   const { sheet } = report;
-  report.section(title);
+  const shift = beside.length;
+  const column = { label: 1, value: 2, symbol: 3 + shift, unit: 4 + shift, help: 7 + shift };
+  if (shift === 0) report.section(title);
+  else addHeadings(report, title, beside);
   const top = report.take(entries.length);
   const bottom = report.next - 1;
   entries.forEach((entry, index) => {
     const row = top + index;
-    sheet.set(row, COLUMN.label, entry.label);
-    sheet.set(row, COLUMN.value, entry.content);
-    sheet.set(row, COLUMN.symbol, entry.symbol);
-    sheet.set(row, COLUMN.unit, entry.unit);
-    sheet.set(row, COLUMN.help, entry.help);
-    if (entry.name) sheet.spec.names.push({ name: entry.name, range: address(row, COLUMN.value) });
+    sheet.set(row, column.label, entry.label);
+    sheet.set(row, column.value, entry.content);
+    sheet.set(row, column.symbol, entry.symbol);
+    sheet.set(row, column.unit, entry.unit);
+    sheet.set(row, column.help, entry.help);
+    if (entry.name) sheet.spec.names.push({ name: entry.name, range: address(row, column.value) });
   });
   sheet.style(address(top, 1, bottom, sheet.width), { underline: COLOR.rule });
-  sheet.style(address(top, COLUMN.symbol, bottom, COLUMN.symbol), {
+  sheet.style(address(top, column.symbol, bottom, column.symbol), {
     italic: true,
     align: 'center',
     color: COLOR.muted,
   });
-  sheet.style(address(top, COLUMN.help, bottom, COLUMN.help), STYLE.aside);
-  return { top, range: address(top, COLUMN.value, bottom, COLUMN.value) };
+  sheet.style(address(top, column.help, bottom, column.help), STYLE.aside);
+  return { top, range: address(top, column.value, bottom, column.value) };
+}
+
+function addHeadings(report: Flow, title: string, headings: string[]): void {
+  const { sheet } = report;
+  const row = report.take();
+  sheet.put(row, 1, title, STYLE.section);
+  sheet.spec.rowHeights[row] = 30;
+  headings.forEach((heading, index) => {
+    sheet.put(row, 3 + index, heading, {
+      color: COLOR.muted,
+      size: 10,
+      align: 'right',
+      verticalAlign: 'bottom',
+    });
+  });
 }

@@ -2,7 +2,7 @@ import { defineLine, type Line } from '../../formulas/curves';
 import { defineCycleAtPeak, type CycleTerms } from '../../formulas/cycle';
 import { defineOptimum, defineProblem } from '../../formulas/optimum';
 import { firstProblem, text, unless, type Check } from '../../formulas/terms';
-import { mapInputs } from '../../model/inputs';
+import { mapInputs, type Input } from '../../model/inputs';
 import { formula } from '../builder';
 import { FORMAT } from '../look';
 import type { Content } from '../spec';
@@ -16,10 +16,8 @@ export interface Variation {
 }
 
 /** A table that finds the best cycle for each case. More columns may be added before it is styled. */
-export interface Scenarios {
+export interface Solved {
   table: Table;
-  /** The step of each case's first variation. */
-  change: string;
   line: Line;
   /** Why the row has no figures, or "". */
   problem: string;
@@ -28,17 +26,21 @@ export interface Scenarios {
   best: CycleTerms;
 }
 
+export interface Scenarios extends Solved {
+  /** The step of each case's first variation. */
+  change: string;
+}
+
 /** One row by absolute references, for use anywhere on the sheet. */
 export type Scenario = Pick<Scenarios, 'line' | 'problem' | 'best'>;
 
 /** Each case is the sheet's named inputs with some variations. `checks` apply to every case. */
 export function addScenarios(
-  { workings, model, inputs }: Pick<Context, 'workings' | 'model' | 'inputs'>,
+  context: Pick<Context, 'workings' | 'model' | 'inputs'>,
   checks: Check[],
   cases: Variation[][],
 ): Scenarios {
-  const table = new Table(workings, cases.length);
-  const { define } = table;
+  const table = new Table(context.workings, cases.length);
 
   const slots = Array.from({ length: Math.max(...cases.map(({ length }) => length)) }, (_, slot) => ({
     varied: table.column('Input changed', (index) => cases[index]?.[slot]?.input ?? 'None'),
@@ -49,25 +51,45 @@ export function addScenarios(
   }));
   for (const { change } of slots) table.sheet.style(table.range(change), { numberFormat: FORMAT.change });
 
-  const has = (key: string): boolean => inputs.some((input) => input.key === key);
-  const terms = mapInputs((input) => {
-    // Where there is no production rate, 1 passes the check that it is above 0.
-    if (!has(input.key)) return input.required ? '1' : '0';
-    const factors = slots.map(({ varied, change }) => `*IF(${varied}=${text(input.label)},1+${change},1)`);
-    return define(input.label, `IF(ISNUMBER(${input.name}),${input.name},0)${factors.join('')}`);
-  });
-  const line = defineLine({ ...terms, ...(!has('productionRate') && { instant: 'TRUE' }) }, model, define);
-  const earlier = table.column('Bad entry', (index) => {
-    const steps = (cases[index] ?? []).map(({ step }): Check => [
+  const valueOf = ({ name, label }: Input): string => {
+    const factors = slots.map(({ varied, change }) => `*IF(${varied}=${text(label)},1+${change},1)`);
+    return table.define(label, `IF(ISNUMBER(${name}),${name},0)${factors.join('')}`);
+  };
+  const checksOf = (index: number): Check[] => [
+    ...checks,
+    ...(cases[index] ?? []).map(({ step }): Check => [
       `NOT(ISNUMBER(${step}))`,
       text('Step is not a number'),
-    ]);
-    return formula(firstProblem([...checks, ...steps]));
+    ]),
+  ];
+  return { ...solveCases(context, table, valueOf, checksOf), change: slots[0]?.change ?? '0' };
+}
+
+/** Adds the columns that find each row's best cycle. `valueOf` adds an input's column. */
+export function solveCases(
+  { model, inputs }: Pick<Context, 'model' | 'inputs'>,
+  table: Table,
+  valueOf: (input: Input) => string,
+  checksOf: (index: number) => Check[],
+): Solved {
+  const { define } = table;
+  const onSheet = (key: string): Input | undefined => inputs.find((input) => input.key === key);
+  const terms = mapInputs(({ key, required }) => {
+    const input = onSheet(key);
+    if (input) return valueOf(input);
+    // Where there is no production rate, 1 passes the check that it is above 0.
+    return required ? '1' : '0';
   });
+  const line = defineLine(
+    { ...terms, ...(!onSheet('productionRate') && { instant: 'TRUE' }) },
+    model,
+    define,
+  );
+  const earlier = table.column('Bad entry', (index) => formula(firstProblem(checksOf(index))));
   const { problem, peak } = defineOptimum(line, defineProblem(line, earlier, define), define);
   const solved = define('Solved', `IF(${problem}="",1,0)`);
   const best = defineCycleAtPeak(line, peak, unless(problem, define));
-  return { table, change: slots[0]?.change ?? '0', line, problem, solved, best };
+  return { table, line, problem, solved, best };
 }
 
 export function scenarioAt({ table, line, problem, best }: Scenarios, index: number): Scenario {

@@ -1,9 +1,10 @@
 import { text, type Check } from '../../formulas/terms';
 import { bestCycle } from '../../model/cycle';
 import { INPUTS, inputsOf } from '../../model/inputs';
+import { checkRanges } from '../../model/ranges';
 import { inputsInUse } from '../../model/sensitivity';
 import { address } from '../address';
-import { Flow, formula, SheetBuilder } from '../builder';
+import { Flow, SheetBuilder } from '../builder';
 import { STYLE } from '../look';
 import type { SheetSpec } from '../spec';
 import type { Context } from './context';
@@ -11,27 +12,30 @@ import { addCostCurve } from './cost-curve';
 import { addInputs, addSteps, inputsOnSheet } from './inputs';
 import { addDefectNote, addModelNote } from './model-note';
 import { addOneWayTable } from './one-way';
+import { addBounds, putWorking } from './range-cells';
 import type { SensitivityRequest } from './request';
 import { addAnswer, addResults } from './results';
+import { addOneAtATime, addSafeBatch } from './safe-batch';
 import { addScenarios, scenarioAt } from './scenarios';
 import { addSpider } from './spider';
 import { addStockCurve } from './stock';
 import { addTornado } from './tornado';
 import { addTwoWayTable } from './two-way';
 
-const REPORT_WIDTHS = [24, ...Array<number>(9).fill(11), 24];
+const REPORT_WIDTHS = [24, ...Array<number>(9).fill(11), 34];
 /** The workings are wider than the report. */
 const WORKINGS_WIDTHS = Array<number>(36).fill(12);
 
 const CHART_ROWS = 18;
 /** The report refers to the workings below it, so their place is fixed first, with room to spare. */
-const REPORT_ROWS_BESIDE_STEPS = 123;
+const REPORT_ROWS_BESIDE_STEPS = 130;
 
 /** A report on one item, in native formulas only, so that it stays live without the add-in. */
 export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
   const { item, changes, period } = request;
   // Refuses an item that has no plan.
   bestCycle(item);
+  checkRanges(item, request.ranges ?? {});
 
   const { model } = item;
   const varied = INPUTS.filter(
@@ -54,9 +58,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
     'Workings',
     'The report above reads its figures from here. Nothing below needs editing, and it is not printed.',
   );
-  const checkRow = workings.take();
-  sheet.put(checkRow, 1, 'Problem with the inputs', STYLE.workings);
-  const inputProblem = sheet.put(checkRow, 2, formula(firstBadInput), STYLE.workings);
+  const inputProblem = putWorking(workings, 'Problem with the inputs', firstBadInput);
   const inputCheck: Check = [`${inputProblem}<>""`, text('Check the inputs')];
   workings.caption('The best plan for each case. The first row takes the inputs as they stand.');
   const cases = varied.flatMap(({ label }) => steps.map((step) => [{ input: label, step }]));
@@ -76,12 +78,15 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
     scenarios,
     base: scenarioAt(scenarios, 0),
     blocks,
+    bounds: addBounds(workings, inputs),
   };
 
   addAnswer(context, answerRow, inputProblem);
   addResults(context);
   addDefectNote(context);
   addModelNote(context);
+  const alone = addOneAtATime(context);
+  addSafeBatch(context, alone);
 
   const [topLeft, topRight] = chartPair(report);
   const [bottomLeft, bottomRight] = chartPair(report);
@@ -98,7 +103,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
 
   report.newPage();
   sheet.spec.charts.push(
-    addTornado(context, topLeft),
+    addTornado(context, alone, topLeft),
     addSpider(context, topRight),
     addCostCurve(context, bottomLeft),
     addStockCurve(context, bottomRight),
