@@ -50,12 +50,12 @@ export async function saveSheet(spec: Writable, given: Given): Promise<void> {
   checkOut(given);
   const path = given.flags.out ?? '';
   const bytes = await writeXlsxInSlices(spec, inSlices, fastestDeflater);
-  const draft = `${path}.${process.pid}.part`;
+  const partFile = `${path}.${process.pid}.part`;
   try {
-    writeFileSync(draft, bytes);
-    renameSync(draft, path);
+    writeFileSync(partFile, bytes);
+    renameSync(partFile, path);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
+    if (existsSync(partFile)) rmSync(partFile);
     throw cannotWrite(path, error);
   }
   console.log(`Wrote ${path}`);

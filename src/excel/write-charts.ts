@@ -19,7 +19,7 @@ const MARKER = {
 const GRID_COLOR = '#E0E0E0';
 
 /** A chart on its way into the workbook. Its steps come after the request that added it. */
-export interface ChartDraft {
+export interface PendingChart {
   /** Replaces the series that Excel guessed with the ones described. */
   queueSeries(): void;
   /** Each can be refused, or run again, without harm to the others. */
@@ -37,7 +37,7 @@ export function queueChart(
   worksheet: Excel.Worksheet,
   spec: Chart,
   { place, rangeAt, plotsUnseen }: Setting,
-): ChartDraft {
+): PendingChart {
   const chart = worksheet.charts.add(TYPE[spec.kind], rangeAt(spec.series[0]?.y ?? ''), 'Columns');
   if (plotsUnseen) chart.plotVisibleOnly = false;
   const { top, left, bottom, right } = parseArea(spec.range);

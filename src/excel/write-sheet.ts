@@ -47,10 +47,10 @@ export async function writeSheet(
     const sheets = await underFreeNames(sheetsOf(spec), monitor);
     stopIfCancelled(monitor);
     const isFullyStyled = await write(async (context) => {
-      const drafts = await addSheets(context, sheets, added);
+      const pendingSheets = await addSheets(context, sheets, added);
       areAdded = true;
-      await fill(context, drafts, monitor);
-      return finish(context, drafts, activate);
+      await fill(context, pendingSheets, monitor);
+      return finish(context, pendingSheets, activate);
     });
     const shown = sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
     return { name: shown[0] ?? '', shown, isFullyStyled };
@@ -70,7 +70,7 @@ function underFreeNames(sheets: SheetSpec[], monitor: Monitor): Promise<SheetSpe
     const editable = loadEditable(context);
     const worksheets = workbook.worksheets.load('items/name');
     // Tables and defined names share one set of names.
-    const rivals = sheets.some(({ table }) => table)
+    const alternatives = sheets.some(({ table }) => table)
       ? [workbook.tables.load('items/name'), workbook.names.load('items/name')]
       : [];
     await context.sync();
@@ -81,14 +81,14 @@ function underFreeNames(sheets: SheetSpec[], monitor: Monitor): Promise<SheetSpe
       freeNames(namesOf(sheets), namesOf(worksheets.items)),
       freeTableNames(
         sheets,
-        rivals.flatMap(({ items }) => namesOf(items)),
+        alternatives.flatMap(({ items }) => namesOf(items)),
       ),
     );
   }, monitor);
 }
 
 /** A sheet on its way into the workbook. */
-interface Draft {
+interface PendingSheet {
   sheet: SheetSpec;
   worksheet: Excel.Worksheet;
   /** Steps that it can do without. */
@@ -100,61 +100,65 @@ async function addSheets(
   context: Excel.RequestContext,
   sheets: SheetSpec[],
   added: string[],
-): Promise<Draft[]> {
-  const drafts: Draft[] = [];
+): Promise<PendingSheet[]> {
+  const pendingSheets: PendingSheet[] = [];
   for (const sheet of sheets) {
     added.push(sheet.name);
     // Naming the sheet as it is added keeps the user's undo history, which renaming would wipe.
-    drafts.push({ sheet, worksheet: context.workbook.worksheets.add(sheet.name), styling: [] });
+    pendingSheets.push({ sheet, worksheet: context.workbook.worksheets.add(sheet.name), styling: [] });
     // Of several, a request for each tells which one failed.
     if (sheets.length > 1) await context.sync();
   }
-  return drafts;
+  return pendingSheets;
 }
 
-async function fill(context: Excel.RequestContext, drafts: Draft[], monitor: Monitor): Promise<void> {
-  const sheets = drafts.map(({ sheet }) => sheet);
+async function fill(
+  context: Excel.RequestContext,
+  pendingSheets: PendingSheet[],
+  monitor: Monitor,
+): Promise<void> {
+  const sheets = pendingSheets.map(({ sheet }) => sheet);
   const send = async (): Promise<void> => {
     await context.sync();
     stopIfCancelled(monitor);
   };
   const rangesFrom =
-    ({ sheet, worksheet }: Draft) =>
+    ({ sheet, worksheet }: PendingSheet) =>
     (range: string): Excel.Range => {
       const { sheetName, cells } = placeOf(range, sheet.name);
-      return (drafts.find((other) => other.sheet.name === sheetName)?.worksheet ?? worksheet).getRange(
+      return (pendingSheets.find((other) => other.sheet.name === sheetName)?.worksheet ?? worksheet).getRange(
         cells.replaceAll('$', ''),
       );
     };
 
   // Names go first, so that the formulas bind to them and not to a workbook name of the same spelling.
-  for (const draft of drafts)
-    for (const { name, range } of draft.sheet.names)
-      draft.worksheet.names.add(name, rangesFrom(draft)(range));
+  for (const pendingSheet of pendingSheets)
+    for (const { name, range } of pendingSheet.sheet.names)
+      pendingSheet.worksheet.names.add(name, rangesFrom(pendingSheet)(range));
   const rows = sheets.reduce((total, { cells }) => total + cells.length, 0);
   let rowsDone = 0;
-  for (const { sheet, worksheet } of drafts) {
+  for (const { sheet, worksheet } of pendingSheets) {
     for (const done of queueCells(worksheet, sheet)) {
       await context.sync();
       monitor.onProgress?.((rowsDone + done * sheet.cells.length) / rows);
       stopIfCancelled(monitor);
     }
     rowsDone += sheet.cells.length;
-    if (drafts.length > 1) await send();
+    if (pendingSheets.length > 1) await send();
   }
   // Under manual calculation, a formula would keep what it made of cells that were still empty. Sheets that
   // depend on each other cannot be calculated one by one.
-  if (drafts.length === 1) drafts[0]?.worksheet.calculate(false);
+  if (pendingSheets.length === 1) pendingSheets[0]?.worksheet.calculate(false);
   else context.application.calculate('Recalculate');
 
-  for (const draft of drafts) {
-    const { sheet, worksheet, styling } = draft;
+  for (const pendingSheet of pendingSheets) {
+    const { sheet, worksheet, styling } = pendingSheet;
     if (sheet.table) styling.push(...queueTable(worksheet, sheet.table));
     for (const formats = queueFormats(worksheet, sheet); !formats.next().done;) await send();
     const charts = sheet.charts.map((chart, place) =>
       queueChart(worksheet, chart, {
         place,
-        rangeAt: rangesFrom(draft),
+        rangeAt: rangesFrom(pendingSheet),
         plotsUnseen: plotsUnseenCells(chart, sheet.name, sheets),
       }),
     );
@@ -182,10 +186,14 @@ function queueTable(worksheet: Excel.Worksheet, { name, range }: Table): (() => 
 }
 
 /** What some platforms refuse in part. Tells whether Excel took it all. */
-async function finish(context: Excel.RequestContext, drafts: Draft[], activate: boolean): Promise<boolean> {
+async function finish(
+  context: Excel.RequestContext,
+  pendingSheets: PendingSheet[],
+  activate: boolean,
+): Promise<boolean> {
   const outcomes: boolean[] = [];
   // Panes freeze on the active sheet only, so each has its turn, and the first comes last.
-  for (const { sheet, worksheet, styling } of [...drafts].reverse()) {
+  for (const { sheet, worksheet, styling } of [...pendingSheets].reverse()) {
     const isVisited = activate && (!sheet.isHidden || sheet.freeze);
     // Groups and conditional formats each lead a request, since they must not be added twice.
     if (sheet.groupedColumns?.length)

@@ -2,8 +2,8 @@
 import { changeoversAmong } from '../line/changeovers';
 import { productOf } from '../line/product';
 import { checkItemCount } from '../line/refusals';
-import { shopOf, type Shop } from '../line/shop';
-import { wheelOf } from '../line/wheel/wheel';
+import { lineDataOf, type LineData } from '../line/line-data';
+import { wheelOf } from '../wheel/wheel';
 import { attempt, EpqError, quote } from '../model/errors';
 import { INPUTS } from '../model/inputs';
 import { LIMIT_LABELS, type Limits } from '../model/limits';
@@ -64,11 +64,11 @@ function pick(given: object, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key)));
 }
 
-export function shopFor(
+export function lineDataFor(
   items: readonly LineItem[],
   changeovers: readonly Changeover[],
   maxTurn?: number,
-): Shop {
+): LineData {
   if (!Array.isArray(items) || !Array.isArray(changeovers))
     throw new EpqError('Give the items and the changeovers as arrays.');
   checkItemCount(items.length);
@@ -104,7 +104,7 @@ export function shopFor(
         throw new EpqError(`A changeover names ${quote(name)}, which is no item or family.`);
     return { from, to, time: atLeast0('setupTime', setupTime), cost: atLeast0('setupCost', setupCost) };
   });
-  return shopOf(products, changeoversAmong([...items], pairs), maxTurn);
+  return lineDataOf(products, changeoversAmong([...items], pairs), maxTurn);
 }
 
 /** The cheapest wheel that a seeded search finds for one line. Throws why there is none. */
@@ -113,7 +113,9 @@ export function bestWheel(items: readonly (LineItem | StockedItem)[], options: W
   const { changeovers = [], maxTurn, simple } = options;
   if (maxTurn !== undefined)
     checkPositive('maxTurn', numeric('maxTurn', maxTurn), 'the longest turn, in periods');
-  const { runs, turn, totalCost, lowerBound } = finish(wheelOf(shopFor(items, changeovers, maxTurn), simple));
+  const { runs, turn, totalCost, lowerBound } = finish(
+    wheelOf(lineDataFor(items, changeovers, maxTurn), simple),
+  );
   return {
     runs: runs.map(({ item, start, setupTime, runTime, batch }) => ({
       item: items[item]!.name,

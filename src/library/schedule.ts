@@ -5,7 +5,7 @@ import { changeoversAmong } from '../line/changeovers';
 import { overloadOf } from '../line/overload';
 import type { Product } from '../line/product';
 import { checkLoad, checkWorthBatching } from '../line/refusals';
-import { easiestSetup, type Shop } from '../line/shop';
+import { easiestSetup, type LineData } from '../line/line-data';
 import { EpqError, quote } from '../model/errors';
 import { nameKey } from '../model/names';
 import { checkPositive } from '../model/rules';
@@ -16,7 +16,7 @@ import type { Item, Problem } from '../schedule/problem';
 import { checkRunCount } from '../schedule/refusals';
 import { solve } from '../schedule/solve';
 import { checkKeys, numeric } from './given';
-import { shopFor, type Changeover, type LineItem, type Run, type StockedItem } from './line';
+import { lineDataFor, type Changeover, type LineItem, type Run, type StockedItem } from './line';
 
 /** The engine's budget and look-ahead suit cycles of about so many days. */
 const USUAL_CYCLE = 10;
@@ -53,18 +53,18 @@ export function schedule(items: readonly StockedItem[], options: ScheduleOptions
   const { horizon, changeovers = [], effort = 1 } = options;
   checkPositive('effort', numeric('effort', effort), '1 is the usual search');
   checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
-  const shop = shopFor(items, changeovers);
+  const lineData = lineDataFor(items, changeovers);
   for (const { name, onHand } of items)
     if (!Number.isFinite(onHand))
       throw new EpqError(`${name}: onHand is ${quote(onHand)}. Give today’s stock.`);
   const setUpFor = options.setUpFor === undefined ? undefined : placeOf(options.setUpFor, items);
   if (setUpFor === -1) throw new EpqError(`setUpFor is ${quote(options.setUpFor)}, which is no item.`);
 
-  if (shop.products.some(({ share }) => share >= 1)) checkLoad(shop.products);
-  checkWorthBatching(shop);
+  if (lineData.products.some(({ share }) => share >= 1)) checkLoad(lineData.products);
+  checkWorthBatching(lineData);
 
-  const overload = overloadOf(shop)?.message;
-  const cycles = cyclesOf(shop, overload !== undefined);
+  const overload = overloadOf(lineData)?.message;
+  const cycles = cyclesOf(lineData, overload !== undefined);
   checkRunCount(cycles.reduce((sum, cycle) => sum + horizon / cycle, 0));
   const day = dayFor(cycles.length > 0 ? cycles : [horizon]);
   const listed = changeoversAmong(
@@ -78,7 +78,7 @@ export function schedule(items: readonly StockedItem[], options: ScheduleOptions
   );
   const problem: Problem = {
     horizon: horizon / day,
-    items: shop.products.map((product, place) => itemOf(product, items[place]!, day, horizon / day)),
+    items: lineData.products.map((product, place) => itemOf(product, items[place]!, day, horizon / day)),
     lines: [
       {
         name: '',
@@ -106,9 +106,9 @@ export function schedule(items: readonly StockedItem[], options: ScheduleOptions
 }
 
 /** The usual times between an item's runs. An overloaded line has no time for setups at any price. */
-function cyclesOf(shop: Shop, isOverloaded: boolean): number[] {
-  const setups = shop.products.map((_, item) => easiestSetup(shop, item));
-  const { gaps } = boundOf(shop, isOverloaded ? setups.map(({ cost }) => ({ time: 0, cost })) : setups);
+function cyclesOf(lineData: LineData, isOverloaded: boolean): number[] {
+  const setups = lineData.products.map((_, item) => easiestSetup(lineData, item));
+  const { gaps } = boundOf(lineData, isOverloaded ? setups.map(({ cost }) => ({ time: 0, cost })) : setups);
   return gaps.filter((gap) => gap > 0 && gap < Infinity);
 }
 

@@ -1,6 +1,6 @@
 /** What no wheel can beat: each item at its own best gap, with a price on the line's time so that all fit. */
 import { holdingFor, holdingSlope, runSlope, runTimeFor, type Product } from './product';
-import { easiestSetup, type Setup, type Shop } from './shop';
+import { easiestSetup, type Setup, type LineData } from './line-data';
 
 export interface Bound {
   /** Per period. */
@@ -42,10 +42,10 @@ function bestGap(product: Product, setup: Setup, price: number, maxTurn: number)
 }
 
 export function boundOf(
-  shop: Shop,
-  setups = shop.products.map((_, index) => easiestSetup(shop, index)),
+  lineData: LineData,
+  setups = lineData.products.map((_, index) => easiestSetup(lineData, index)),
 ): Bound {
-  const { products, maxTurn } = shop;
+  const { products, maxTurn } = lineData;
   const at = (price: number): Bound => {
     const bound: Bound = { cost: -price, price, gaps: [], loads: [] };
     products.forEach((product, index) => {

@@ -1,5 +1,5 @@
 import { nameKey } from '../model/names';
-import type { Setup } from './shop';
+import type { Setup } from './line-data';
 
 export interface ListedSetup extends Partial<Setup> {
   isRuledOut?: boolean;

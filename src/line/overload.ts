@@ -1,13 +1,13 @@
 import { attempt, EpqError } from '../model/errors';
 import { boundOf } from './bound';
 import { checkLoad, checkRoomForWheel } from './refusals';
-import type { Shop } from './shop';
+import type { LineData } from './line-data';
 
 /** Why a line cannot keep up with steady demand for ever, if it cannot. */
-export function overloadOf(shop: Shop): EpqError | undefined {
+export function overloadOf(lineData: LineData): EpqError | undefined {
   const refusal = attempt(() => {
-    checkLoad(shop.products);
-    checkRoomForWheel(shop, boundOf(shop));
+    checkLoad(lineData.products);
+    checkRoomForWheel(lineData, boundOf(lineData));
   });
   return refusal instanceof EpqError ? refusal : undefined;
 }

@@ -3,7 +3,7 @@ import { EpqError, NoAnswerError, quote } from '../model/errors';
 import { LIMIT_LABELS } from '../model/limits';
 import type { Bound } from './bound';
 import type { Product } from './product';
-import type { Shop } from './shop';
+import type { LineData } from './line-data';
 
 export const MOST_ITEMS = 300;
 export const MOST_LINES = 50;
@@ -65,8 +65,8 @@ function capOf({ source, cap }: Product): string {
   return `${source.limits[cap] ? LIMIT_LABELS[cap] : 'Decay rate'} of ${source.name}`;
 }
 
-export function checkWorthBatching(shop: Shop): void {
-  const { products, setupTimes, setupCosts } = shop;
+export function checkWorthBatching(lineData: LineData): void {
+  const { products, setupTimes, setupCosts } = lineData;
   if (
     !products.some(({ shortest }) => shortest > 0) &&
     !setupTimes.some(Boolean) &&
@@ -78,7 +78,7 @@ export function checkWorthBatching(shop: Shop): void {
 }
 
 /** Throws where limits leave no wheel, whatever its sequence. */
-export function checkRoomForWheel({ products, maxTurn }: Shop, { loads }: Bound): void {
+export function checkRoomForWheel({ products, maxTurn }: LineData, { loads }: Bound): void {
   const slow = products.find(({ shortest }) => shortest > maxTurn * (1 + 1e-9));
   if (slow)
     throw new NoAnswerError(
@@ -97,7 +97,7 @@ export function checkRoomForWheel({ products, maxTurn }: Shop, { loads }: Bound)
 
 /** Names the limits that the best draft broke or pressed against. `gaps` has each item's shortest and longest there. */
 export function limitsInConflict(
-  { products, maxTurn }: Shop,
+  { products, maxTurn }: LineData,
   gaps: [number, number][],
   turn: number,
   remedy: string,

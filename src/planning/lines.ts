@@ -3,7 +3,7 @@ import { boundOf } from '../line/bound';
 import { changeoversAmong } from '../line/changeovers';
 import { productOf, type Product } from '../line/product';
 import { checkItemCount, checkLineCount } from '../line/refusals';
-import { shopOf, type Changeovers, type Shop } from '../line/shop';
+import { lineDataOf, type Changeovers, type LineData } from '../line/line-data';
 import { safetyFor } from '../model/buffer';
 import { attempt, EpqError, quote } from '../model/errors';
 import { isInstant, type Model } from '../model/inputs';
@@ -34,7 +34,7 @@ export interface Line {
   /** Rows that cannot be planned, each with the reason. */
   leftOut: { item: TableItem; note: string }[];
   /** Its products are in the members' order. */
-  shop: Shop | EpqError;
+  lineData: LineData | EpqError;
 }
 
 export interface LineOptions {
@@ -60,7 +60,7 @@ export function* linesOf(table: ItemTable, options: LineOptions): Work<{ lines: 
   const [question] = table.questions;
   if (question) throw new EpqError(question.text);
   const inputsOf = inputReader(table, options.model);
-  const groups = new Map<string, Omit<Line, 'shop'>>();
+  const groups = new Map<string, Omit<Line, 'lineData'>>();
   const [bought, unsold]: [string[], string[]] = [[], []];
   for (const [row, item] of table.items.entries()) {
     if (row % ROWS_AT_ONCE === 0) yield row / table.items.length;
@@ -80,7 +80,7 @@ export function* linesOf(table: ItemTable, options: LineOptions): Work<{ lines: 
 
   const lines: Line[] = [];
   for (const group of groups.values()) {
-    lines.push({ ...group, shop: attempt(() => shopFor(group, options)) });
+    lines.push({ ...group, lineData: attempt(() => lineDataFor(group, options)) });
     yield 1;
   }
   const members = lines.flatMap((line) => line.members);
@@ -168,10 +168,10 @@ function productFor(
   return productOf({ name, item, limits, setupTime, safetyStock: safetyFor(buffer, goodUnits) });
 }
 
-function shopFor(
-  { name, members, leftOut }: Omit<Line, 'shop'>,
+function lineDataFor(
+  { name, members, leftOut }: Omit<Line, 'lineData'>,
   { changeovers, maxTurn }: LineOptions,
-): Shop {
+): LineData {
   if (members.length === 0 && leftOut[0])
     throw new EpqError(`No item can be planned. ${leftOut[0].item.name}: ${leftOut[0].note}`);
   checkItemCount(members.length);
@@ -189,39 +189,40 @@ function shopFor(
     if (product instanceof EpqError) throw new EpqError(`${item.name}: ${product.message}`);
     return product;
   };
-  const shop = shopOf(
+  const lineData = lineDataOf(
     members.map((member) => productOfMember(member)),
     between,
     maxTurn,
   );
   if (
     !members.some(({ inputs }) => inputs.buffer.fillRate > 0) ||
-    shop.products.some(({ share }) => share >= 1)
+    lineData.products.some(({ share }) => share >= 1)
   )
-    return shop;
+    return lineData;
 
-  const { gaps } = boundOf(shop);
+  const { gaps } = boundOf(lineData);
   const products = members.map((member, index) =>
     productOfMember(member, member.inputs.item.demandRate * (gaps[index] ?? 0)),
   );
-  return { ...shop, products };
+  return { ...lineData, products };
 }
 
 /** One line's refusal spoils no other. Progress goes by the lines' items. */
 export function* eachLine<Each extends Line, Result>(
   lines: Each[],
-  solve: (shop: Shop, line: Each) => Work<Result>,
+  solve: (lineData: LineData, line: Each) => Work<Result>,
 ): Work<(Result | EpqError)[]> {
-  const sizeOf = ({ shop }: Line): number => (shop instanceof EpqError ? 0 : shop.products.length);
+  const sizeOf = ({ lineData }: Line): number =>
+    lineData instanceof EpqError ? 0 : lineData.products.length;
   const total = lines.reduce((sum, line) => sum + sizeOf(line), 0);
   const results: (Result | EpqError)[] = [];
   let done = 0;
   for (const line of lines) {
-    const { shop } = line;
+    const { lineData } = line;
     results.push(
-      shop instanceof EpqError
-        ? shop
-        : yield* stage(attemptWork(solve(shop, line)), done / total, (done + sizeOf(line)) / total),
+      lineData instanceof EpqError
+        ? lineData
+        : yield* stage(attemptWork(solve(lineData, line)), done / total, (done + sizeOf(line)) / total),
     );
     done += sizeOf(line);
   }

@@ -1,6 +1,6 @@
 import { gapAfter, holdingFor } from '../line/product';
-import { ownSetup } from '../line/shop';
-import { wheelOf, type Wheel } from '../line/wheel/wheel';
+import { ownSetup } from '../line/line-data';
+import { wheelOf, type Wheel } from '../wheel/wheel';
 import { EpqError, quote } from '../model/errors';
 import { stage, type Work } from '../model/work';
 import type { Notice } from '../tables/findings';
@@ -49,7 +49,7 @@ export function* planWheels(table: ItemTable, options: WheelOptions): Work<Wheel
     throw new EpqError(`The longest turn is ${quote(maxDays)}. Enter working days above 0, or leave it out.`);
   const maxTurn = maxDays && periodsIn(maxDays, table, 'The longest turn');
   const { lines, notices } = yield* stage(linesOf(table, { ...options, maxTurn }), 0, 0.01);
-  const wheels = yield* eachLine(lines, (shop) => wheelOf(shop, isSimple));
+  const wheels = yield* eachLine(lines, (lineData) => wheelOf(lineData, isSimple));
   const planned = lines.map((line, index): LineWheel => ({
     ...line,
     wheel: wheels[index]!,
@@ -84,9 +84,10 @@ export function costOfSimplicity(simple: number, best: number): string {
   return `The simple wheel costs ${more < 0.0005 ? 'no more than' : `${(100 * more).toFixed(1)}% more than`} the best one found.`;
 }
 
-function currentCostOf({ members, shop }: Line): number | undefined {
-  if (shop instanceof EpqError || !members.every(({ inputs }) => inputs.currentBatch > 0)) return undefined;
-  return shop.products.reduce((sum, product, index) => {
+function currentCostOf({ members, lineData }: Line): number | undefined {
+  if (lineData instanceof EpqError || !members.every(({ inputs }) => inputs.currentBatch > 0))
+    return undefined;
+  return lineData.products.reduce((sum, product, index) => {
     const runTime = members[index]!.inputs.currentBatch / product.source.item.productionRate;
     const gap = gapAfter(product, runTime);
     return sum + (ownSetup(product).cost + holdingFor(product, gap, runTime)) / gap + product.fixedCost;

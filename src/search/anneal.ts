@@ -2,7 +2,7 @@
 import type { Work } from '../model/work';
 import type { Random } from './random';
 
-export interface Draft<Self> {
+export interface Candidate<Self> {
   /** Lower is better. */
   score: number;
   copyFrom(other: Self): void;
@@ -24,10 +24,10 @@ const WORK_AT_ONCE = 200_000;
 const WORK_OF_A_TRY = 25;
 
 /** Leaves in `best` the best draft that it meets. `change` may decline, by returning false. */
-export function* anneal<D extends Draft<D>>(
+export function* anneal<D extends Candidate<D>>(
   best: D,
   spares: [D, D],
-  change: (draft: D) => boolean,
+  change: (candidate: D) => boolean,
   { work, hot, cold }: Cooling,
   random: Random,
 ): Work<void> {

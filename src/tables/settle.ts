@@ -10,22 +10,22 @@ import { measuresIn, textsOf, type chooseTextColumns } from './texts';
 import { settleCalendar } from './values/calendar';
 import { chooseSources } from './values/choose';
 import {
-  doubtClockTimes,
-  doubtHeadings,
-  doubtHoldingCost,
-  doubtNearMisses,
-  doubtRepeats,
-  doubtSales,
+  checkClockTimes,
+  checkHeadings,
+  checkHoldingCost,
+  checkNearMisses,
+  checkRepeats,
+  checkSales,
   explainDerived,
   offerMultiple,
-} from './values/doubts';
+} from './values/checks';
 import { extrasOf, passOverBadCells, type Extra } from './values/extras';
 import { gatherHistory } from './values/history';
 import { checkMoney, convertMeasures } from './values/measures';
 import { askForMissing, withBoughtItems } from './values/missing';
 import { settlePeriods } from './values/periods';
 import type { Cells } from './values/read';
-import { settleRivals } from './values/rivals';
+import { compareAlternatives } from './values/alternatives';
 import { chooseSafetySources, withHistoryDeviation } from './values/safety';
 import type { Source } from './values/source';
 
@@ -62,7 +62,7 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     .filter(({ key, index }) => !without.includes(index) && isWanted(key))
     .map((source) => ({ ...source, values: [...source.values] }));
   const calendar = settleCalendar(settings, sources, findings);
-  doubtHoldingCost(sources, findings);
+  checkHoldingCost(sources, findings);
   const hasLots = purpose === 'schedule' && joined?.hasStock === true;
   sources = chooseSources(sources, byPrecedence, hasLots, findings);
 
@@ -101,11 +101,11 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
     joined,
     findings,
   );
-  doubtHeadings(sources, findings);
-  doubtSales(layout.columns, sources, findings);
-  doubtNearMisses(layout.columns, sources, findings);
+  checkHeadings(sources, findings);
+  checkSales(layout.columns, sources, findings);
+  checkNearMisses(layout.columns, sources, findings);
   offerMultiple(sources, findings);
-  if (cells.grid.source === 'argument') doubtClockTimes(sources, findings);
+  if (cells.grid.source === 'argument') checkClockTimes(sources, findings);
   checkMoney(sources, findings);
   const measures = convertMeasures(
     sources,
@@ -116,7 +116,7 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
   );
   const period = settlePeriods(sources, calendar, findings, joined?.period);
   // Rivals can be compared only once their units are known.
-  if (findings.questions.length === 0) settleRivals({ sources, names, period, calendar }, findings);
+  if (findings.questions.length === 0) compareAlternatives({ sources, names, period, calendar }, findings);
 
   const table = {
     items: [],
@@ -133,7 +133,7 @@ export function settle(found: Found, without: number[] = [], byPrecedence = true
   explainDerived(sources, calendar, findings);
   sources = withHistoryDeviation(sources, findings);
   // A plant tells an item on several lines from one that is listed twice.
-  const repeated = doubtRepeats(joined ? [] : names, findings);
+  const repeated = checkRepeats(joined ? [] : names, findings);
   const figures = sources.filter(({ key }) => !NOT_FIELDS.includes(key));
   const lines = joined?.lines ?? textsOf(cells, 'line', texts.line, values);
   const families = texts.family && textsOf(cells, 'family', texts.family, []);

@@ -22,8 +22,14 @@ export function chooseTextColumns(
     trait !== 'weak' &&
     new Set(rows.map(({ cells }) => textOf(cells[index]))).size > 0.9 * rows.length;
   const best = (key: TextKey): ColumnReading | undefined => {
-    const rivals = columns.filter((column) => column.key === key).sort((one, other) => one.rank - other.rank);
-    return (key === 'item' ? rivals.find(tellsApart) : undefined) ?? rivals.find(isFilled) ?? rivals[0];
+    const alternatives = columns
+      .filter((column) => column.key === key)
+      .sort((one, other) => one.rank - other.rank);
+    return (
+      (key === 'item' ? alternatives.find(tellsApart) : undefined) ??
+      alternatives.find(isFilled) ??
+      alternatives[0]
+    );
   };
   const isWords = ({ key, readAs, index }: ColumnReading): boolean =>
     !key &&

@@ -1,9 +1,9 @@
 import { bestCycle, bestWheel } from '../../src/library';
 import { changeoversAmong } from '../../src/line/changeovers';
 import { productOf } from '../../src/line/product';
-import { shopOf } from '../../src/line/shop';
-import { timeSequence } from '../../src/line/wheel/timing';
-import { wheelOf } from '../../src/line/wheel/wheel';
+import { lineDataOf } from '../../src/line/line-data';
+import { timeSequence } from '../../src/wheel/timing';
+import { wheelOf } from '../../src/wheel/wheel';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { finish } from '../../src/model/work';
 import known from '../fixtures/lines/lines.json';
@@ -20,7 +20,7 @@ function expectSound(items, options = {}) {
   return wheel;
 }
 
-function shopFor(items, changeovers = []) {
+function lineDataFor(items, changeovers = []) {
   const products = items.map(
     ({ name, setupTime, safetyStock = 0, minBatch, maxBatch, maxStock, shelfLife, ...item }) =>
       productOf({
@@ -36,7 +36,7 @@ function shopFor(items, changeovers = []) {
     time: setupTime,
     cost: setupCost,
   }));
-  return shopOf(products, changeoversAmong(items, pairs));
+  return lineDataOf(products, changeoversAmong(items, pairs));
 }
 
 test.each(known.wheel.filter(({ file, names }) => !names && !/0-items/.test(file)))(
@@ -53,7 +53,7 @@ test.each(known.wheel.filter(({ file, names }) => !names && !/0-items/.test(file
 
 test('on Bomberger’s data the bound is 31.62, each item once costs 41.16, and a simple wheel lies between', () => {
   const { lowerBound, costOfOnce, costOfBest, totalCost, runs } = finish(
-    wheelOf(shopFor(readLine('bomberger-88.csv')), true),
+    wheelOf(lineDataFor(readLine('bomberger-88.csv')), true),
   );
   expect([lowerBound, costOfOnce]).toBeNear([31.62, 41.16], 2e-4);
   expect([costOfBest < totalCost, totalCost < costOfOnce]).toEqual([true, true]);
@@ -71,7 +71,7 @@ test.each(Array.from({ length: 18 }, (_, index) => index + 1))(
 
 test.each([1, 2, 3, 4, 6, 9])('no sequence of up to six runs beats the wheel of three items (%d)', (seed) => {
   const { items, changeovers } = randomLine(seed, 3, { tightness: 0.8 });
-  const shop = shopFor(items, changeovers);
+  const lineData = lineDataFor(items, changeovers);
   const wheel = bestWheel(items, { changeovers });
   let sequences = [[0]];
   let least = Infinity;
@@ -82,7 +82,7 @@ test.each([1, 2, 3, 4, 6, 9])('no sequence of up to six runs beats the wheel of 
         begins: sequence.map((_, at) => at / length),
         turn: (wheel.turn * length) / wheel.runs.length,
       };
-      least = Math.min(least, finish(timeSequence(shop, sequence, guess))?.cost ?? Infinity);
+      least = Math.min(least, finish(timeSequence(lineData, sequence, guess))?.cost ?? Infinity);
     }
   }
   expect([wheel.lowerBound <= least, wheel.totalCost <= least * 1.0005, least < Infinity]).toEqual([
@@ -140,7 +140,7 @@ test('an item whose setup is free does not take over the wheel', () => {
 test('an item that follows itself pays its own setup, and not that from another family', () => {
   const products = [0, 1].map((at) => ({ source: { setupTime: 0.2, item: { setupCost: at ? 0 : 50 } } }));
   const dear = (from, to) => (from === to ? { time: 0, cost: 0 } : { time: 1, cost: 300 });
-  expect(shopOf(products, dear)).toMatchObject({
+  expect(lineDataOf(products, dear)).toMatchObject({
     setupTimes: Float64Array.of(0.2, 1, 1, 0.2),
     setupCosts: Float64Array.of(50, 300, 300, 0),
   });

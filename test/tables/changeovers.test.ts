@@ -20,11 +20,11 @@ const tableOf = (text = ITEMS, more = {}) =>
 /** In hours, from each item to each other one. */
 function setupsOf(grids, table = tableOf()) {
   const changeovers = readChangeovers(grids, table);
-  const [{ shop }] = finish(linesOf(table, { model: 'paper', changeovers })).lines;
+  const [{ lineData }] = finish(linesOf(table, { model: 'paper', changeovers })).lines;
   const others = (values) => [...values].filter((_, at) => at % 4 !== 0);
   return {
-    hours: others(shop.setupTimes).map((days) => 8 * days),
-    costs: others(shop.setupCosts),
+    hours: others(lineData.setupTimes).map((days) => 8 * days),
+    costs: others(lineData.setupCosts),
     said: changeovers.remarks.map(({ text }) => text).join(' '),
   };
 }

@@ -1,5 +1,5 @@
 import { readPlant } from '../../src/tables/join/read-plant';
-import { readStamp, readStamps } from '../../src/tables/layout/dates';
+import { readPeriodLabel, readPeriodLabels } from '../../src/tables/layout/dates';
 
 const ITEMS = 'Item,Production per day,Setup time (days),On hand\nJam,2000,0.1,1500\nTea,1000,0.2,900';
 const iso = (date) => (date === -Infinity ? 'late' : new Date(date * 86_400_000).toISOString().slice(5, 10));
@@ -86,8 +86,8 @@ describe('a forecast', () => {
   ])('%j gets a question', (text, question) => expect(said(read(text).questions)).toMatch(question));
 
   test('under days of the year a week apart is a weekly history', () => {
-    expect(readStamps(['04-Jan', '11-Jan'])).toEqual(readStamps(['Week 1', 'Week 2']));
-    expect(readStamps(['Jan-26', 'Jan-27']).map(({ unit }) => unit)).toEqual(['month', 'month']);
+    expect(readPeriodLabels(['04-Jan', '11-Jan'])).toEqual(readPeriodLabels(['Week 1', 'Week 2']));
+    expect(readPeriodLabels(['Jan-26', 'Jan-27']).map(({ unit }) => unit)).toEqual(['month', 'month']);
   });
 
   test('names what it guesses and what it leaves', () => {
@@ -103,7 +103,7 @@ describe('a forecast', () => {
   });
 
   test.each(['Q200', 'T100', 'M300', 'W450'])('has no period %s', (code) =>
-    expect(readStamp(code)).toBeUndefined(),
+    expect(readPeriodLabel(code)).toBeUndefined(),
   );
 });
 

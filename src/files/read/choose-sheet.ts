@@ -31,7 +31,7 @@ interface Candidate {
   refusal?: EpqError;
   points: number;
   /** The later sheets with as many points. */
-  rivals: StoredSheet[];
+  alternatives: StoredSheet[];
 }
 
 const MOST_NAMES_LISTED = 20;
@@ -86,19 +86,20 @@ function bestOf(
     const grid = { ...found, source };
     // A sheet that is too large competes with its first rows: it stands in the way only if it is the one to read.
     const points = sheets.length > 1 ? (score?.(grid) ?? 0) : 0;
-    if (!best || points > best.points) best = { sheet, grid, refusal: used.refusal, points, rivals: [] };
-    else if (points === best.points) best.rivals.push(sheet);
+    if (!best || points > best.points)
+      best = { sheet, grid, refusal: used.refusal, points, alternatives: [] };
+    else if (points === best.points) best.alternatives.push(sheet);
     if (!score) break;
   }
   return best;
 }
 
-function tieRemark({ isWebPage }: Workbook, { sheet, rivals }: Candidate): string[] {
-  if (rivals.length === 0) return [];
+function tieRemark({ isWebPage }: Workbook, { sheet, alternatives }: Candidate): string[] {
+  if (alternatives.length === 0) return [];
   const kind = isWebPage ? 'table' : 'sheet';
-  const fit = rivals.length > 1 ? 'fit' : 'fits';
+  const fit = alternatives.length > 1 ? 'fit' : 'fits';
   return [
-    `The ${kind} ${quote(sheet.name)} was read, but ${listed(rivals)} ${fit} just as well. To read another, choose it as the sheet.`,
+    `The ${kind} ${quote(sheet.name)} was read, but ${listed(alternatives)} ${fit} just as well. To read another, choose it as the sheet.`,
   ];
 }
 

@@ -1,7 +1,7 @@
 /** A line as a wheel would see it, with each item at its mean demand over the horizon. */
 import { boundOf } from '../../line/bound';
 import { productOf } from '../../line/product';
-import { shopOf, type Shop } from '../../line/shop';
+import { lineDataOf, type LineData } from '../../line/line-data';
 import { attempt, EpqError } from '../../model/errors';
 import { routeOn, USUAL_EVERY, type Item, type Problem } from '../../schedule/problem';
 
@@ -10,7 +10,7 @@ export function meanDemandOf({ demand }: Item, { horizon }: Problem): number {
 }
 
 /** Its products are the problem's items at these places. Throws where one has no wheel, as for want of a cost. */
-export function shopAtMeanDemand(problem: Problem, line: number, places: number[]): Shop {
+export function lineAtMeanDemand(problem: Problem, line: number, places: number[]): LineData {
   const workedShare = problem.calendar ? problem.calendar.daysInFirstYear / 365 : 1;
   const { calendar, changeovers } = problem.lines[line]!;
   const upShare = calendar.lineTimeOf(problem.horizon) / problem.horizon;
@@ -44,7 +44,7 @@ export function shopAtMeanDemand(problem: Problem, line: number, places: number[
       safetyStock: item.safetyStock + item.safetyDays * demandRate,
     });
   });
-  return shopOf(products, (from, to) => changeovers?.(places[from]!, places[to]!));
+  return lineDataOf(products, (from, to) => changeovers?.(places[from]!, places[to]!));
 }
 
 /** The good units of each item's usual run, on its first line. Without costs it is the demand of `every` days. */
@@ -55,9 +55,12 @@ export function usualBatches(problem: Problem, every = USUAL_EVERY): number[] {
     const places = problem.items.flatMap(({ routes }, place) =>
       routes[0]!.line === line && means[place]! > 0 ? place : [],
     );
-    const shop = attempt(() => shopAtMeanDemand(problem, line, places));
-    if (shop instanceof EpqError || !places.length || shop.products.some(({ share }) => share >= 1)) return;
-    boundOf(shop).gaps.forEach((gap, at) => (batches[places[at]!] = means[places[at]!]! * (gap || every)));
+    const lineData = attempt(() => lineAtMeanDemand(problem, line, places));
+    if (lineData instanceof EpqError || !places.length || lineData.products.some(({ share }) => share >= 1))
+      return;
+    boundOf(lineData).gaps.forEach(
+      (gap, at) => (batches[places[at]!] = means[places[at]!]! * (gap || every)),
+    );
   });
   return batches;
 }

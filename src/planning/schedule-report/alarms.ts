@@ -5,7 +5,7 @@ import { attempt, EpqError } from '../../model/errors';
 import type { Item } from '../../schedule/problem';
 import { someOf } from '../../tables/findings';
 import { titleOf } from '../lines';
-import { meanDemandOf, shopAtMeanDemand } from '../problem/mean-demand';
+import { meanDemandOf, lineAtMeanDemand } from '../problem/mean-demand';
 import { firmAlarms } from './firm-alarms';
 import { shortageAlarms, type EvaluatedPlan } from './shortages';
 import { amountOf, dayOf } from './words';
@@ -34,14 +34,16 @@ function overloadAlarm({ problem, plant }: EvaluatedPlan, line: number): string 
   if (upShare === 0) return `${titleOf(name)} is down on all of these days.`;
 
   const isSteady = plant.items.every(({ forecast, orders }) => forecast.length + orders.length === 0);
-  const shop = isSteady ? attempt(() => shopAtMeanDemand(problem, line, places)) : undefined;
+  const lineData = isSteady ? attempt(() => lineAtMeanDemand(problem, line, places)) : undefined;
   const shares = places.map((place) => {
     const item = problem.items[place]!;
     const { rate, defects } = item.routes[0]!;
     return { name: item.name, share: meanDemandOf(item, problem) / (rate - defects) / upShare };
   });
   const refusal =
-    shop && !(shop instanceof EpqError) && !problem.staysSetUp ? overloadOf(shop) : overloadedBy(shares);
+    lineData && !(lineData instanceof EpqError) && !problem.staysSetUp
+      ? overloadOf(lineData)
+      : overloadedBy(shares);
   return (
     refusal &&
     `${titleOf(name)} cannot keep up ${isSteady ? 'for ever' : 'with the demand of these days'}, so its schedule uses up the stock. ${refusal.message}`

@@ -141,7 +141,7 @@ export class ChangeReasons {
     const { problem, evaluation } = this.plan;
     if (!was) return undefined;
     const end = was.start + was.batch / routeOn(problem.items[was.item]!, was.line)!.rate;
-    const rival = evaluation.runs.find(
+    const alternative = evaluation.runs.find(
       (run) =>
         run.line === was.line &&
         run.item !== was.item &&
@@ -149,8 +149,8 @@ export class ChangeReasons {
         run.end > was.start + 0.005 &&
         (run.firm !== undefined || this.mended(run.item, run.start).length > 0),
     );
-    if (rival)
-      return `It makes room for ${problem.items[rival.item]!.name}, which ${rival.firm === undefined ? 'would have run low' : 'is firm'}.`;
+    if (alternative)
+      return `It makes room for ${problem.items[alternative.item]!.name}, which ${alternative.firm === undefined ? 'would have run low' : 'is firm'}.`;
     return now ? undefined : 'Its item’s stock and other runs serve in its place.';
   }
 }

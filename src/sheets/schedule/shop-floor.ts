@@ -119,11 +119,11 @@ export function shopFloorSheet(context: Context, results: Results): SheetSpec {
     const wanted = planned + Math.max(LEAST_SPARE_ROWS, Math.ceil(planned / 20));
     const pages = Math.ceil(wanted / ROWS_ON_A_PAGE);
     const [count, before] = [byLine.cell('runs', line), byLine.cell('before', line)];
-    const [doubt, looks] = [verdict.cell('doubt', 0), verdict.cell('looks', 0)];
+    const [concern, looks] = [verdict.cell('concern', 0), verdict.cell('looks', 0)];
     // Spread evenly, so that no page is printed for the spare rows alone.
     const rows = pages === 1 ? ROWS_ON_A_PAGE : Math.ceil(wanted / pages);
     const room = pages * rows;
-    const warning = `IF(${doubt}<>"",${doubt},IF(${count}>${room},${text(`Only the first ${room} runs fit here. Print the rest from Runs.`)},IF(${looks}>0,"Ask the planner first: a row of Runs needs a look.","")))`;
+    const warning = `IF(${concern}<>"",${concern},IF(${count}>${room},${text(`Only the first ${room} runs fit here. Print the rest from Runs.`)},IF(${looks}>0,"Ask the planner first: a row of Runs needs a look.","")))`;
 
     for (let page = 0; page < pages; page++) {
       if (flow.next > 1 && sheet.spec.print.breaksBefore.length < MOST_BREAKS) flow.newPage();

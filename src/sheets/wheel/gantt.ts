@@ -1,5 +1,5 @@
 /** One turn as stacked bars: for each run of an item, the wait before it, its setup and the run itself. */
-import type { Wheel } from '../../line/wheel/wheel';
+import type { Wheel } from '../../wheel/wheel';
 import type { Flow } from '../builder';
 import { COLOR, FORMAT } from '../look';
 import type { BarSeries } from '../spec';

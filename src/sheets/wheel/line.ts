@@ -1,8 +1,8 @@
 /** One line's page of the wheel sheet. */
 import { inWords, number } from '../../formulas/terms';
 import { holdingFor } from '../../line/product';
-import { fixedCostOf, type Shop } from '../../line/shop';
-import type { Wheel, WheelRun } from '../../line/wheel/wheel';
+import { fixedCostOf, type LineData } from '../../line/line-data';
+import type { Wheel, WheelRun } from '../../wheel/wheel';
 import type { LineWheel } from '../../planning/wheel';
 import { someOf } from '../../tables/findings';
 import { address } from '../address';
@@ -12,7 +12,7 @@ import { Table } from '../table';
 import type { Clock } from '../clock';
 import { addGantt, barsOf } from './gantt';
 
-type Line = Omit<LineWheel, 'wheel' | 'shop'> & { wheel: Wheel; shop: Shop };
+type Line = Omit<LineWheel, 'wheel' | 'lineData'> & { wheel: Wheel; lineData: LineData };
 
 interface Setting {
   clock: Clock;
@@ -44,7 +44,7 @@ export function addLine(flow: Flow, line: Line, setting: Setting): (workings: Fl
   const items = addItems(flow, line, setting);
   const runs = addRuns(flow, line, clock);
   const turn = number(wheel.turn);
-  const cost = `SUM(${runs.setupCosts})/${turn}+SUMPRODUCT(${items.meanStocks},${items.carrying})${fixedCostOf(line.shop) ? `+${number(fixedCostOf(line.shop))}` : ''}`;
+  const cost = `SUM(${runs.setupCosts})/${turn}+SUMPRODUCT(${items.meanStocks},${items.carrying})${fixedCostOf(line.lineData) ? `+${number(fixedCostOf(line.lineData))}` : ''}`;
   const total = addCosts(new Flow(sheet, summary), line, cost, period);
   addTimes(new Flow(sheet, summary), runs, wheel.turn * clock.short.scale, clock.short.name);
 
@@ -69,7 +69,7 @@ function editable(table: Table, column: string): void {
 
 function addItems(
   flow: Flow,
-  { members, shop, wheel }: Line,
+  { members, lineData, wheel }: Line,
   { clock, period }: Setting,
 ): { meanStocks: string; carrying: string } {
   flow.section('Items');
@@ -79,7 +79,7 @@ function addItems(
     table.column(heading, (item) => figure(own[item]!, item));
   const sum = (runs: WheelRun[], of: (run: WheelRun) => number): number =>
     runs.reduce((total, run) => total + of(run), 0);
-  const safety = (item: number): number => shop.products[item]!.source.safetyStock;
+  const safety = (item: number): number => lineData.products[item]!.source.safetyStock;
 
   table.column('Item', (item) => members[item]?.item.name);
   column('Runs in a turn', (runs) => runs.length);
@@ -87,7 +87,7 @@ function addItems(
   column('Mean batch', (runs) => sum(runs, ({ batch }) => batch) / runs.length);
   column('Safety stock', (_, item) => safety(item));
   const mean = column('Mean stock above it', (runs, item) => {
-    const product = shop.products[item]!;
+    const product = lineData.products[item]!;
     return sum(runs, ({ gap }) => holdingFor(product, gap)) / product.carrying / wheel.turn;
   });
   const highest = column(
@@ -100,7 +100,7 @@ function addItems(
   );
   const carrying = column(
     `Cost of a unit in stock, per ${period}`,
-    (_, item) => shop.products[item]!.carrying,
+    (_, item) => lineData.products[item]!.carrying,
   );
   const cost = table.define(`Cost of its stock, per ${period}`, `${mean}*${carrying}`);
 

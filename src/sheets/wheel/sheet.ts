@@ -35,10 +35,10 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
     (one, other) => Number(other.wheel instanceof EpqError) - Number(one.wheel instanceof EpqError),
   );
   for (const line of inOrder) {
-    const { name, wheel, shop, leftOut } = line;
+    const { name, wheel, lineData, leftOut } = line;
     if (feeds.length > 0) flow.newPage();
     sheet.banner(flow.take(), name ? `Product wheel: ${name}` : 'Product wheel', STYLE.title, 30);
-    if (wheel instanceof EpqError || shop instanceof EpqError)
+    if (wheel instanceof EpqError || lineData instanceof EpqError)
       flow.paragraph(`${titleOf(name)} has no wheel. ${(wheel as EpqError).message}`, {
         ...STYLE.caption,
         ...STYLE.warning,
@@ -48,7 +48,7 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
       feeds.push(
         addLine(
           flow,
-          { ...line, wheel, shop },
+          { ...line, wheel, lineData },
           { clock: clockOf(source), period: source.period ?? 'period', caption: LIVE },
         ),
       );

@@ -76,10 +76,10 @@ export class Collector {
     return [...this.series.values()].filter((series) => series.kind === kind);
   }
 
-  private sayGuesses({ labels: [label = ''], stamps, guess, column }: Axis, periods: Period[]): void {
+  private sayGuesses({ labels: [label = ''], periodLabels, guess, column }: Axis, periods: Period[]): void {
     const { findings, table } = this.reader;
     if (guess) findings.say(`The dates of ${table.title} are read with the ${guess} first.`);
-    if (/^\d{6}$/.test(label) && stamps[0]?.unit === 'month' && !unitOfName(table) && !column?.unit)
+    if (/^\d{6}$/.test(label) && periodLabels[0]?.unit === 'month' && !unitOfName(table) && !column?.unit)
       findings.say(
         `${label} in ${table.title} is read as a month. If it is a week, write it as ${label.slice(0, 4)}-W${label.slice(4)}, or put "weekly" in the table’s name.`,
       );
@@ -92,11 +92,11 @@ export class Collector {
       );
   }
 
-  private histories({ stamps, periods, column }: Axis): Records['histories'] {
+  private histories({ periodLabels, periods, column }: Axis): Records['histories'] {
     const { reader, filled } = this;
     const { title, name } = reader.table;
-    const { unit, perUnit, slots } = timelineOf(stamps);
-    if (!unit || stamps.some((stamp) => stamp.unit !== stamps[0]?.unit))
+    const { unit, perUnit, slots } = timelineOf(periodLabels);
+    if (!unit || periodLabels.some((periodLabel) => periodLabel.unit !== periodLabels[0]?.unit))
       reader.ask(
         `The periods of ${title} do not show one length. Head them all as 2027-03, or all with dates.`,
       );

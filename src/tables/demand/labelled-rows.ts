@@ -42,8 +42,8 @@ function keyFigures(
   const { index, labels } = found;
   const heading = reader.headings.all.find((column) => column.index === index)?.heading;
   const of = (kind?: Kind): string[] => labels.filter((label) => kindOf(label) === kind);
-  const rivals = of('forecast').length > 0 ? of('forecast') : of(undefined);
-  const chosen = rivals.some(isFinal) ? rivals.filter(isFinal) : rivals;
+  const alternatives = of('forecast').length > 0 ? of('forecast') : of(undefined);
+  const chosen = alternatives.some(isFinal) ? alternatives.filter(isFinal) : alternatives;
   const orders = of('orders').some(isFinal) ? of('orders').filter(isFinal) : of('orders');
   const used = [...chosen, ...orders];
   if (new Set(chosen.map(nameKey)).size > 1 || used.length === 0)

@@ -1,7 +1,7 @@
 /** Periods that run down a column, perhaps with their years in another. */
 import { textOf, type Cell } from '../grid';
 import { wordsOf } from '../holidays/words';
-import { readStamps, unitNamed, type Stamp } from '../layout/dates';
+import { readPeriodLabels, unitNamed, type PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import { periodsOf, type Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
@@ -12,21 +12,21 @@ export interface PeriodColumn {
   index: number;
   heading: string;
   /** What its heading or its table's name says that it counts. */
-  unit?: Stamp['unit'];
+  unit?: PeriodLabel['unit'];
   labelOf(cells: Cell[]): string;
   /** From its first rows. */
-  sample: Stamp[];
+  sample: PeriodLabel[];
 }
 
 const ROWS_SAMPLED = 300;
 const FINEST_FIRST = ['date', 'week', 'month', 'quarter', 'day', 'period'];
 
-export function unitOfName(table: Table): Stamp['unit'] | undefined {
+export function unitOfName(table: Table): PeriodLabel['unit'] | undefined {
   if (table.isNamed('week, weekly, woche, kw, semana, semanal, semaine, hebdo')) return 'week';
   return table.isNamed('month, monthly, monat, mes, mensual, mensal, mois, mensuel') ? 'month' : undefined;
 }
 
-function unitIn(heading: string): Stamp['unit'] | undefined {
+function unitIn(heading: string): PeriodLabel['unit'] | undefined {
   const units = wordsOf(heading)
     .replace(/^(?:year|cal|kalender|jahr)(?=\w)/, '')
     .split(' ')
@@ -58,8 +58,8 @@ export function findPeriodColumn(
     };
     const labels = [...new Set(sampled.map(labelOf))].filter((label) => label !== '');
     const unit = own ?? unitOfName(table);
-    const sample = readStamps(labels, unit).filter(
-      (stamp): stamp is Stamp => stamp !== undefined && stamp.unit !== 'year',
+    const sample = readPeriodLabels(labels, unit).filter(
+      (periodLabel): periodLabel is PeriodLabel => periodLabel !== undefined && periodLabel.unit !== 'year',
     );
     // Codes and quantities can look like Excel's numbers for dates.
     const isPlausible =
@@ -86,11 +86,11 @@ export function readPeriodColumn(
 ): { axis: Axis; placeOf(row: Row): number | undefined } {
   reader.use(index);
   const all = [...new Set(reader.rows.map(({ cells }) => labelOf(cells)))];
-  const read = readStamps(all, unit).flatMap((stamp, at) =>
-    stamp && stamp.unit !== 'year' ? [{ stamp, label: all[at] ?? '' }] : [],
+  const read = readPeriodLabels(all, unit).flatMap((periodLabel, at) =>
+    periodLabel && periodLabel.unit !== 'year' ? [{ periodLabel, label: all[at] ?? '' }] : [],
   );
   const { periods, guess } = periodsOf(
-    read.map(({ stamp }) => stamp),
+    read.map(({ periodLabel }) => periodLabel),
     wordsOf(heading).replace(/^w e$/, 'we'),
     unit,
   );
@@ -103,7 +103,7 @@ export function readPeriodColumn(
   return {
     axis: {
       labels: sorted.map(({ label }) => label),
-      stamps: sorted.map(({ stamp }) => stamp),
+      periodLabels: sorted.map(({ periodLabel }) => periodLabel),
       periods: isDated ? sorted.flatMap(({ period }): Period[] => (period ? [period] : [])) : undefined,
       guess,
       column: { unit },

@@ -1,6 +1,6 @@
 /** What every layout of a forecast comes to: figures by item and period. */
 import type { ColumnReading } from '../layout/columns';
-import type { Stamp } from '../layout/dates';
+import type { PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import type { Period } from '../read/periods';
 import type { Amount } from '../read/rows';
@@ -9,11 +9,11 @@ export type ForecastKey = 'item' | 'figure' | 'year' | 'period' | 'quantity' | '
 
 export interface Axis {
   labels: string[];
-  stamps: Stamp[];
+  periodLabels: PeriodLabel[];
   /** None where the labels name no year. */
   periods?: Period[];
   /** Where the periods run down a column, with what its heading says that they count. */
-  column?: { unit?: Stamp['unit'] };
+  column?: { unit?: PeriodLabel['unit'] };
   /** Which came first in dates that could be read both ways. */
   guess?: 'day' | 'month';
 }

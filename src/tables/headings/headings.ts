@@ -3,7 +3,7 @@ import { plural, type Measure } from '../measures';
 import { YEAR } from '../words/split';
 import { countingOf, fits, type Counting } from './figures';
 import { NAMES, type Name, type Trait } from './names';
-import { readingsOf, type Reading } from './senses';
+import { readingsOf, type Reading } from './word-meanings';
 import { readPhrase, type Phrase, type Units } from './units';
 
 /**

@@ -78,7 +78,7 @@ export function standingOf({
     .replaceAll('/', ' per ');
   const whole = squeeze(text);
   const words = splitWords(text)
-    .filter(({ senses }) => senses.length > 0 && senses.every(([term]) => isIdea(term)))
+    .filter(({ wordMeanings }) => wordMeanings.length > 0 && wordMeanings.every(([term]) => isIdea(term)))
     .map((word) => squeeze(word.text).replace(/s$/, ''))
     .filter((word) => !COUNTING.includes(word));
   const label = squeeze(COLUMNS[key].label);

@@ -1,5 +1,5 @@
 /** The dates and ranges of dates in one cell, as people write them. Days count from 1970. */
-import { dayOf, readStamp } from '../layout/dates';
+import { dayOf, readPeriodLabel } from '../layout/dates';
 import { monthNamed, plain } from '../words/dictionary';
 
 /** A date such as 01/02/2027 has two readings, day first and month first. Either may be `NaN`. */
@@ -124,7 +124,7 @@ function completed(chain: Part[], usualYear?: number): Readings[] {
 
 /** `usualYear` is that of a date which names none. */
 export function spansIn(cell: string, usualYear?: number): Dated {
-  const serial = /^\d{5}$/.test(cell) ? readStamp(cell)?.places[0] : undefined;
+  const serial = /^\d{5}$/.test(cell) ? readPeriodLabel(cell)?.places[0] : undefined;
   if (serial !== undefined) return { spans: [{ from: [serial, serial] }], isBroken: false, rest: '' };
   const text = plain(cell.slice(0, LONGEST_TEXT))
     .replace(/[\p{Pd}−]/gu, '-')

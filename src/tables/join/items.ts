@@ -6,7 +6,7 @@ import { textOf } from '../grid';
 import type { ItemTable } from '../items';
 import { plural } from '../measures';
 import type { ForecastPeriod, PlantItem } from '../plant';
-import { doubtRepeats } from '../values/doubts';
+import { checkRepeats } from '../values/checks';
 import { isFigure } from '../values/source';
 import type { JoinedItems } from './item-table';
 import { namesIn } from './rows';
@@ -102,7 +102,7 @@ export function itemsOf(
     items.push(item);
   });
 
-  const repeated = doubtRepeats(
+  const repeated = checkRepeats(
     items.map(({ name }) => name),
     findings,
   );

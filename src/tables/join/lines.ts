@@ -31,10 +31,10 @@ export function linesOf(
   for (const [key, rows] of groupBy(records.lines, ({ line }) => nameKey(line))) {
     // A line may have a row for each shutdown, and rows in several tables.
     for (const [table, [first, ...others]] of groupBy(rows, (row) => row.table)) {
-      const rival = first && others.find((other) => differ(factsOf(first), factsOf(other)));
-      if (first && rival)
+      const alternative = first && others.find((other) => differ(factsOf(first), factsOf(other)));
+      if (first && alternative)
         findingsOf(table).ask(
-          `Rows ${first.row} and ${rival.row} of "${table}" are both for ${quote(first.line)}. Keep one.`,
+          `Rows ${first.row} and ${alternative.row} of "${table}" are both for ${quote(first.line)}. Keep one.`,
         );
     }
     const line = lines.get(key);
@@ -79,10 +79,10 @@ function hoursByDate(
   for (const [, rows] of groupBy(inOrder, ({ line, date }) => `${date} ${nameKey(line)}`)) {
     let hours = 0;
     for (const [, [first, ...others]] of groupBy(rows, ({ shift }) => nameKey(shift))) {
-      const rival = others.find((other) => other.hours !== first?.hours);
-      if (first && rival) {
-        findingsOf(rival.table).ask(
-          `Rows ${first.row} and ${rival.row} of "${rival.table}" give different hours for one line and date. Keep one, or name each in a column "Shift".`,
+      const alternative = others.find((other) => other.hours !== first?.hours);
+      if (first && alternative) {
+        findingsOf(alternative.table).ask(
+          `Rows ${first.row} and ${alternative.row} of "${alternative.table}" give different hours for one line and date. Keep one, or name each in a column "Shift".`,
         );
         return [];
       }

@@ -70,9 +70,9 @@ export class Partners {
     choose: (record: Each, items: PlantItem[]) => PlantItem[] = (_, items) => items,
   ): Partnered<Each>[] {
     return this.named(records, quantityOf).flatMap(([record, items]) => {
-      const [item, rival] = items.length > 1 ? choose(record, items) : items;
+      const [item, alternative] = items.length > 1 ? choose(record, items) : items;
       const place = `Row ${record.row} of "${record.table}"`;
-      if (!item || rival)
+      if (!item || alternative)
         return this.ask(
           record,
           `${place} is for ${quote(record.item)}, which the item table lists more than once. Keep one row for each line, with the same demand and stock.`,

@@ -163,13 +163,13 @@ export function withRoutes(found: Found, records: Records, findings: Findings): 
   };
   const apply = (figures: Figures | undefined, row: number, overrides: boolean): void => {
     const given = figures?.sources.filter(({ values }) => values[figures.at]) ?? [];
-    const rivalsOf = ({ key }: Source): Source[] =>
+    const alternativesOf = ({ key }: Source): Source[] =>
       columns.filter((other) => other.key === key || (RATES.includes(key) && RATES.includes(other.key)));
     const taken = given.filter(
       (source) =>
-        (overrides && source.trait !== 'weak') || !rivalsOf(source).some(({ values }) => values[row]),
+        (overrides && source.trait !== 'weak') || !alternativesOf(source).some(({ values }) => values[row]),
     );
-    for (const rival of taken.flatMap(rivalsOf)) rival.values[row] = undefined;
+    for (const alternative of taken.flatMap(alternativesOf)) alternative.values[row] = undefined;
     for (const source of taken) targetOf(source).values[row] = source.values[figures?.at ?? 0];
   };
   const lines = groupBy(records.lines, ({ line }) => nameKey(line));

@@ -1,7 +1,7 @@
 import { columnLetters } from '../column-letters';
 import { readHeading, type Meaning } from '../headings/headings';
 import { headingKey, isIgnore, readOurHeading } from '../settings';
-import { readStamps, timelineOf, type Stamp } from './dates';
+import { readPeriodLabels, timelineOf, type PeriodLabel } from './dates';
 
 export interface ColumnReading extends Meaning {
   /** Among a row's cells, from 0. */
@@ -41,14 +41,14 @@ export class HeadingReader {
     headings: string[],
     nameOf = (index: number): string => `column ${columnLetters(index + 1)}`,
   ): ColumnReading[] {
-    const runs = new Map<string, { index: number; stamp: Stamp }[]>();
-    const stamps = readStamps(headings);
+    const runs = new Map<string, { index: number; periodLabel: PeriodLabel }[]>();
+    const periodLabels = readPeriodLabels(headings);
     headings.forEach((heading, index) => {
-      const stamp = heading && !this.renamed.has(headingKey(heading)) ? stamps[index] : undefined;
-      if (!stamp) return;
-      const run = runs.get(`${stamp.unit} ${stamp.rest}`) ?? [];
-      runs.set(`${stamp.unit} ${stamp.rest}`, run);
-      run.push({ index, stamp });
+      const periodLabel = heading && !this.renamed.has(headingKey(heading)) ? periodLabels[index] : undefined;
+      if (!periodLabel) return;
+      const run = runs.get(`${periodLabel.unit} ${periodLabel.rest}`) ?? [];
+      runs.set(`${periodLabel.unit} ${periodLabel.rest}`, run);
+      run.push({ index, periodLabel });
     });
     const histories = [...runs.values()]
       .filter((run) => run.length >= SHORTEST_HISTORY)
@@ -68,14 +68,14 @@ export class HeadingReader {
     return [...single, ...histories].sort((one, other) => one.index - other.index);
   }
 
-  private historyOf(run: { index: number; stamp: Stamp }[], headings: string[]): ColumnReading {
+  private historyOf(run: { index: number; periodLabel: PeriodLabel }[], headings: string[]): ColumnReading {
     const indexes = run.map(({ index }) => index);
     const [index = 0, last = 0] = [indexes[0], indexes.at(-1)];
     const heading = `${headings[index]} to ${headings[last]}`;
     const meaning = this.renamed.has(headingKey(heading))
       ? this.meaningOf(heading)
-      : readHeading(`Demand ${run[0]?.stamp.rest}`);
-    const { unit, perUnit } = timelineOf(run.map(({ stamp }) => stamp));
+      : readHeading(`Demand ${run[0]?.periodLabel.rest}`);
+    const { unit, perUnit } = timelineOf(run.map(({ periodLabel }) => periodLabel));
     // "Weekly demand 2024" is per week, whatever the years say.
     const isOwn = meaning.unit !== undefined && meaning.unit !== unit;
     return {

@@ -1,8 +1,8 @@
 /** The labels of a demand history: dates, months, weeks and the like. */
 import type { TimeUnit } from '../periods';
-import { monthNamed, plain, sensesOf } from '../words/dictionary';
+import { monthNamed, plain, wordMeaningsOf } from '../words/dictionary';
 
-export interface Stamp {
+export interface PeriodLabel {
   /** What the label counts. A `date` has yet to show how far apart its kind are, and a `period` never does. */
   unit: TimeUnit | 'date' | 'period';
   /** Its place in time. A date such as 01/02/2026 has two: day first, and month first. */
@@ -26,7 +26,7 @@ const LETTERS: Partial<Record<string, TimeUnit>> = {
   y: 'year',
   fy: 'year',
 };
-const COUNTED: (Stamp['unit'] | undefined)[] = ['day', 'week', 'month', 'quarter', 'year', 'period'];
+const COUNTED: (PeriodLabel['unit'] | undefined)[] = ['day', 'week', 'month', 'quarter', 'year', 'period'];
 
 export function dayOf(year: string | undefined, month: number, day: number): number {
   const full = Number(year) + (Number(year) < 100 ? 2000 : 0);
@@ -34,7 +34,7 @@ export function dayOf(year: string | undefined, month: number, day: number): num
   return date.getUTCMonth() === month ? date.getTime() / DAY : NaN;
 }
 
-type Found = Omit<Stamp, 'rest'> | undefined;
+type Found = Omit<PeriodLabel, 'rest'> | undefined;
 const dated = (...places: number[]): Found =>
   places.every(Number.isNaN) ? undefined : { unit: 'date', places };
 const monthly = (year = '0', month = -1): Found =>
@@ -42,18 +42,18 @@ const monthly = (year = '0', month = -1): Found =>
 const inWords = (year: string | undefined, month = '', day = ''): Found =>
   dated(dayOf(year, monthNamed(month) ?? NaN, Number(day)));
 
-export function unitNamed(word: string): Stamp['unit'] | undefined {
-  return LETTERS[word] ?? COUNTED.find((each) => each === sensesOf(word)?.[0]?.[0]);
+export function unitNamed(word: string): PeriodLabel['unit'] | undefined {
+  return LETTERS[word] ?? COUNTED.find((each) => each === wordMeaningsOf(word)?.[0]?.[0]);
 }
 
 /** The highest count within a year, and without one. Past that it is a code, such as Q200. */
-const HIGHEST: Partial<Record<Stamp['unit'], [number, number]>> = {
+const HIGHEST: Partial<Record<PeriodLabel['unit'], [number, number]>> = {
   week: [53, 160],
   month: [12, 60],
   quarter: [4, 20],
 };
 
-function counted(unit: Stamp['unit'] | undefined, number: number, year?: string): Found {
+function counted(unit: PeriodLabel['unit'] | undefined, number: number, year?: string): Found {
   if (!unit || number > (HIGHEST[unit]?.[year ? 0 : 1] ?? Infinity)) return undefined;
   if (unit === 'month' && year) return monthly(year, number - 1);
   return { unit, places: [1000 * Number(year ?? 0) + number] };
@@ -94,7 +94,7 @@ const FORMS: [RegExp, (parts: (string | undefined)[]) => Found][] = [
   [/(?:fy ?)?((?:19|20)\d\d)(?:[/-]\d\d)?(?!\d)/g, ([year]) => ({ unit: 'year', places: [Number(year)] })],
 ];
 
-export function readStamp(label: string): Stamp | undefined {
+export function readPeriodLabel(label: string): PeriodLabel | undefined {
   if (label.length > 80) return undefined;
   const text = plain(label.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replaceAll('_', ' ');
   if (/^\d{5}$/.test(text) && Number(text) >= SERIALS.first && Number(text) <= SERIALS.last)
@@ -136,7 +136,7 @@ function weeksWithoutYear(labels: string[]): Map<string, number> {
 /**
  * Labels that stand together. 202701 and 01.2027 count months, unless one counts past 12 or `unit` says weeks.
  */
-export function readStamps(labels: string[], unit?: Stamp['unit']): (Stamp | undefined)[] {
+export function readPeriodLabels(labels: string[], unit?: PeriodLabel['unit']): (PeriodLabel | undefined)[] {
   const numbered = labels.map((label) => {
     const [, before = '', year, count, countFirst, yearLast, after = ''] = YEAR_AND_COUNT.exec(label) ?? [];
     const rest = plain(`${before} ${after}`)
@@ -161,8 +161,10 @@ export function readStamps(labels: string[], unit?: Stamp['unit']): (Stamp | und
     const each = numbered[at];
     const found = each && counted(each.own ?? (areWeeks ? 'week' : 'month'), each.count, each.year);
     if (found) return { ...found, rest: each.rest };
-    const stamp = label ? readStamp(label) : undefined;
-    return stamp?.unit === 'date' ? { ...stamp, rest: stamp.rest.replace(BESIDE_A_DATE, '').trim() } : stamp;
+    const periodLabel = label ? readPeriodLabel(label) : undefined;
+    return periodLabel?.unit === 'date'
+      ? { ...periodLabel, rest: periodLabel.rest.replace(BESIDE_A_DATE, '').trim() }
+      : periodLabel;
   });
 }
 
@@ -177,10 +179,10 @@ export interface Timeline {
 }
 
 /** The stamps must all have one unit. */
-export function timelineOf(stamps: Stamp[]): Timeline {
-  const unit = stamps[0]?.unit;
+export function timelineOf(periodLabels: PeriodLabel[]): Timeline {
+  const unit = periodLabels[0]?.unit;
   const placesBy = (reading: number): number[] =>
-    stamps.map(({ places }) => places[reading] ?? places[0] ?? NaN);
+    periodLabels.map(({ places }) => places[reading] ?? places[0] ?? NaN);
   if (unit !== 'date') {
     const order = new Map(sortedOnce(placesBy(0)).map((place, slot) => [place, slot]));
     const slots = placesBy(0).map((place) => order.get(place) ?? 0);
@@ -192,7 +194,9 @@ export function timelineOf(stamps: Stamp[]): Timeline {
   readings.sort(
     (one, other) => gaps(one) - gaps(other) || Number(other.unit === 'month') - Number(one.unit === 'month'),
   );
-  return readings[0] ?? { perUnit: 1, length: stamps.length, slots: stamps.map((_, slot) => slot) };
+  return (
+    readings[0] ?? { perUnit: 1, length: periodLabels.length, slots: periodLabels.map((_, slot) => slot) }
+  );
 }
 
 function sortedOnce(numbers: number[]): number[] {

@@ -1,6 +1,6 @@
 /** Headings that take more than one row: a group above its columns, or units below. */
 import type { Merge } from '../grid';
-import { readStamp } from './dates';
+import { readPeriodLabel } from './dates';
 import type { HeadingReader } from './columns';
 
 /** What a pivot table writes over its figures, whatever they count. */
@@ -32,7 +32,7 @@ function spread(upper: string[], lower: string[], merges: Merge[]): string[] {
 /** Whether a row can be part of the headings: it has words, and no figures but dates or a count from 1. */
 export function isWordy(texts: string[]): boolean {
   const figures = texts.filter(
-    (text) => /^[-+(\p{Sc} ]*[\d.,]*\d/u.test(text) && !/^\(?1?[,.]?000/.test(text) && !readStamp(text),
+    (text) => /^[-+(\p{Sc} ]*[\d.,]*\d/u.test(text) && !/^\(?1?[,.]?000/.test(text) && !readPeriodLabel(text),
   );
   const isCount = figures.length > 2 && figures.every((text, index) => Number(text) === index + 1);
   return texts.some(Boolean) && (figures.length === 0 || isCount);
@@ -45,7 +45,7 @@ export function joinHeadings(reader: HeadingReader, upper: string, lower: string
     return readAs !== undefined || (key !== undefined && !unknown);
   };
   const [both, withUnit] = [`${upper} ${lower}`, `${upper} (${lower.replace(/^[([]|[)\]]$/g, '')})`];
-  if (readStamp(lower)) return both;
+  if (readPeriodLabel(lower)) return both;
   // "Item" over "Code" is one name, and "Demand" over "kg" a name and its unit.
   if (isKnown(withUnit) && isKnown(upper)) return withUnit;
   if (isKnown(both)) return both;

@@ -3,7 +3,7 @@ import { mondayOf, monthStartOf } from '../../calendar/dates';
 import { kindOf } from '../demand/words';
 import { readHeading } from '../headings/headings';
 import type { ColumnReading } from '../layout/columns';
-import { dayOf, readStamps, type Stamp } from '../layout/dates';
+import { dayOf, readPeriodLabels, type PeriodLabel } from '../layout/dates';
 import type { TimeUnit } from '../periods';
 
 export interface Period {
@@ -14,7 +14,7 @@ export interface Period {
 /** Columns of demand, one for each period. */
 export interface PeriodColumns {
   indexes: number[];
-  stamps: Stamp[];
+  periodLabels: PeriodLabel[];
   /** What their headings say beside the period, as a heading of demand. */
   heading: string;
   /** None where the headings name no year. */
@@ -40,7 +40,7 @@ const monthsAfter = (date: number, months: number): number =>
   monthStartOf(date, months) + date - monthStartOf(date);
 
 /** Of a label that says its own length. Weeks are counted as in ISO 8601. */
-export function periodOf({ unit, places: [place = 0] }: Stamp): Period | undefined {
+export function periodOf({ unit, places: [place = 0] }: PeriodLabel): Period | undefined {
   const [year, count] =
     unit === 'month' ? [Math.floor(place / 12), place % 12] : [Math.floor(place / 1000), (place % 1000) - 1];
   if (year === 0 || count < 0) return undefined;
@@ -78,9 +78,11 @@ export function periodsFrom(dates: number[]): Period[] {
 }
 
 /** Day first or month first: the reading in which the dates follow each other, as months before as days. */
-export function datesOf(stamps: Stamp[]): { dates: number[]; guess?: 'day' | 'month' } | undefined {
+export function datesOf(
+  periodLabels: PeriodLabel[],
+): { dates: number[]; guess?: 'day' | 'month' } | undefined {
   const [byDay, byMonth] = [0, 1]
-    .map((order) => stamps.map(({ places }) => places[order] ?? places[0] ?? NaN))
+    .map((order) => periodLabels.map(({ places }) => places[order] ?? places[0] ?? NaN))
     .map((dates) => (dates.some(Number.isNaN) ? undefined : dates));
   if (!byDay || !byMonth || byDay.every((date, at) => date === byMonth[at])) {
     const dates = byDay ?? byMonth;
@@ -103,14 +105,15 @@ const WEEK_WORDS =
 
 /** `over` is the heading above the labels, and `unit` what it counts: "Week ending", or "Month". */
 export function periodsOf(
-  stamps: Stamp[],
+  periodLabels: PeriodLabel[],
   over = '',
-  unit?: Stamp['unit'],
+  unit?: PeriodLabel['unit'],
 ): { periods: (Period | undefined)[]; guess?: 'day' | 'month' } {
-  const { dates = [], guess } = datesOf(stamps.filter((stamp) => stamp.unit === 'date')) ?? {};
+  const { dates = [], guess } =
+    datesOf(periodLabels.filter((periodLabel) => periodLabel.unit === 'date')) ?? {};
   let spaced = periodsFrom(dates);
   const steps = stepsOf(sortedOnce(dates));
-  if (WEEK_ENDING.test(`${over} ${stamps[0]?.rest}`))
+  if (WEEK_ENDING.test(`${over} ${periodLabels[0]?.rest}`))
     spaced = dates.map((date) => ({ from: date - 6, until: date + 1 }));
   else if (unit === 'week' && steps.every((step) => step % 7 === 0))
     spaced = dates.map((from) => ({ from, until: from + 7 }));
@@ -121,18 +124,20 @@ export function periodsOf(
   )
     spaced = dates.map((date) => ({ from: monthStartOf(date), until: monthStartOf(date, 1) }));
   spaced.reverse();
-  const periods = stamps.map((stamp) => (stamp.unit === 'date' ? spaced.pop() : periodOf(stamp)));
+  const periods = periodLabels.map((periodLabel) =>
+    periodLabel.unit === 'date' ? spaced.pop() : periodOf(periodLabel),
+  );
   // The last of the weeks may reach into the first of the months, which then starts after it.
-  const weeks = periods.filter((_, at) => stamps[at]?.unit === 'week');
+  const weeks = periods.filter((_, at) => periodLabels[at]?.unit === 'week');
   const end = weeks.reduce((last, week) => Math.max(last, week?.until ?? 0), 0);
   for (const [at, period] of periods.entries())
-    if (period && stamps[at]?.unit === 'month' && end > period.from && end < period.from + 7)
+    if (period && periodLabels[at]?.unit === 'month' && end > period.from && end < period.from + 7)
       period.from = end;
   return { periods, guess };
 }
 
-function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods' | 'guess'> {
-  const { periods, guess } = periodsOf(stamps);
+function dated({ periodLabels, heading }: PeriodColumns): Pick<PeriodColumns, 'periods' | 'guess'> {
+  const { periods, guess } = periodsOf(periodLabels);
   // Under "Weekly demand Jan 2027" stands a rate, and not the month's total.
   const { unit } = readHeading(heading);
   const [least = 0, most = 0] = unit ? (DAYS_IN[unit] ?? []) : [0, Infinity];
@@ -144,13 +149,14 @@ function dated({ stamps, heading }: PeriodColumns): Pick<PeriodColumns, 'periods
 const endOf = ({ periods = [] }: PeriodColumns): number =>
   periods.reduce((last, { until }) => Math.max(last, until), 0);
 
-const isNamed = ({ stamps }: PeriodColumns): number => Number(kindOf(stamps[0]?.rest ?? '') === 'forecast');
+const isNamed = ({ periodLabels }: PeriodColumns): number =>
+  Number(kindOf(periodLabels[0]?.rest ?? '') === 'forecast');
 
 /** Of several runs of periods, such as sales beside a forecast, the one that reaches furthest. */
 export function findPeriods(
   headings: string[],
   columns: ColumnReading[],
-  unit?: Stamp['unit'],
+  unit?: PeriodLabel['unit'],
 ): PeriodColumns | undefined {
   const renamed = new Set(
     columns
@@ -158,23 +164,23 @@ export function findPeriods(
       .flatMap(({ index, history }) => history?.indexes ?? [index]),
   );
   const runs = new Map<string, PeriodColumns>();
-  readStamps(headings, unit).forEach((stamp, index) => {
-    if (!stamp || renamed.has(index)) return;
-    const run = runs.get(stamp.rest) ?? {
+  readPeriodLabels(headings, unit).forEach((periodLabel, index) => {
+    if (!periodLabel || renamed.has(index)) return;
+    const run = runs.get(periodLabel.rest) ?? {
       indexes: [],
-      stamps: [],
-      heading: `Demand ${stamp.rest.replace(WEEK_WORDS, '')}`,
+      periodLabels: [],
+      heading: `Demand ${periodLabel.rest.replace(WEEK_WORDS, '')}`,
     };
-    runs.set(stamp.rest, run);
+    runs.set(periodLabel.rest, run);
     run.indexes.push(index);
-    run.stamps.push(stamp);
+    run.periodLabels.push(periodLabel);
   });
   return [...runs.values()]
     .map((run) => {
       // A year beside its months is their total.
       const isKept = (_: unknown, at: number): boolean =>
-        run.stamps[at]?.unit !== 'year' || run.stamps.every(({ unit }) => unit === 'year');
-      return { ...run, indexes: run.indexes.filter(isKept), stamps: run.stamps.filter(isKept) };
+        run.periodLabels[at]?.unit !== 'year' || run.periodLabels.every(({ unit }) => unit === 'year');
+      return { ...run, indexes: run.indexes.filter(isKept), periodLabels: run.periodLabels.filter(isKept) };
     })
     .filter(
       ({ indexes, heading }) => indexes.length >= FEWEST_COLUMNS && readHeading(heading).key === 'demandRate',

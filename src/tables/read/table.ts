@@ -5,7 +5,7 @@ import { textOf, type Grid } from '../grid';
 import { readHeading } from '../headings/headings';
 import { wordsOf } from '../holidays/words';
 import { HeadingReader, type ColumnReading } from '../layout/columns';
-import { readStamp } from '../layout/dates';
+import { readPeriodLabel } from '../layout/dates';
 import { ROWS_SEARCHED, withMergesFilled, type Layout } from '../layout/layout';
 import type { NamedGrid } from '../plant';
 import { headingKey, isIgnore, IGNORE } from '../settings';
@@ -82,7 +82,7 @@ export class Table {
     for (const candidate of this.candidates) {
       const columns = matchColumns(declared, candidate.all);
       const known = candidate.all.filter(
-        ({ key, history, heading }) => key && !history && !readStamp(heading),
+        ({ key, history, heading }) => key && !history && !readPeriodLabel(heading),
       ).length;
       const score = 1000 * Object.keys(columns).length + 2 * known + Number(candidate.all.length > 1);
       if (score > most) [best, most] = [{ ...candidate, columns }, score];

@@ -3,7 +3,7 @@ import { itemIn, readAcross, readDown, readLong } from '../demand/layouts';
 import { findPeriodColumn, unitOfName, type PeriodColumn } from '../demand/period-column';
 import { headingOf, type ForecastKey } from '../demand/series';
 import { kindOf } from '../demand/words';
-import { readStamp } from '../layout/dates';
+import { readPeriodLabel } from '../layout/dates';
 import { DATE_WORDS, ITEM, QUANTITY_WORDS } from '../read/columns';
 import { findPeriods, periodsOf, type PeriodColumns } from '../read/periods';
 import { hasKey, type Headings, type Table } from '../read/table';
@@ -47,7 +47,7 @@ export const forecast: Role<ForecastKey> = {
   needs: [],
   score(headings, table, { isItem, settings }) {
     // "KW 1/2027" could be a time per 2027 pieces.
-    const all = headings.all.filter(({ heading, readAs }) => readAs ?? !readStamp(heading));
+    const all = headings.all.filter(({ heading, readAs }) => readAs ?? !readPeriodLabel(heading));
     if (hasKey({ all }, [...OF_MAKING, 'holdingCost'])) return 0;
     const { item, quantity, figure } = headings.columns;
     if (item && periodsAcross(headings, table)) return 6;

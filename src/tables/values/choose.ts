@@ -25,7 +25,7 @@ export function needsUnitCost(sources: Source[]): boolean {
 }
 
 /** Goods lost are most often counted, or lost in making. Read as a rate of decay, they would wreck the batch. */
-function isDoubtfulDecay(source: Source): boolean {
+function isUncertainDecay(source: Source): boolean {
   if (source.key !== 'decayRate' || source.setting !== undefined) return false;
   const standing = standingOf(source);
   if (standing <= STANDING.label) return false;
@@ -47,8 +47,8 @@ export function chooseSources(
   hasLots: boolean,
   findings: Findings,
 ): Source[] {
-  const doubtful = all.filter(isDoubtfulDecay);
-  for (const source of doubtful.filter((each) => hasFigure(each)))
+  const uncertain = all.filter(isUncertainDecay);
+  for (const source of uncertain.filter((each) => hasFigure(each)))
     findings.say(
       `${named(source)} is not used: it may be a count of goods lost, scrap in making, or the rate at which stock decays.`,
       reread(source, { key: 'defects', unit: source.form === 'amount' ? source.unit : undefined }),
@@ -65,14 +65,14 @@ export function chooseSources(
       `${named(source)} is not used: it names no period, so it may be the cost of a lost sale, and not of a unit that waits.`,
       reread(source, { unit: 'day' }),
     );
-  let sources = all.filter((source) => !doubtful.includes(source) && !perLoss.includes(source));
+  let sources = all.filter((source) => !uncertain.includes(source) && !perLoss.includes(source));
   const having = (...keys: NumberKey[]): Source[] => sources.filter(({ key }) => keys.includes(key));
   /** Drops the worse ones where a better one has figures. What the user has named stays. */
   const prefer = (keys: NumberKey[], isWorse: (source: Source) => boolean): void => {
-    const rivals = having(...keys).filter(({ setting }) => setting === undefined);
-    if (rivals.some((source) => !isWorse(source) && source.values.some(isFigure)))
+    const alternatives = having(...keys).filter(({ setting }) => setting === undefined);
+    if (alternatives.some((source) => !isWorse(source) && source.values.some(isFigure)))
       sources = sources.filter(
-        (source) => !(rivals.includes(source) && isWorse(source) && source.readAs === undefined),
+        (source) => !(alternatives.includes(source) && isWorse(source) && source.readAs === undefined),
       );
   };
 

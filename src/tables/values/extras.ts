@@ -5,7 +5,7 @@ import { named, type Findings } from '../findings';
 import { hasUsualNames, STANDING, standingOf } from '../headings/standing';
 import type { Purpose } from '../settings';
 import { needsUnitCost } from './choose';
-import { inputOf, isGiven } from './rivals';
+import { inputOf, isGiven } from './alternatives';
 import { hasLevel } from './safety';
 import { isFigure, type Source, type Value } from './source';
 

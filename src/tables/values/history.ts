@@ -2,7 +2,7 @@
 import { quote } from '../../model/errors';
 import { named, someOf, type Findings } from '../findings';
 import { textOf } from '../grid';
-import { readStamp, timelineOf, type Stamp } from '../layout/dates';
+import { readPeriodLabel, timelineOf, type PeriodLabel } from '../layout/dates';
 import type { Layout } from '../layout/layout';
 import type { ItemRow } from '../layout/rows';
 import { isFigure, type Figure, type Source, type Value } from './source';
@@ -59,32 +59,35 @@ export function sumsHistory(total: Source, history: Source): boolean {
 }
 
 /** Each row's date, from the column that tells the time most finely. Years may stand in a column of their own. */
-function stampsOf(
+function periodLabelsOf(
   { columns }: Layout,
   rows: ItemRow[],
-): { heading: string; stamps: (Stamp | undefined)[] } | undefined {
+): { heading: string; periodLabels: (PeriodLabel | undefined)[] } | undefined {
   const dated = columns
     .filter(({ key }) => key === 'date')
     .map(({ heading, index, unit }) => {
-      const known = new Map<string, Stamp | undefined>();
-      const stamps = rows.map(({ cells }) => {
+      const known = new Map<string, PeriodLabel | undefined>();
+      const periodLabels = rows.map(({ cells }) => {
         const text = textOf(cells[index]);
         if (!known.has(text))
-          known.set(text, readStamp(/^\d{1,3}$/.test(text) ? `${unit ?? 'period'} ${text}` : text));
+          known.set(text, readPeriodLabel(/^\d{1,3}$/.test(text) ? `${unit ?? 'period'} ${text}` : text));
         return known.get(text);
       });
-      return { heading, stamps, unit: stamps.find(Boolean)?.unit };
+      return { heading, periodLabels, unit: periodLabels.find(Boolean)?.unit };
     });
   const finest = ['date', 'day', 'week', 'month', 'quarter', 'year', 'period'].flatMap((unit) =>
     dated.filter((column) => column.unit === unit),
   )[0];
   const years = dated.find(({ unit }) => unit === 'year');
   if (!finest || !years || finest === years || finest.unit === 'date') return finest;
-  const stamps = finest.stamps.map(
-    (stamp, row) =>
-      stamp && { ...stamp, places: [1e7 * (years.stamps[row]?.places[0] ?? 0) + (stamp.places[0] ?? 0)] },
+  const periodLabels = finest.periodLabels.map(
+    (periodLabel, row) =>
+      periodLabel && {
+        ...periodLabel,
+        places: [1e7 * (years.periodLabels[row]?.places[0] ?? 0) + (periodLabel.places[0] ?? 0)],
+      },
   );
-  return { heading: finest.heading, stamps };
+  return { heading: finest.heading, periodLabels };
 }
 
 /**
@@ -103,11 +106,13 @@ export function gatherHistory(
   );
   const groups = new Map<string, number[]>();
   names.forEach((name, row) => groups.get(name)?.push(row) ?? groups.set(name, [row]));
-  const { heading = '', stamps = [] } =
-    (demands.length > 0 && groups.size < rows.length && stampsOf(layout, rows)) || {};
-  const unit = stamps.find(Boolean)?.unit;
-  const dated = stamps.flatMap((stamp, row) => (stamp && stamp.unit === unit ? [{ stamp, row }] : []));
-  const timeline = timelineOf(dated.map(({ stamp }) => stamp));
+  const { heading = '', periodLabels = [] } =
+    (demands.length > 0 && groups.size < rows.length && periodLabelsOf(layout, rows)) || {};
+  const unit = periodLabels.find(Boolean)?.unit;
+  const dated = periodLabels.flatMap((periodLabel, row) =>
+    periodLabel && periodLabel.unit === unit ? [{ periodLabel, row }] : [],
+  );
+  const timeline = timelineOf(dated.map(({ periodLabel }) => periodLabel));
   const isItsPeriod = ({ unit: own }: Source): boolean =>
     !own || own === timeline.unit || (own === 'day' && timeline.perUnit > 1);
   if (2 * dated.length < rows.length || timeline.length < 2 || !demands.every(isItsPeriod)) return undefined;

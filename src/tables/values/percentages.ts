@@ -55,24 +55,24 @@ export function settlePercentages(
     const { number } = value;
     const isOdd = isPoints && form !== 'points' && !value.isShare && number > 0 && number <= 1;
     let share = isPoints && !value.isShare ? fromPercent(number) : number;
-    let doubt = value.isShare ? undefined : caveat;
+    let concern = value.isShare ? undefined : caveat;
     if (isOdd && isHigh)
-      [share, doubt] = [
+      [share, concern] = [
         number,
         `${named(source)} has ${quote(number)} beside percentages, and it is read as ${quote(100 * number)}%.`,
       ];
     else if (isOdd && 100 * number >= smallestWhole / 2 && 100 * number <= 2 * largest)
-      doubt = `${named(source)} has ${quote(number)} beside ${quote(largest)}. It is read as ${quote(number)}%, but may mean ${quote(100 * number)}%.`;
-    if (doubt && doubt !== caveat && !isSaid)
-      findings.say(`${doubt} See each row’s Note for others like it.`);
-    isSaid ||= doubt !== undefined && doubt !== caveat;
+      concern = `${named(source)} has ${quote(number)} beside ${quote(largest)}. It is read as ${quote(number)}%, but may mean ${quote(100 * number)}%.`;
+    if (concern && concern !== caveat && !isSaid)
+      findings.say(`${concern} See each row’s Note for others like it.`);
+    isSaid ||= concern !== undefined && concern !== caveat;
     // A yield of 0 is a cell that nobody filled in.
     if (form === 'yield' && share === 0) return undefined;
     return {
       ...value,
       number: form === 'yield' ? Number((1 - share).toFixed(15)) : share,
       isShare: true,
-      caveat: number ? doubt : undefined,
+      caveat: number ? concern : undefined,
     };
   });
 }

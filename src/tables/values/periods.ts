@@ -100,13 +100,13 @@ export function settlePeriods(
       assume(source, 'year');
       return false;
     }
-    const doubt = doubtAbout(source, shared, votes, isShare(source));
+    const concern = concernAbout(source, shared, votes, isShare(source));
     const answers = (LIKELY[source.key] ?? (['year', 'month', shared ?? 'day'] as const)).map((unit) =>
       reread(source, { unit }),
     );
-    if (doubt) findings.ask(`${named(source)} ${doubt}.`, ...once(answers));
+    if (concern) findings.ask(`${named(source)} ${concern}.`, ...once(answers));
     else if (shared) assume(source, shared);
-    return !doubt;
+    return !concern;
   });
   if (followers.length > 0)
     findings.say(
@@ -142,7 +142,7 @@ function followMeans(sources: Source[], findings: Findings): void {
   }
 }
 
-function doubtAbout(
+function concernAbout(
   source: Source,
   shared: TimeUnit | undefined,
   votes: TimeUnit[],

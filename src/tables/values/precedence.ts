@@ -3,7 +3,7 @@ import { COLUMNS, type NumberKey } from '../columns';
 import { named, type Findings } from '../findings';
 import { STANDING, standingOf } from '../headings/standing';
 import { isPack, measureRatio } from '../measures';
-import { inputOf, isGiven } from './rivals';
+import { inputOf, isGiven } from './alternatives';
 import { hasFigure, ignore, isFigure, reread, type Figure, type Source } from './source';
 
 /** Worse than any heading that gives the input itself. */
@@ -22,7 +22,7 @@ function placeOf(source: Source): number {
 }
 
 /** An interest rate adds to a storage cost, and packs of different kinds are no rivals. */
-function areRivals(one: Source, other: Source): boolean {
+function areAlternatives(one: Source, other: Source): boolean {
   const input: NumberKey = inputOf(one);
   return (
     input !== 'packUnits' &&
@@ -43,7 +43,9 @@ export function applyPrecedence(sources: Source[], findings: Findings, least = I
   const ranked = [...places].sort((one, other) => one[1] - other[1]);
   for (const [source, place] of ranked) {
     const surer = ranked
-      .filter(([other, its]) => its < place && its <= least && !beaten.has(other) && areRivals(source, other))
+      .filter(
+        ([other, its]) => its < place && its <= least && !beaten.has(other) && areAlternatives(source, other),
+      )
       .map(([other]) => other)
       .filter(({ values }) => values.some(isFigure));
     const [winner] = surer;

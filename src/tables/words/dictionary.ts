@@ -9,7 +9,7 @@ import type { Language, Term } from './terms';
 export const LANGUAGES = [ENGLISH, GERMAN, SPANISH, FRENCH, PORTUGUESE];
 
 /** One way to read a word. */
-export type Sense = Term[];
+export type WordMeaning = Term[];
 
 /** In lower case and without accents. */
 export function plain(text: string): string {
@@ -30,13 +30,14 @@ function spellings(list: string): string[] {
   return list.split(',').flatMap((word) => [squeeze(word), squeeze(word.replace(/[äöü]/gi, '$&e'))]);
 }
 
-const SENSES = new Map<string, Sense[]>();
+const SENSES = new Map<string, WordMeaning[]>();
 for (const { words, compounds } of LANGUAGES) {
   const single = Object.entries(words).map(([term, list]) => [list, term as Term] as const);
-  for (const [list, ...sense] of [...single, ...compounds]) {
+  for (const [list, ...wordMeaning] of [...single, ...compounds]) {
     for (const word of spellings(list)) {
-      const senses = SENSES.get(word) ?? [];
-      if (!senses.some((known) => known.join() === sense.join())) SENSES.set(word, [...senses, sense]);
+      const wordMeanings = SENSES.get(word) ?? [];
+      if (!wordMeanings.some((known) => known.join() === wordMeaning.join()))
+        SENSES.set(word, [...wordMeanings, wordMeaning]);
     }
   }
 }
@@ -46,7 +47,7 @@ const ENDINGS = ['s', 'es', 'e', 'en', 'n', 'er'];
 const SHORTEST_STEM = 3;
 
 /** What a word or a phrase without its spaces may mean. */
-export function sensesOf(word: string): Sense[] | undefined {
+export function wordMeaningsOf(word: string): WordMeaning[] | undefined {
   const stems = ENDINGS.filter((ending) => word.endsWith(ending))
     .map((ending) => word.slice(0, -ending.length))
     .filter((stem) => stem.length >= SHORTEST_STEM || (stem.length === 2 && word === `${stem}s`));

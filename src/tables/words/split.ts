@@ -1,10 +1,10 @@
 import { currencyOf } from '../currencies';
-import { plain, sensesOf, type Sense } from './dictionary';
+import { plain, wordMeaningsOf, type WordMeaning } from './dictionary';
 
 export interface Word {
   text: string;
   /** None for a number, or for a word that we do not know. */
-  senses: Sense[];
+  wordMeanings: WordMeaning[];
   /** In brackets or after "in", where units stand. */
   isAside: boolean;
 }
@@ -26,7 +26,7 @@ export function splitWords(text: string): Word[] {
   return spaced.split(/([([{][^)\]}]*)/).flatMap((part, index) => {
     const pieces = part.match(/\p{L}+|\d+(?:[.,]\d+)?|[%/#\p{Sc}]/gu) ?? [];
     const words = joinPhrases(pieces.map((piece) => SYMBOLS[piece] ?? piece));
-    const isWithin = (word?: Omit<Word, 'isAside'>): boolean => word?.senses[0]?.[0] === 'within';
+    const isWithin = (word?: Omit<Word, 'isAside'>): boolean => word?.wordMeanings[0]?.[0] === 'within';
     return words.map((word, at) => ({ ...word, isAside: index % 2 === 1 || isWithin(words[at - 1]) }));
   });
 }
@@ -38,7 +38,7 @@ function joinPhrases(pieces: string[]): Omit<Word, 'isAside'>[] {
     while (length > 1 && !isPhrase(pieces.slice(0, length))) length--;
     const whole = pieces.splice(0, length).join('');
     for (const text of (!lookUp(whole) && knownParts(whole)) || [whole])
-      words.push({ text, senses: lookUp(text) ?? [] });
+      words.push({ text, wordMeanings: lookUp(text) ?? [] });
   }
   return words;
 }
@@ -46,12 +46,12 @@ function joinPhrases(pieces: string[]): Omit<Word, 'isAside'>[] {
 /** The "s" of "Setup time s" is no plural. */
 function isPhrase(pieces: string[]): boolean {
   const [whole, last = ''] = [pieces.join(''), pieces.at(-1)];
-  const senses = sensesOf(whole);
-  return senses !== undefined && senses !== sensesOf(whole.slice(0, -last.length));
+  const wordMeanings = wordMeaningsOf(whole);
+  return wordMeanings !== undefined && wordMeanings !== wordMeaningsOf(whole.slice(0, -last.length));
 }
 
-function lookUp(word: string): Sense[] | undefined {
-  return sensesOf(word) ?? (currencyOf(word) ? [['money']] : undefined);
+function lookUp(word: string): WordMeaning[] | undefined {
+  return wordMeaningsOf(word) ?? (currencyOf(word) ? [['money']] : undefined);
 }
 
 /** Shorter words turn up by chance inside others. */

@@ -51,8 +51,8 @@ export function whatLinesMake(lines: { name: string; items: unknown[] }[]): stri
 }
 
 export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[]): Summary {
-  const refusals = lines.flatMap(({ name, shop }) =>
-    shop instanceof EpqError ? `${titleOf(name)}: ${shop.message}` : [],
+  const refusals = lines.flatMap(({ name, lineData }) =>
+    lineData instanceof EpqError ? `${titleOf(name)}: ${lineData.message}` : [],
   );
   const [leftOut] = lines.flatMap((line) => line.leftOut);
   return {

@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import { KEY_STEP, type Demand } from './demand';
 import { Lookup, MOMENT, NONE, placeIn, SortKey, timeKey } from './lookup';
 import type { Items } from './plant';
-import { runAcross, type Sequence, type Shop } from './sequence';
+import { runAcross, type Sequence, type LineData } from './sequence';
 
 /** Under this drain, its formulas would lose more digits than they gain. */
 export const LEAST_DRAIN = '1E-6';
@@ -31,7 +31,7 @@ export interface Output {
   rowOf(turn: Turn, run: string): string;
 }
 
-function spellsOf(context: Context, sequence: Sequence, { routes, downtime: { stops } }: Shop): Spells[] {
+function spellsOf(context: Context, sequence: Sequence, { routes, downtime: { stops } }: LineData): Spells[] {
   const releaseIn = (table: Table, route: string): string =>
     context.has.release ? table.define('Release time', routes.at('release', route)) : NONE;
   const { item, output, begin, end, route } = sequence.own;
@@ -69,7 +69,7 @@ function blocksOf(spells: Spells, hasRelease: boolean): Block[] {
 }
 
 /** Each working day's output expires with its last unit, so runs are cut where a day ends or the line stops. */
-function expiryBlocks(context: Context, sequence: Sequence, { routes }: Shop, items: Items): Block[] {
+function expiryBlocks(context: Context, sequence: Sequence, { routes }: LineData, items: Items): Block[] {
   const { workings, problem, span, timeline, has } = context;
   if (problem.items.every(({ shelfLife }) => shelfLife === Infinity)) return [];
   const days = Array.from({ length: Math.ceil(problem.horizon) + 1 }, (_, day) => day);
@@ -122,15 +122,15 @@ function expiryBlocks(context: Context, sequence: Sequence, { routes }: Shop, it
 export function addOutput(
   context: Context,
   sequence: Sequence,
-  shop: Shop,
+  lineData: LineData,
   items: Items,
   demand: Demand,
 ): Output {
   const { workings, problem, span, has } = context;
-  const expiries = expiryBlocks(context, sequence, shop, items);
+  const expiries = expiryBlocks(context, sequence, lineData, items);
   const blocks = [
     ...expiries,
-    ...spellsOf(context, sequence, shop).flatMap((each) => blocksOf(each, has.release)),
+    ...spellsOf(context, sequence, lineData).flatMap((each) => blocksOf(each, has.release)),
   ];
   const rowsBefore = (block: number): number =>
     blocks.slice(0, block).reduce((sum, { rows }) => sum + rows, 0);

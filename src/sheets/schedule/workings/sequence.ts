@@ -32,16 +32,16 @@ export type Sequence = Lookup<
   | 'endsAt'
 >;
 
-export interface Shop {
+export interface LineData {
   routes: Routes;
   changeovers: Changeovers;
   downtime: Downtime;
 }
 
 /** The rows that are left over come last, as runs of nothing on a line after the last. */
-export function addSequence(context: Context, { rows, sortKey }: Listed, shop: Shop): Sequence {
+export function addSequence(context: Context, { rows, sortKey }: Listed, lineData: LineData): Sequence {
   const { workings, problem, timeline, span, has } = context;
-  const { routes, changeovers, downtime } = shop;
+  const { routes, changeovers, downtime } = lineData;
   const { pairs } = changeovers;
   workings.caption('The runs by line and in order. Each starts when it may and the one before has ended.');
   const table = new Table(workings, rows.table.rows);

@@ -11,8 +11,8 @@ import type { RunChecks } from './run-checks';
 import type { Sequence } from './sequence';
 import { KIND, type Troubles } from './troubles';
 
-/** One row. `doubt` is "" if the figures can be trusted, and `level` one of `LEVEL`. */
-export type Verdict = Lookup<'sentence' | 'level' | 'doubt' | 'out' | 'late' | 'under' | 'looks'>;
+/** One row. `concern` is "" if the figures can be trusted, and `level` one of `LEVEL`. */
+export type Verdict = Lookup<'sentence' | 'level' | 'concern' | 'out' | 'late' | 'under' | 'looks'>;
 
 export const LEVEL = { fine: 0, caution: 1, warning: 2 } as const;
 
@@ -29,11 +29,11 @@ interface Sources {
 const BROKEN =
   'A formula has lost a row or column that it needs, so the figures are wrong. Undo the last change.';
 
-function doubtsOf({ timeline }: Context, { typed, items, demand, sequence, checks }: Sources): Check[] {
+function concernsOf({ timeline }: Context, { typed, items, demand, sequence, checks }: Sources): Check[] {
   const differs = (name: 'startsAt' | 'endsAt'): string =>
     `ABS(SUM(${typed.columns[name]})-SUM(${sequence.cells(name)}))>1E-4`;
   const heading = `INDEX(${typed.columns.item},1)`;
-  const doubts: Check[] = [
+  const concerns: Check[] = [
     [`${heading}<>"Item"`, text(BROKEN)],
     [
       `COUNTA(${typed.columns.item})-1>SUM(${checks.rows.cells('isNamed')})`,
@@ -53,13 +53,13 @@ function doubtsOf({ timeline }: Context, { typed, items, demand, sequence, check
     ],
   ];
   if (timeline.hasDates)
-    doubts.push([
+    concerns.push([
       'DATE(2000,1,1)<>36526',
       text(
         'This workbook counts dates from 1904, so they show four years late: create the schedule in a new one.',
       ),
     ]);
-  return doubts;
+  return concerns;
 }
 
 export function addVerdict(context: Context, sources: Sources): Verdict {
@@ -91,15 +91,15 @@ export function addVerdict(context: Context, sources: Sources): Verdict {
       `IF(${looks}=0," Every run keeps its limits.",${counted(looks, '1 run needs', 'runs need')}&" a look: see Check.")`,
     ].join('&'),
   );
-  const doubt = table.define(
+  const concern = table.define(
     'Doubt',
-    `IFERROR(IF(ISERROR(SUM(${byItem.cells('lowest')})&${words}),${text(BROKEN)},${firstProblem(doubtsOf(context, sources))}),${text(BROKEN)})`,
+    `IFERROR(IF(ISERROR(SUM(${byItem.cells('lowest')})&${words}),${text(BROKEN)},${firstProblem(concernsOf(context, sources))}),${text(BROKEN)})`,
   );
   const level = table.define(
     'Level',
-    `IF(${doubt}<>"",${LEVEL.warning},IF(${out}+${late}>0,${LEVEL.warning},IF(${under}+${looks}+${expiring}>0,${LEVEL.caution},${LEVEL.fine})))`,
+    `IF(${concern}<>"",${LEVEL.warning},IF(${out}+${late}>0,${LEVEL.warning},IF(${under}+${looks}+${expiring}>0,${LEVEL.caution},${LEVEL.fine})))`,
   );
-  const sentence = table.define('Sentence', `IF(${doubt}="",${words},${doubt})`);
+  const sentence = table.define('Sentence', `IF(${concern}="",${words},${concern})`);
   table.styleAsWorkings();
-  return new Lookup(table, { sentence, level, doubt, out, late, under, looks });
+  return new Lookup(table, { sentence, level, concern, out, late, under, looks });
 }

@@ -46,11 +46,11 @@ export function addWorkings(
   const items = addItems(context, stock);
   const lines = addLines(context);
   const routes = addRoutes(context, items);
-  const shop = { routes, changeovers: addChangeovers(context), downtime: addDowntime(context) };
+  const lineData = { routes, changeovers: addChangeovers(context), downtime: addDowntime(context) };
   const listed = addListed(context, typed, lines, routes);
-  const sequence = addSequence(context, listed, shop);
+  const sequence = addSequence(context, listed, lineData);
   const demand = addDemand(context, planned, stock, items);
-  const output = addOutput(context, sequence, shop, items, demand);
+  const output = addOutput(context, sequence, lineData, items, demand);
   const ledger = addLedger(context, items, demand, output);
   const byPeriod = addByPeriod(context, items, demand, ledger);
   const byItem = addByItem(context, items, byPeriod, sequence);

@@ -37,7 +37,7 @@ function roundingOf(value: Value): number {
   return Math.min(0.05, 0.5 / 10 ** decimals / value.number);
 }
 
-export function settleRivals(context: Context, findings: Findings): void {
+export function compareAlternatives(context: Context, findings: Findings): void {
   const { sources } = context;
   const columns = sources.filter(({ setting }) => setting === undefined);
 
@@ -89,8 +89,9 @@ function compare(
   { sources, names, period, calendar }: Context,
   findings: Findings,
 ): void {
-  const isRival = ({ key }: Source): boolean => key === input || (OTHER_WAYS[input]?.includes(key) ?? false);
-  const helpers = sources.filter((source) => !isRival(source) && source.key !== 'efficiency');
+  const isAlternative = ({ key }: Source): boolean =>
+    key === input || (OTHER_WAYS[input]?.includes(key) ?? false);
+  const helpers = sources.filter((source) => !isAlternative(source) && source.key !== 'efficiency');
   const worth = (way: Source[], row: number): number =>
     deriver(NUMBERS, (key, isShare) => {
       const value = [...way, ...helpers]

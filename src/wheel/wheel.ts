@@ -1,11 +1,11 @@
 /** A sequence of runs that repeats every turn, with what it costs and how far that can be from the best. */
-import { NoAnswerError } from '../../model/errors';
-import { stage, type Work } from '../../model/work';
-import { boundOf } from '../bound';
-import { peakAfter, runTimeFor } from '../product';
-import { checkLoad, checkRoomForWheel, checkWorthBatching, limitsInConflict } from '../refusals';
-import { setupBetween, type Shop } from '../shop';
-import type { WheelDraft } from './draft';
+import { NoAnswerError } from '../model/errors';
+import { stage, type Work } from '../model/work';
+import { boundOf } from '../line/bound';
+import { peakAfter, runTimeFor } from '../line/product';
+import { checkLoad, checkRoomForWheel, checkWorthBatching, limitsInConflict } from '../line/refusals';
+import { setupBetween, type LineData } from '../line/line-data';
+import type { CandidateWheel } from './candidate';
 import { MOST_RUNS, searchWheel } from './search';
 import type { Timing } from './timing';
 
@@ -43,26 +43,30 @@ export const ANY_FREQUENCY = Array.from({ length: 200 }, (_, index) => index + 1
 const SIMPLE_FREQUENCIES = [1, 2, 4];
 
 /** Throws why there is none. In a simple wheel each item runs once, twice or four times. */
-export function* wheelOf(shop: Shop, isSimple = false): Work<Wheel> {
-  checkLoad(shop.products);
-  checkWorthBatching(shop);
-  const bound = boundOf(shop);
-  checkRoomForWheel(shop, bound);
+export function* wheelOf(lineData: LineData, isSimple = false): Work<Wheel> {
+  checkLoad(lineData.products);
+  checkWorthBatching(lineData);
+  const bound = boundOf(lineData);
+  checkRoomForWheel(lineData, bound);
 
   // Without changeovers the order of single runs is of no account.
-  const once = yield* stage(searchWheel(shop, [1], shop.isOrdered ? 0.1 : 0), 0, 0.05);
-  const free = yield* stage(searchWheel(shop, ANY_FREQUENCY, isSimple ? 0.5 : 1), 0.05, isSimple ? 0.5 : 1);
-  const wanted = isSimple ? yield* stage(searchWheel(shop, SIMPLE_FREQUENCIES, 0.5), 0.5, 1) : free;
+  const once = yield* stage(searchWheel(lineData, [1], lineData.isOrdered ? 0.1 : 0), 0, 0.05);
+  const free = yield* stage(
+    searchWheel(lineData, ANY_FREQUENCY, isSimple ? 0.5 : 1),
+    0.05,
+    isSimple ? 0.5 : 1,
+  );
+  const wanted = isSimple ? yield* stage(searchWheel(lineData, SIMPLE_FREQUENCIES, 0.5), 0.5, 1) : free;
   const best = cheapest(once.timing, wanted.timing);
   if (!best) {
     const remedy =
       isSimple && free.timing
         ? 'A wheel that need not be simple keeps them.'
         : 'Relax one of them. A schedule may keep them all, as it can run early.';
-    throw refusalFor(shop, wanted.nearest, remedy);
+    throw refusalFor(lineData, wanted.nearest, remedy);
   }
   return {
-    runs: runsOf(shop, best),
+    runs: runsOf(lineData, best),
     turn: best.turn,
     totalCost: best.cost,
     lowerBound: Math.min(bound.cost, best.cost),
@@ -75,24 +79,28 @@ function cheapest(one?: Timing, other?: Timing): Timing | undefined {
   return one && other ? (other.cost < one.cost * (1 - 1e-7) ? other : one) : (one ?? other);
 }
 
-export function refusalFor(shop: Shop, draft: WheelDraft | undefined, remedy: string): NoAnswerError {
-  if (!draft)
+export function refusalFor(
+  lineData: LineData,
+  candidate: CandidateWheel | undefined,
+  remedy: string,
+): NoAnswerError {
+  if (!candidate)
     return new NoAnswerError(
       `A wheel would take over ${MOST_RUNS.toLocaleString('en-US')} runs, which is the limit. Give a shorter longest turn, or relax the limits of the items that must run most often.`,
     );
-  const gaps = shop.products.map((): [number, number] => [Infinity, 0]);
-  draft.sequence.forEach((item, at) => {
-    const [gap, [shortest, longest]] = [draft.gaps[at]! * draft.turn, gaps[item]!];
+  const gaps = lineData.products.map((): [number, number] => [Infinity, 0]);
+  candidate.sequence.forEach((item, at) => {
+    const [gap, [shortest, longest]] = [candidate.gaps[at]! * candidate.turn, gaps[item]!];
     gaps[item] = [Math.min(shortest, gap), Math.max(longest, gap)];
   });
-  return limitsInConflict(shop, gaps, draft.turn, remedy);
+  return limitsInConflict(lineData, gaps, candidate.turn, remedy);
 }
 
 /** The turn starts after its longest rest, or else with the first item. */
-export function runsOf(shop: Shop, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
+export function runsOf(lineData: LineData, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
   const runs = sequence.map((item, at): WheelRun => {
-    const product = shop.products[item]!;
-    const { time, cost } = setupBetween(shop, sequence.at(at - 1)!, item);
+    const product = lineData.products[item]!;
+    const { time, cost } = setupBetween(lineData, sequence.at(at - 1)!, item);
     const runTime = runTimeFor(product, gaps[at]!);
     const batch = runTime * product.source.item.productionRate;
     return {

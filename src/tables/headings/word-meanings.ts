@@ -1,4 +1,4 @@
-import type { Sense } from '../words/dictionary';
+import type { WordMeaning } from '../words/dictionary';
 import { splitWords, type Word } from '../words/split';
 import { IDEAS, type Term } from '../words/terms';
 import type { Token } from './units';
@@ -28,8 +28,8 @@ export interface Reading {
   letter?: Term;
 }
 
-const isUnit = (sense: Sense): boolean =>
-  !(IDEAS as readonly (Term | undefined)[]).includes(sense[0]) && sense[0] !== 'filler';
+const isUnit = (wordMeaning: WordMeaning): boolean =>
+  !(IDEAS as readonly (Term | undefined)[]).includes(wordMeaning[0]) && wordMeaning[0] !== 'filler';
 
 /** Every way to read the text, the likeliest first: "min" is a minimum or a minute. */
 export function readingsOf(text: string, isUnitOnly = false): Reading[] {
@@ -57,7 +57,7 @@ function optionsFor(
   before?: Word,
   after?: Word,
 ): { terms: (Term | undefined)[]; letter?: Term }[] {
-  const is = (other: Word | undefined, term: Term): boolean => other?.senses[0]?.[0] === term;
+  const is = (other: Word | undefined, term: Term): boolean => other?.wordMeanings[0]?.[0] === term;
   const followsCount = is(before, 'per') || /^\d/.test(before?.text ?? '');
   if (/^\p{L}$/u.test(word.text)) {
     const letter = LETTERS[word.text];
@@ -68,10 +68,14 @@ function optionsFor(
     const asSymbol = { terms: ['filler' as const] };
     return letter && (word.isAside || !after) ? [{ terms: [letter], letter }, asSymbol] : [asSymbol];
   }
-  const [units, others] = [word.senses.filter(isUnit), word.senses.filter((sense) => !isUnit(sense))];
-  let senses = word.isAside || followsCount || is(after, 'per') ? [...units, ...others] : word.senses;
+  const [units, others] = [
+    word.wordMeanings.filter(isUnit),
+    word.wordMeanings.filter((wordMeaning) => !isUnit(wordMeaning)),
+  ];
+  let wordMeanings =
+    word.isAside || followsCount || is(after, 'per') ? [...units, ...others] : word.wordMeanings;
   // "Demand std" is not per hour, and "Min setup time" is not in minutes.
-  if (is(word, 'standard') && senses === word.senses) senses = others;
-  if (!before && !word.isAside && others.length > 0 && !is(after, 'per')) senses = others;
-  return senses.length > 0 ? senses.map((terms) => ({ terms })) : [{ terms: [undefined] }];
+  if (is(word, 'standard') && wordMeanings === word.wordMeanings) wordMeanings = others;
+  if (!before && !word.isAside && others.length > 0 && !is(after, 'per')) wordMeanings = others;
+  return wordMeanings.length > 0 ? wordMeanings.map((terms) => ({ terms })) : [{ terms: [undefined] }];
 }

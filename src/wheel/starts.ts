@@ -1,8 +1,8 @@
 /** First drafts: a turn, the frequency that suits each item in it, and the runs spread evenly. */
-import type { Bound } from '../bound';
-import { holdingFor, runTimeFor } from '../product';
-import type { Setup, Shop } from '../shop';
-import { WheelDraft, type Bench } from './draft';
+import type { Bound } from '../line/bound';
+import { holdingFor, runTimeFor } from '../line/product';
+import type { Setup, LineData } from '../line/line-data';
+import { CandidateWheel, type Bench } from './candidate';
 
 export interface Outline {
   turn: number;
@@ -18,7 +18,7 @@ const TURNS_TRIED = 160;
 export const runsIn = ({ counts }: Outline): number => counts.reduce((sum, count) => sum + count, 0);
 
 function outlineAt(
-  { products, costOfLength }: Shop,
+  { products, costOfLength }: LineData,
   setups: Setup[],
   { price, cost: bound }: Bound,
   frequencies: readonly number[],
@@ -47,25 +47,28 @@ function outlineAt(
 
 /** The most promising outline for each length of wheel, in steps of about a third, from the shortest up. */
 export function outlinesOf(
-  shop: Shop,
+  lineData: LineData,
   setups: Setup[],
   bound: Bound,
   frequencies: readonly number[],
   mostRuns: number,
 ): Outline[] {
   const gaps = bound.gaps.filter((gap) => gap > 0);
-  const most = Math.min(shop.maxTurn, 4 * Math.max(...gaps));
-  const least = Math.min(most, Math.max(Math.min(...gaps), ...shop.products.map(({ shortest }) => shortest)));
+  const most = Math.min(lineData.maxTurn, 4 * Math.max(...gaps));
+  const least = Math.min(
+    most,
+    Math.max(Math.min(...gaps), ...lineData.products.map(({ shortest }) => shortest)),
+  );
   const byLength = new Map<number, Outline>();
   for (let step = 0; step <= TURNS_TRIED; step++) {
     const outline = outlineAt(
-      shop,
+      lineData,
       setups,
       bound,
       frequencies,
       least * (most / least) ** (step / TURNS_TRIED),
     );
-    const length = Math.round(Math.log(runsIn(outline) / shop.products.length) / Math.log(1.35));
+    const length = Math.round(Math.log(runsIn(outline) / lineData.products.length) / Math.log(1.35));
     if (runsIn(outline) <= mostRuns && outline.estimate < (byLength.get(length)?.estimate ?? Infinity))
       byLength.set(length, outline);
   }
@@ -73,7 +76,7 @@ export function outlinesOf(
 }
 
 /** Items take their first places by the golden ratio, largest runs first, which keeps those apart. */
-export function draftOf(bench: Bench, { turn, counts }: Outline): WheelDraft {
+export function candidateOf(bench: Bench, { turn, counts }: Outline): CandidateWheel {
   const order = counts
     .map((_, item) => item)
     .sort((one, other) => counts[one]! - counts[other]! || bench.shares[other]! - bench.shares[one]!);
@@ -83,22 +86,22 @@ export function draftOf(bench: Bench, { turn, counts }: Outline): WheelDraft {
       begin: (((rank * GOLDEN) % 1) + each) / counts[item]!,
     })),
   );
-  const draft = new WheelDraft(bench);
-  draft.turn = turn;
+  const candidate = new CandidateWheel(bench);
+  candidate.turn = turn;
   for (const { item, begin } of runs.sort((one, other) => one.begin - other.begin))
-    draft.insert(draft.length, item, 1 / counts[item]!, begin);
-  draft.judge();
-  return draft;
+    candidate.insert(candidate.length, item, 1 / counts[item]!, begin);
+  candidate.judge();
+  return candidate;
 }
 
 /** The same wheel several times over, from which an item may then drop a run. */
-export function repeated(bench: Bench, once: WheelDraft, times: number): WheelDraft {
-  const draft = new WheelDraft(bench);
-  draft.turn = once.turn * times;
+export function repeated(bench: Bench, once: CandidateWheel, times: number): CandidateWheel {
+  const candidate = new CandidateWheel(bench);
+  candidate.turn = once.turn * times;
   for (let at = 0; at < once.length * times; at++) {
     const from = at % once.length;
-    draft.insert(at, once.items[from]!, once.gaps[from]! / times, 0, once.idles[from]! / times);
+    candidate.insert(at, once.items[from]!, once.gaps[from]! / times, 0, once.idles[from]! / times);
   }
-  draft.judge();
-  return draft;
+  candidate.judge();
+  return candidate;
 }

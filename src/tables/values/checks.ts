@@ -10,7 +10,7 @@ import type { Calendar } from '../periods';
 import { figuresOf, hasFigure, ignore, isFigure, reread, type Source } from './source';
 
 /** What a heading leaves open. The user's own headings leave nothing. */
-export function doubtHeadings(sources: Source[], findings: Findings): void {
+export function checkHeadings(sources: Source[], findings: Findings): void {
   const given = sources.filter((source) => hasFigure(source));
   const has = (key: Source['key']): Source | undefined => given.find((source) => source.key === key);
   for (const source of given) {
@@ -129,7 +129,7 @@ export function explainDerived(sources: Source[], calendar: Calendar, findings: 
 }
 
 /** A holding cost that does not follow the unit cost is likely a percentage of it. */
-export function doubtHoldingCost(sources: Source[], findings: Findings): void {
+export function checkHoldingCost(sources: Source[], findings: Findings): void {
   const holding = sources.find(
     ({ key, setting, readAs }) => key === 'holdingCost' && setting === undefined && readAs === undefined,
   );
@@ -161,7 +161,7 @@ export function doubtHoldingCost(sources: Source[], findings: Findings): void {
 }
 
 /** A function gets a time of day as a part of a day, with nothing to show that it was one. */
-export function doubtClockTimes(sources: Source[], findings: Findings): void {
+export function checkClockTimes(sources: Source[], findings: Findings): void {
   for (const source of sources.filter(({ key, setting }) => key === 'setupTime' && setting === undefined)) {
     const figures = figuresOf(source);
     const isClock = figures.every(
@@ -177,7 +177,7 @@ export function doubtClockTimes(sources: Source[], findings: Findings): void {
 }
 
 /** Returns the names that stand on more than one row, as their keys. */
-export function doubtRepeats(names: string[], findings: Findings): Set<string> {
+export function checkRepeats(names: string[], findings: Findings): Set<string> {
   const counts = new Map<string, { name: string; count: number }>();
   for (const name of names)
     counts.set(nameKey(name), { name, count: (counts.get(nameKey(name))?.count ?? 0) + 1 });
@@ -190,7 +190,7 @@ export function doubtRepeats(names: string[], findings: Findings): Set<string> {
 }
 
 /** A limit or a loss that is left out because of one word would change the plan unseen. */
-export function doubtNearMisses(columns: ColumnReading[], sources: Source[], findings: Findings): void {
+export function checkNearMisses(columns: ColumnReading[], sources: Source[], findings: Findings): void {
   const matters = [
     'minBatch',
     'maxBatch',
@@ -221,7 +221,7 @@ export function doubtNearMisses(columns: ColumnReading[], sources: Source[], fin
 }
 
 /** "Sales" is units in some tables and money in others. Cents give money away. */
-export function doubtSales(columns: ColumnReading[], sources: Source[], findings: Findings): void {
+export function checkSales(columns: ColumnReading[], sources: Source[], findings: Findings): void {
   const sales = sources.find(({ trait, readAs }) => trait === 'sales' && readAs === undefined);
   const figures = (sales ? figuresOf(sales) : []).flatMap(
     ({ number, history }) => history?.figures.filter(Boolean) ?? number,
@@ -232,12 +232,12 @@ export function doubtSales(columns: ColumnReading[], sources: Source[], findings
     2 * figures.filter((number) => number > 1 && !Number.isInteger(number)).length <= figures.length
   )
     return;
-  const doubt = `${named(sales)} has fractions, and may be money where Demand rate must be units.`;
+  const concern = `${named(sales)} has fractions, and may be money where Demand rate must be units.`;
   const quantity = columns.find(({ perhaps, unknown }) => perhaps === 'demandRate' && !unknown);
-  if (!quantity) return findings.say(doubt);
+  if (!quantity) return findings.say(concern);
   const readAs = headingFor({ key: 'demandRate', unit: sales.history ? undefined : sales.unit });
   findings.ask(
-    doubt,
+    concern,
     { kind: 'column', heading: quantity.heading, readAs },
     { kind: 'column', heading: sales.heading, readAs },
   );

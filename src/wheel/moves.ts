@@ -1,6 +1,6 @@
 /** The small changes by which a search goes from one draft to the next. */
-import type { Random } from '../../search/random';
-import type { WheelDraft } from './draft';
+import type { Random } from '../search/random';
+import type { CandidateWheel } from './candidate';
 
 export interface Rules {
   /** How often an item may run in a turn, in rising order. */
@@ -11,20 +11,20 @@ export interface Rules {
 
 const wrap = (place: number, length: number): number => ((place % length) + length) % length;
 
-export function changeWheel(draft: WheelDraft, rules: Rules, random: Random): boolean {
+export function changeWheel(candidate: CandidateWheel, rules: Rules, random: Random): boolean {
   const roll = random.share();
   if (roll < 0.05) {
-    draft.turn = Math.min(draft.turn * (1 + 0.15 * random.nudge()), draft.bench.shop.maxTurn);
+    candidate.turn = Math.min(candidate.turn * (1 + 0.15 * random.nudge()), candidate.bench.lineData.maxTurn);
     return true;
   }
-  if (draft.length < 2) return false;
-  if (roll < 0.25) return moveIdle(draft, random) || moveRuns(draft, random);
-  if (roll < 0.6) return moveRuns(draft, random);
-  if (roll < 0.78) return swapRuns(draft, random);
-  return respread(draft, rules, random);
+  if (candidate.length < 2) return false;
+  if (roll < 0.25) return moveIdle(candidate, random) || moveRuns(candidate, random);
+  if (roll < 0.6) return moveRuns(candidate, random);
+  if (roll < 0.78) return swapRuns(candidate, random);
+  return respread(candidate, rules, random);
 }
 
-function moveIdle({ idles, length }: WheelDraft, random: Random): boolean {
+function moveIdle({ idles, length }: CandidateWheel, random: Random): boolean {
   let from = random.below(length);
   for (let tries = 0; tries < 6 && idles[from]! < 1e-7; tries++) from = random.below(length);
   if (idles[from]! < 1e-7) return false;
@@ -35,7 +35,7 @@ function moveIdle({ idles, length }: WheelDraft, random: Random): boolean {
 }
 
 /** Exchanges two runs, and leaves the idle time where it is. */
-function exchange({ items, gaps }: WheelDraft, one: number, other: number): void {
+function exchange({ items, gaps }: CandidateWheel, one: number, other: number): void {
   const item = items[one]!;
   const gap = gaps[one]!;
   items[one] = items[other]!;
@@ -45,16 +45,17 @@ function exchange({ items, gaps }: WheelDraft, one: number, other: number): void
 }
 
 /** The share of the turn that a run and its setup take, near enough. */
-function extentOf({ bench, items, gaps, turn, length }: WheelDraft, at: number): number {
-  const { shares, shop } = bench;
+function extentOf({ bench, items, gaps, turn, length }: CandidateWheel, at: number): number {
+  const { shares, lineData } = bench;
   const item = items[at]!;
   return (
-    shares[item]! * gaps[at]! + shop.setupTimes[items[wrap(at - 1, length)]! * shares.length + item]! / turn
+    shares[item]! * gaps[at]! +
+    lineData.setupTimes[items[wrap(at - 1, length)]! * shares.length + item]! / turn
   );
 }
 
 /** Finds this much time round a run in the idle time nearest to it, or hands it back if it is negative. */
-function absorb({ idles, length }: WheelDraft, at: number, time: number): void {
+function absorb({ idles, length }: CandidateWheel, at: number, time: number): void {
   for (let step = 0, rest = time; step < 6 && rest !== 0; step++) {
     const place = wrap(at + (step % 2 ? -(step + 1) / 2 : step / 2), length);
     const taken = Math.min(idles[place]!, rest);
@@ -64,76 +65,77 @@ function absorb({ idles, length }: WheelDraft, at: number, time: number): void {
 }
 
 /** Carries a run, or a few that follow each other, past others. */
-function moveRuns(draft: WheelDraft, random: Random): boolean {
-  const { length, bench } = draft;
+function moveRuns(candidate: CandidateWheel, random: Random): boolean {
+  const { length, bench } = candidate;
   const count =
-    random.share() < (bench.shop.isOrdered ? 0.5 : 0.85) ? 1 : 2 + random.below(Math.min(length - 2, 5));
+    random.share() < (bench.lineData.isOrdered ? 0.5 : 0.85) ? 1 : 2 + random.below(Math.min(length - 2, 5));
   const hop = random.hop(length / 2);
   if (count + Math.abs(hop) > length) return false;
   const first = random.below(length);
   const direction = Math.sign(hop);
-  const extent = extentOf(draft, first);
+  const extent = extentOf(candidate, first);
   for (let each = 0; each < count; each++) {
     const start = first + (direction > 0 ? count - 1 - each : each);
     for (let step = 0; step !== hop; step += direction)
-      exchange(draft, wrap(start + step, length), wrap(start + step + direction, length));
+      exchange(candidate, wrap(start + step, length), wrap(start + step + direction, length));
   }
   if (count === 1 && random.share() < 0.5) {
-    absorb(draft, first, -extent);
-    absorb(draft, wrap(first + hop, length), extent);
+    absorb(candidate, first, -extent);
+    absorb(candidate, wrap(first + hop, length), extent);
   }
   return true;
 }
 
-function swapRuns(draft: WheelDraft, random: Random): boolean {
-  const one = random.below(draft.length);
-  const other = wrap(one + random.hop(draft.length / 2), draft.length);
-  if (draft.items[one] === draft.items[other]) return false;
-  const difference = extentOf(draft, other) - extentOf(draft, one);
-  exchange(draft, one, other);
+function swapRuns(candidate: CandidateWheel, random: Random): boolean {
+  const one = random.below(candidate.length);
+  const other = wrap(one + random.hop(candidate.length / 2), candidate.length);
+  if (candidate.items[one] === candidate.items[other]) return false;
+  const difference = extentOf(candidate, other) - extentOf(candidate, one);
+  exchange(candidate, one, other);
   if (random.share() < 0.5) {
-    absorb(draft, one, difference);
-    absorb(draft, other, -difference);
+    absorb(candidate, one, difference);
+    absorb(candidate, other, -difference);
   }
   return true;
 }
 
 /** Takes out all runs of an item, and spreads them anew, perhaps one step more or less often. */
-function respread(draft: WheelDraft, { frequencies, price }: Rules, random: Random): boolean {
-  const { items, bench } = draft;
-  const at = random.below(draft.length);
+function respread(candidate: CandidateWheel, { frequencies, price }: Rules, random: Random): boolean {
+  const { items, bench } = candidate;
+  const at = random.below(candidate.length);
   const item = random.share() < 0.5 ? items[at]! : random.below(bench.shares.length);
-  const phase = items[at] === item && random.share() < 0.5 ? draft.begins[at]! : random.share();
+  const phase = items[at] === item && random.share() < 0.5 ? candidate.begins[at]! : random.share();
   let count = 0;
-  for (let place = 0; place < draft.length; place++) if (items[place] === item) count++;
+  for (let place = 0; place < candidate.length; place++) if (items[place] === item) count++;
   const wanted = frequencies[frequencies.indexOf(count) + random.below(3) - 1];
-  if (!wanted || count === draft.length || draft.length - count + wanted > bench.mostRuns) return false;
+  if (!wanted || count === candidate.length || candidate.length - count + wanted > bench.mostRuns)
+    return false;
 
   const keepsOthers = random.share() < 0.7;
-  for (let place = draft.length - 1; place >= 0; place--) {
+  for (let place = candidate.length - 1; place >= 0; place--) {
     if (items[place] !== item) continue;
-    const freed = draft.idles[place]! + (keepsOthers ? extentOf(draft, place) : 0);
-    draft.remove(place);
-    draft.idles[wrap(place - 1, draft.length)]! += freed;
+    const freed = candidate.idles[place]! + (keepsOthers ? extentOf(candidate, place) : 0);
+    candidate.remove(place);
+    candidate.idles[wrap(place - 1, candidate.length)]! += freed;
   }
   for (let each = 0; each < wanted; each++) {
     const begin = (phase + each / wanted) % 1;
-    const place = placeFor(draft, item, begin, wanted, price);
-    draft.insert(place, item, 1 / wanted, draft.begins[place - 1] ?? 0);
-    if (keepsOthers) absorb(draft, place, extentOf(draft, place));
+    const place = placeFor(candidate, item, begin, wanted, price);
+    candidate.insert(place, item, 1 / wanted, candidate.begins[place - 1] ?? 0);
+    if (keepsOthers) absorb(candidate, place, extentOf(candidate, place));
   }
   return true;
 }
 
 /** Where a run goes that should begin then. With changeovers, a better neighbour is worth being a little off. */
 function placeFor(
-  { begins, items, length, turn, bench }: WheelDraft,
+  { begins, items, length, turn, bench }: CandidateWheel,
   item: number,
   begin: number,
   frequency: number,
   price: number,
 ): number {
-  const { setupCosts, setupTimes, products, isOrdered } = bench.shop;
+  const { setupCosts, setupTimes, products, isOrdered } = bench.lineData;
   let nearest = 0;
   while (nearest < length && begins[nearest]! < begin) nearest++;
   if (!isOrdered) return nearest;

@@ -2,9 +2,9 @@
  * A sequence with a turn and a share of the idle time after each run, from which its times follow in a few
  * sweeps. That is a hundred times quicker than the best timing, and the search tunes turn and idle time itself.
  */
-import type { Draft } from '../../search/anneal';
-import { holdingFor, runTimeFor } from '../product';
-import type { Shop } from '../shop';
+import type { Candidate } from '../search/anneal';
+import { holdingFor, runTimeFor } from '../line/product';
+import type { LineData } from '../line/line-data';
 
 const MOST_SWEEPS = 14;
 /** Gaps that move by less than this share have settled. */
@@ -24,20 +24,20 @@ export class Bench {
   penalty = PENALTY;
 
   constructor(
-    readonly shop: Shop,
+    readonly lineData: LineData,
     readonly mostRuns: number,
   ) {
     this.next = new Int32Array(mostRuns);
-    this.latest = new Int32Array(shop.products.length);
+    this.latest = new Int32Array(lineData.products.length);
     this.setups = new Float64Array(mostRuns);
     this.runs = new Float64Array(mostRuns);
-    this.shares = Float64Array.from(shop.products, ({ share }) => share);
-    this.drains = shop.products.some(({ drain }) => drain > 0);
+    this.shares = Float64Array.from(lineData.products, ({ share }) => share);
+    this.drains = lineData.products.some(({ drain }) => drain > 0);
   }
 }
 
 /** Idle times, gaps and begins are shares of the turn. */
-export class WheelDraft implements Draft<WheelDraft> {
+export class CandidateWheel implements Candidate<CandidateWheel> {
   length = 0;
   turn = 1;
   score = Infinity;
@@ -57,14 +57,14 @@ export class WheelDraft implements Draft<WheelDraft> {
     return [...this.items.subarray(0, this.length)];
   }
 
-  copyFrom(other: WheelDraft): void {
+  copyFrom(other: CandidateWheel): void {
     this.length = other.length;
     this.turn = other.turn;
     this.score = other.score;
     for (let at = 0; at < other.length; at++) this.put(at, other, at);
   }
 
-  put(at: number, other: WheelDraft, from: number): void {
+  put(at: number, other: CandidateWheel, from: number): void {
     this.items[at] = other.items[from]!;
     this.idles[at] = other.idles[from]!;
     this.gaps[at] = other.gaps[from]!;
@@ -86,8 +86,8 @@ export class WheelDraft implements Draft<WheelDraft> {
 
   judge(): number {
     const { length, items, gaps, bench } = this;
-    const { next, latest, setups, runs, shop } = bench;
-    const { products, setupTimes, setupCosts } = shop;
+    const { next, latest, setups, runs, lineData } = bench;
+    const { products, setupTimes, setupCosts } = lineData;
     let [setupTime, cost] = [0, 0];
     for (let at = length - 1; at >= 0; at--) latest[items[at]!] = at;
     for (let at = length - 1, after = items[0]!; at >= 0; after = items[at--]!) {
@@ -102,7 +102,7 @@ export class WheelDraft implements Draft<WheelDraft> {
     while (sweeps < MOST_SWEEPS && !this.sweep(setupTime)) sweeps++;
 
     const { turn } = this;
-    let excess = Math.max(0, turn / shop.maxTurn - 1) * length;
+    let excess = Math.max(0, turn / lineData.maxTurn - 1) * length;
     for (let at = 0; at < length; at++) {
       const product = products[items[at]!]!;
       const gap = gaps[at]! * turn;
@@ -112,7 +112,7 @@ export class WheelDraft implements Draft<WheelDraft> {
     }
     const score =
       (cost / turn) *
-      (1 + (bench.penalty * excess) / length + (shop.costOfLength * length) / products.length);
+      (1 + (bench.penalty * excess) / length + (lineData.costOfLength * length) / products.length);
     this.score = score > 0 ? score : Infinity;
     return length * (sweeps * (bench.drains ? 3 : 1) + 2);
   }
@@ -120,11 +120,11 @@ export class WheelDraft implements Draft<WheelDraft> {
   /** Runs from gaps, begins from runs, and gaps from begins. Returns whether they have settled. */
   private sweep(setupTime: number): boolean {
     const { length, items, idles, gaps, begins, bench } = this;
-    const { next, setups, runs, shares, drains, shop } = bench;
+    const { next, setups, runs, shares, drains, lineData } = bench;
     let [busy, idle] = [0, 0];
     for (let at = 0; at < length; at++) {
       busy += runs[at] = drains
-        ? runTimeFor(shop.products[items[at]!]!, gaps[at]! * this.turn) / this.turn
+        ? runTimeFor(lineData.products[items[at]!]!, gaps[at]! * this.turn) / this.turn
         : shares[items[at]!]! * gaps[at]!;
       idle += idles[at]!;
     }

@@ -9,7 +9,7 @@ export interface Setup {
 export type Changeovers = (from: number, to: number) => Partial<Setup> | undefined;
 
 /** A line's items, with every setup between them at `from * products.length + to`. */
-export interface Shop {
+export interface LineData {
   products: Product[];
   setupTimes: Float64Array;
   setupCosts: Float64Array;
@@ -24,11 +24,11 @@ export function ownSetup({ source }: Product): Setup {
   return { time: source.setupTime, cost: source.item.setupCost };
 }
 
-export function shopOf(
+export function lineDataOf(
   products: Product[],
   changeovers: Changeovers = () => undefined,
   maxTurn = Infinity,
-): Shop {
+): LineData {
   const { length } = products;
   const [setupTimes, setupCosts] = [new Float64Array(length * length), new Float64Array(length * length)];
   let isOrdered = false;
@@ -50,17 +50,21 @@ export function shopOf(
   return { products, setupTimes, setupCosts, isOrdered, maxTurn, costOfLength: 3e-4 };
 }
 
-export function setupBetween({ products, setupTimes, setupCosts }: Shop, from: number, to: number): Setup {
+export function setupBetween(
+  { products, setupTimes, setupCosts }: LineData,
+  from: number,
+  to: number,
+): Setup {
   return { time: setupTimes[from * products.length + to]!, cost: setupCosts[from * products.length + to]! };
 }
 
 /** The quickest and the cheapest way in to an item, which need not be the same. */
-export function easiestSetup(shop: Shop, to: number): Setup {
-  const ways = shop.products.map((_, from) => setupBetween(shop, from, to));
+export function easiestSetup(lineData: LineData, to: number): Setup {
+  const ways = lineData.products.map((_, from) => setupBetween(lineData, from, to));
   return { time: Math.min(...ways.map(({ time }) => time)), cost: Math.min(...ways.map(({ cost }) => cost)) };
 }
 
 /** What the items' defects cost per period. */
-export function fixedCostOf({ products }: Shop): number {
+export function fixedCostOf({ products }: LineData): number {
   return products.reduce((sum, { fixedCost }) => sum + fixedCost, 0);
 }

@@ -2,10 +2,10 @@
  * The best times for a fixed sequence, which is a convex problem (Zipkin 1991), by a primal-dual interior point
  * method. The unknowns are when each run begins and, last, the turn. The first run begins at 0.
  */
-import type { Work } from '../../model/work';
-import { holdingFor, holdingSlope, runSlope, runTimeFor } from '../product';
-import { fixedCostOf, setupBetween, type Shop } from '../shop';
-import { Skyline } from '../skyline';
+import type { Work } from '../model/work';
+import { holdingFor, holdingSlope, runSlope, runTimeFor } from '../line/product';
+import { fixedCostOf, setupBetween, type LineData } from '../line/line-data';
+import { Skyline } from './skyline';
 
 export interface Timing {
   /** The items, by their places on the line. */
@@ -68,7 +68,7 @@ export function followers(sequence: readonly number[]): number[] {
 
 /** Nothing where the limits allow no times. `guess` has the begins as shares of the turn. */
 export function* timeSequence(
-  shop: Shop,
+  lineData: LineData,
   sequence: number[],
   guess: { begins: ArrayLike<number>; turn: number },
 ): Work<Timing | undefined> {
@@ -90,7 +90,7 @@ export function* timeSequence(
   });
 
   const runs = sequence.map((item, at) => {
-    const product = shop.products[item]!;
+    const product = lineData.products[item]!;
     const after = (at + 1) % length;
     const gap = formOf(span(at, next[at]!));
     const [slot, gapWithin] = [1, 0].map((share) =>
@@ -101,7 +101,7 @@ export function* timeSequence(
     ) as [Form, Form];
     return {
       product,
-      setup: setupBetween(shop, item, sequence[after]!),
+      setup: setupBetween(lineData, item, sequence[after]!),
       gap,
       slot,
       gapWithin,
@@ -110,7 +110,7 @@ export function* timeSequence(
       atMost: product.longest < Infinity ? condition(negated(gap)) : undefined,
     };
   });
-  const withinTurn = shop.maxTurn < Infinity ? condition(formOf([[turnAt, -1]])) : undefined;
+  const withinTurn = lineData.maxTurn < Infinity ? condition(formOf([[turnAt, -1]])) : undefined;
   const firsts = Int32Array.from(sequence, (_, row) => row);
   for (const { slot } of runs)
     for (const place of slot.places) firsts[place] = Math.min(firsts[place]!, slot.places[0]!);
@@ -142,7 +142,7 @@ export function* timeSequence(
       return time;
     });
     const turn = unknowns[turnAt]!;
-    if (withinTurn) withinTurn.value = shop.maxTurn / unit - turn - ROOM;
+    if (withinTurn) withinTurn.value = lineData.maxTurn / unit - turn - ROOM;
     if (count === 0) {
       money = cost;
       for (const each of conditions)
@@ -157,7 +157,13 @@ export function* timeSequence(
       conditions.every(({ value }) => value > -MISS)
     ) {
       const begins = sequence.map((_, at) => (at === 0 ? 0 : unit * unknowns[at - 1]!));
-      return { sequence, begins, gaps, turn: unit * turn, cost: cost / (unit * turn) + fixedCostOf(shop) };
+      return {
+        sequence,
+        begins,
+        gaps,
+        turn: unit * turn,
+        cost: cost / (unit * turn) + fixedCostOf(lineData),
+      };
     }
     if (!(duality < 1e6)) return undefined;
     lastRate = rate;
