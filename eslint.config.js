@@ -2,6 +2,7 @@ const js = require('@eslint/js');
 const officeAddins = require('eslint-plugin-office-addins');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
+const { noImportCycle } = require('./scripts/lib/no-import-cycle');
 
 /**
  * Data goes one way: each folder of src/ may import only the folders listed for it.
@@ -67,7 +68,9 @@ module.exports = typescript.config(
   {
     files: ['src/**/*.{ts,tsx}'],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
     rules: {
+      'local/no-import-cycle': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
     },

@@ -1,6 +1,5 @@
 import type { Rewrite } from '../formulas/rewrite/rewrite';
 import { address, type Area } from '../sheets/address';
-import type { Workings } from './workings/sheet';
 
 export type Value = string | number | boolean;
 
@@ -88,13 +87,6 @@ export interface Change extends Listed {
   /** What it gave when the workbook was scanned. */
   before: Result[][];
   usesWorkings?: true;
-}
-
-export interface Plan {
-  changes: Change[];
-  leftAlone: Listed[];
-  /** The sheet that some of the native formulas point to. */
-  workings?: Workings;
 }
 
 export function labelOf(place: Place): string {

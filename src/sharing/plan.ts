@@ -13,10 +13,10 @@ import {
   type Change,
   type Found,
   type Listed,
-  type Plan,
   type Result,
   type Surroundings,
 } from './changes';
+import type { Plan } from './planned-changes';
 import { canBeTracked } from './tracker';
 import { layOut, workOut, type WorkedCall } from './workings/calls';
 import { separateChains } from './workings/chains';

@@ -4,10 +4,10 @@ import {
   type Cells,
   type Change,
   type Listed,
-  type Plan,
   type Result,
   type Value,
 } from '../../sharing/changes';
+import type { Plan } from '../../sharing/planned-changes';
 import { logSheet } from '../../sharing/log-sheet';
 import { recordsOf, spillParts, type LogRecord } from '../../sharing/records';
 import { workingsSheet } from '../../sharing/workings/sheet';

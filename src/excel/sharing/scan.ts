@@ -6,12 +6,12 @@ import {
   type Cells,
   type ExcelTable,
   type Found,
-  type Plan,
   type Result,
   type Sheet,
   type Surroundings,
   type Value,
 } from '../../sharing/changes';
+import type { Plan } from '../../sharing/planned-changes';
 import { mayNeedWorkings, planChanges } from '../../sharing/plan';
 import { areaOf, cellsIn, loadArea, rangeAt } from '../areas';
 import { readBlock, type Block, type Loaded } from '../blocks';

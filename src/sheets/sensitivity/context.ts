@@ -2,7 +2,7 @@ import type { Check } from '../../formulas/terms';
 import type { Input, Model, Period } from '../../model/inputs';
 import type { Flow } from '../builder';
 import type { Bounds } from './range-cells';
-import type { Scenario, Scenarios } from './scenarios';
+import type { Scenario, Scenarios } from './solved';
 
 /** What each part of the sheet builds on. */
 export interface Context {

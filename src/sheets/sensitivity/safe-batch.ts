@@ -10,7 +10,8 @@ import { Table } from '../table';
 import type { Context } from './context';
 import { addList } from './list';
 import { putWorking } from './range-cells';
-import { solveCases, type Solved } from './scenarios';
+import { solveCases } from './scenarios';
+import type { Solved } from './solved';
 
 /** The best plan with one input at an end of its range. Each table has a row for each input. */
 export interface OneAtATime {

@@ -1,5 +1,5 @@
-import { defineLine, type Line } from '../../formulas/curves';
-import { defineCycleAtPeak, type CycleTerms } from '../../formulas/cycle';
+import { defineLine } from '../../formulas/curves';
+import { defineCycleAtPeak } from '../../formulas/cycle';
 import { defineOptimum, defineProblem } from '../../formulas/optimum';
 import { firstProblem, text, unless, type Check } from '../../formulas/terms';
 import { mapInputs, type Input } from '../../model/inputs';
@@ -8,31 +8,13 @@ import { FORMAT } from '../look';
 import type { Content } from '../spec';
 import { Table } from '../table';
 import type { Context } from './context';
+import type { Scenario, Scenarios, Solved } from './solved';
 
 /** An input's label, and the cell that holds the step by which it changes. */
 export interface Variation {
   input: Content;
   step: string;
 }
-
-/** A table that finds the best cycle for each case. More columns may be added before it is styled. */
-export interface Solved {
-  table: Table;
-  line: Line;
-  /** Why the row has no figures, or "". */
-  problem: string;
-  /** 1 where it has figures, else 0. */
-  solved: string;
-  best: CycleTerms;
-}
-
-export interface Scenarios extends Solved {
-  /** The step of each case's first variation. */
-  change: string;
-}
-
-/** One row by absolute references, for use anywhere on the sheet. */
-export type Scenario = Pick<Scenarios, 'line' | 'problem' | 'best'>;
 
 /** Each case is the sheet's named inputs with some variations. `checks` apply to every case. */
 export function addScenarios(

@@ -5,7 +5,7 @@ import type { Chart } from '../spec';
 import { Table } from '../table';
 import { orGap, type Context } from './context';
 import type { OneAtATime } from './safe-batch';
-import type { Solved } from './scenarios';
+import type { Solved } from './solved';
 
 /** Above the score of any swing, so that an input at which planning breaks down comes first. */
 const FLAGGED = '10^13';
