@@ -13,6 +13,7 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+const TUTORIAL = 'docs/tutorial.md';
 const found = (pattern) =>
   PAGES.flatMap((page) => [...read(page).matchAll(pattern)].map((match) => [page, ...match.slice(1)]));
 
@@ -33,10 +34,24 @@ test.each(FORMULAS)('%s: %s gives %s', async (_page, formula, stated) => {
 describe('commands', () => {
   const { run, path } = useCommand();
 
-  test.each(found(/^npx epq (.*)$/gm))('%s: epq %s', (_page, line) => {
+  const commandsOn = (page) => read(page).match(/^npx epq .*$/gm) ?? [];
+
+  // A page's commands share a folder, since one may read what another wrote.
+  test.each(PAGES.filter((page) => commandsOn(page).length > 0))('%s', (page) => {
     cpSync(join(ROOT, 'examples'), path('examples'), { recursive: true });
-    const args = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-    expect(run(...args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/\S/) });
+    let printed = '';
+    for (const line of commandsOn(page)) {
+      const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+      const { status, stdout, stderr } = run(...words.slice(2));
+      expect({ line, status, stdout, stderr }).toMatchObject({
+        status: 0,
+        stdout: expect.stringMatching(/\S/),
+      });
+      printed += stdout + stderr;
+    }
+    // The other pages also quote messages about plants that they do not give.
+    if (page === TUTORIAL)
+      for (const [, quoted] of read(page).matchAll(/```text\n(.*?)```/gs)) expect(printed).toContain(quoted);
   });
 });
 
@@ -69,4 +84,24 @@ test('every link leads to a file, and to a heading in it', () => {
 test('the functions page lists every function', () => {
   for (const { name } of JSON.parse(read('dist/functions.json')).functions)
     expect(read('docs/functions.md')).toContain(`\`${name}`);
+});
+
+test('the README’s table lists every page', () => {
+  const table = read('README.md').split('## Manual')[1];
+  expect(PAGES.slice(1).filter((page) => !table.includes(`](${page})`))).toEqual([]);
+});
+
+test('what the tutorial has in bold is a label of the pane or the name of a sheet', () => {
+  const source = ['src/taskpane', 'src/sheets/schedule']
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
+    .filter((path) => /\.tsx?$/.test(path))
+    .map(read)
+    .join('\n')
+    .replace("{inExcel ? 'Insert' : 'Copy'}", 'Insert');
+  const labels = read(TUTORIAL).match(/(?<=\s\*\*)[^*]+(?=\*\*)/g);
+  // Home is Excel's own tab.
+  const unknown = labels.filter((label) => !source.includes(label.replace('Home > ', '')));
+  expect(unknown).toEqual([]);
 });
