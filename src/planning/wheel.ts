@@ -5,7 +5,11 @@ import { EpqError, quote } from '../model/errors';
 import { stage, type Work } from '../model/work';
 import type { Notice } from '../tables/findings';
 import type { ItemTable } from '../tables/item-table';
-import { eachLine, linesOf, periodsIn, refusalRows, titleOf, type Line, type LineOptions } from './lines';
+import { titleOf, type Line, type LineOptions } from './lines';
+import { eachLine } from './lines/each-line';
+import { linesOf } from './lines/group';
+import { refusalRows } from './lines/refusal-rows';
+import { periodsIn } from './working-days';
 import { plain, unevenDemand } from './notices';
 
 /** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */

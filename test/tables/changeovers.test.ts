@@ -1,5 +1,5 @@
 import { finish } from '../../src/model/work';
-import { linesOf } from '../../src/planning/lines';
+import { linesOf } from '../../src/planning/lines/group';
 import { readChangeovers } from '../../src/tables/changeovers/changeovers';
 import { readItemTable } from '../../src/tables/item-table';
 

@@ -8,7 +8,7 @@ import type { Findings } from '../../tables/findings';
 import { readDate } from '../../tables/holidays';
 import type { Plant, PlantLine } from '../../tables/plant';
 import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../../tables/working-week';
-import { periodsIn } from '../lines';
+import { periodsIn } from '../working-days';
 import type { ScheduleOptions } from '../plant-problem';
 
 const USUAL_HOURS = 8;

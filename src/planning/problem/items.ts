@@ -7,7 +7,7 @@ import type { Item, Route } from '../../schedule/problem';
 import type { NumberKey } from '../../tables/columns';
 import { isBulk } from '../../tables/measures';
 import type { Plant, PlantLine } from '../../tables/plant';
-import { noteFor } from '../lines';
+import { noteFor } from '../lines/remarks';
 import type { ItemFacts } from '../plant-problem';
 import type { PlantClock } from './clock';
 import { DemandDating, type ItemDemand, type SteadyRate } from './demand';

@@ -5,7 +5,8 @@ import { nameKey } from '../../model/names';
 import type { Line } from '../../schedule/problem';
 import type { Findings } from '../../tables/findings';
 import type { Plant, PlantLine } from '../../tables/plant';
-import { pairsOn, titleOf } from '../lines';
+import { titleOf } from '../lines';
+import { pairsOn } from '../lines/line-data';
 import type { PlantClock } from './clock';
 import type { BuiltItem } from './items';
 

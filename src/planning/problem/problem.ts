@@ -6,7 +6,7 @@ import type { Problem } from '../../schedule/problem';
 import { checkItem } from '../../schedule/refusals';
 import { Findings } from '../../tables/findings';
 import type { Plant } from '../../tables/plant';
-import { lineRemarks } from '../lines';
+import { lineRemarks } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
 import { PlantClock } from './clock';
 import { firmRunsOf } from './firm-runs';

@@ -8,7 +8,7 @@ import { carryingCost } from '../../model/optimum';
 import { checkInput, checkPaperItem } from '../../model/rules';
 import type { Plant, PlantItem, PlantLine } from '../../tables/plant';
 import { inputReader, type RowInputs } from '../inputs';
-import { NOTHING_MADE } from '../lines';
+import { NOTHING_MADE } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
 
 /** A row of the plant's table: how one line makes an item. */

@@ -1,7 +1,7 @@
 /** A schedule as rows. */
 import { spellMoment } from '../../calendar/dates';
 import type { EvaluatedRun } from '../../schedule/solution';
-import { refusalRow } from '../lines';
+import { refusalRow } from '../lines/refusal-rows';
 import type { SchedulePlan } from '../schedule-plan';
 import { shortageInWords } from './shortages';
 

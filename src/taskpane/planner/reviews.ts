@@ -1,6 +1,6 @@
 /** What comes of a plant for each purpose, short of any search. */
 import { EpqError } from '../../model/errors';
-import { linesOf } from '../../planning/lines';
+import { linesOf } from '../../planning/lines/group';
 import { unusedColumns, whatWasRead } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { problemOf } from '../../planning/problem/problem';

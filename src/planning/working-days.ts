@@ -1,0 +1,15 @@
+import { EpqError } from '../model/errors';
+import type { ItemTable } from '../tables/item-table';
+import { CALENDAR_SETTINGS, missingFrom, unitsPerPeriod, valueOf } from '../tables/periods';
+
+/** How many of the table's periods make so many working days. A table that names no period counts in its own. */
+export function periodsIn(days: number, { period, calendar }: ItemTable, what: string): number {
+  if (!period) return days;
+  const factor = unitsPerPeriod('day', 'working', period, calendar);
+  const missing = missingFrom(calendar, factor);
+  if (missing)
+    throw new EpqError(
+      `${what} counts working days and the demand counts ${period}s. Give the ${CALENDAR_SETTINGS[missing].label.toLowerCase()}.`,
+    );
+  return days / valueOf(factor, calendar);
+}
