@@ -6,7 +6,12 @@ import { fromPercent, parseNumber } from '../tables/numbers';
 
 export interface Command {
   name: string;
+  /** Its line in the list of commands. */
   summary: string;
+  /** What its own help adds to the summary. */
+  details?: string;
+  /** Arguments that work as they stand, in the package's folder. */
+  example: string;
   /** What the one argument without a flag is called, if the command takes one. */
   operand?: string;
   /** Whether there may be more than one of them. */
@@ -33,17 +38,6 @@ export interface Given {
   flags: Partial<Record<string, string>>;
   /** The values of the flags that repeat. */
   lists: Partial<Record<string, string[]>>;
-}
-
-export function usage({ name, summary, operand, takesSeveral, flags }: Command): string {
-  const lines = flags.map(
-    (flag) => `  --${flag.name.padEnd(19)}${flag.help}${flag.required ? ' (required)' : ''}`,
-  );
-  return [
-    `epq ${name}${operand ? ` ${operand}` : ''}${takesSeveral ? '…' : ''}`,
-    `  ${summary}`,
-    ...lines,
-  ].join('\n');
 }
 
 export function readArguments(command: Command, args: string[]): Given {

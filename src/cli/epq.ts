@@ -1,7 +1,8 @@
 import product from '../../package.json';
 import { messageOf, quote } from '../model/errors';
-import { readArguments, usage, type Command } from './command';
+import { readArguments, type Command } from './command';
 import { formulaCommand } from './formula';
+import { commandHelp, overview } from './help';
 import { oneLine, Refusal } from './output';
 import { planCommand } from './plan';
 import { scheduleCommand } from './schedule';
@@ -23,12 +24,15 @@ const COMMANDS: Command[] = [
 async function main([name, ...args]: string[]): Promise<void> {
   const names = COMMANDS.map((command) => command.name).join(', ');
   if (name === undefined) throw new Error(`Name a command: ${names}. "epq --help" explains them.`);
-  if (['--help', '-h', 'help'].includes(name)) return console.log(COMMANDS.map(usage).join('\n\n'));
+  if (['--help', '-h', 'help'].includes(name)) {
+    const topic = COMMANDS.find((command) => command.name === args[0]);
+    return console.log(topic ? commandHelp(topic) : overview(COMMANDS));
+  }
   if (name === '--version') return console.log(product.version);
 
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (!command) throw new Error(`There is no command ${quote(name)}. Use one of: ${names}.`);
-  if (args.includes('--help') || args.includes('-h')) return console.log(usage(command));
+  if (args.includes('--help') || args.includes('-h')) return console.log(commandHelp(command));
   await command.run(readArguments(command, args));
 }
 

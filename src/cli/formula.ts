@@ -4,7 +4,9 @@ import type { Command } from './command';
 
 export const formulaCommand: Command = {
   name: 'formula',
-  summary: 'Prints a formula with its EPQ calls replaced by native functions, which need no add-in.',
+  summary: 'Rewrite a formula so that it needs no add-in',
+  details: 'Its EPQ calls are replaced by native functions, and the result is printed.',
+  example: '"=EPQ.QSTAR(B1,B2,B3,B4,B5)"',
   operand: 'FORMULA',
   flags: [],
   run({ operand }) {

@@ -13,8 +13,9 @@ export const planCommand: Command = {
   name: 'plan',
   operand: 'FILE',
   takesSeveral: true,
-  summary:
-    'Plans each item of a table in a workbook or a text file. Prints the plan, or writes a live sheet with --out.',
+  summary: 'Find the best batch for each item of a table',
+  details: 'FILE is a workbook or a text file. The plan is printed, or written as a live sheet with --out.',
+  example: 'examples/items.csv --days-per-year 240 --hours-per-day 8',
   flags: TABLE_FLAGS,
   async run(given) {
     checkOut(given);

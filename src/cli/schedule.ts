@@ -19,8 +19,11 @@ export const scheduleCommand: Command = {
   name: 'schedule',
   operand: 'FILE',
   takesSeveral: true,
-  summary:
-    'Says what each line should run next, when and how much, for a forecast, orders or steady demand. Prints it, or writes live sheets with --out.',
+  summary: 'Say what each line should run next, when and how much',
+  details:
+    'The files hold the items, and any forecast, orders or stock. The runs are printed, or written as live sheets with --out.',
+  example:
+    'examples/items.csv examples/forecast.csv examples/orders.csv --days 20 --start 2027-01-04 --days-per-year 240 --hours-per-day 8',
   flags: [
     { name: 'days', help: 'the working days to schedule', required: true },
     { name: 'start', help: 'the first date, such as 2027-01-04; without it the runs have no dates' },

@@ -15,7 +15,9 @@ const ALSO: Partial<Record<InputKey, string>> = {
 
 export const sensitivityCommand: Command = {
   name: 'sensitivity',
-  summary: 'Writes a live sensitivity sheet with charts for one item.',
+  summary: 'Write a live sensitivity sheet with charts for one item',
+  example:
+    '--setup-cost 100 --production-rate 15 --defects 1 --demand-rate 2 --holding-cost 2 --out lot.xlsx',
   flags: [
     ...INPUTS.map((input) => ({
       name: flagName(input),

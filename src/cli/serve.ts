@@ -8,7 +8,8 @@ export const BUILT_FOLDER = join(__dirname, '..');
 
 export const serveCommand: Command = {
   name: 'serve',
-  summary: 'Serves the built add-in on this machine only.',
+  summary: 'Serve the add-in on this machine only',
+  example: '--port 3000',
   flags: [{ name: 'port', help: 'the port (default 3000, which the manifest expects)' }],
   async run(given) {
     const port = numberFlag(given, 'port') ?? 3000;

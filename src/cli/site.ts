@@ -47,7 +47,9 @@ function writeSite(base: string, folder: string): void {
 
 export const siteCommand: Command = {
   name: 'site',
-  summary: 'Writes the add-in’s static files, with a manifest for the address that will serve them.',
+  summary: 'Write the add-in’s files for a web server',
+  details: 'They are static files, with a manifest for the address that will serve them.',
+  example: '--url https://example.com/epq/ --out site',
   flags: [
     {
       name: 'url',

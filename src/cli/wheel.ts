@@ -13,8 +13,10 @@ export const wheelCommand: Command = {
   name: 'wheel',
   operand: 'FILE',
   takesSeveral: true,
-  summary:
-    'Finds for each line a repeating sequence of runs that never collide. Prints it, or writes a sheet with --out.',
+  summary: 'Find a repeating sequence of runs for each line',
+  details:
+    'FILE is an item table. The runs never collide. They are printed, or written as a sheet with --out.',
+  example: 'examples/items.csv --days-per-year 240 --hours-per-day 8',
   flags: [
     ...CHANGEOVER_FLAGS,
     { name: 'max-turn', help: 'the most working days after which the wheel must repeat' },

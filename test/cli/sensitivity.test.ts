@@ -78,7 +78,7 @@ test('replaces a file only when asked', () => {
 });
 
 test('explains itself', () => {
-  expect(epq.run('--help').stdout).toMatch(/--setup-cost/);
+  expect(epq.run('sensitivity', '--help').stdout).toMatch(/--setup-cost/);
   expect(epq.failure()).toMatch(/sensitivity/);
   expect(epq.failure('nonsense')).toMatch(/no command "nonsense"/);
 });
