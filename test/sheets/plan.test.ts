@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTableFile } from '../../src/files/read/read-file';
 import { writeXlsx } from '../../src/files/xlsx/write';
-import { address } from '../../src/sheets/address';
+import { address, columnsIn } from '../../src/sheets/address';
 import { planSheet } from '../../src/sheets/plan/sheet';
 import { readItemTable } from '../../src/tables/item-table';
 import { planItems } from '../../src/planning/plan';
@@ -50,6 +50,20 @@ const BARE = [
   ['Item', 'Setup cost', 'Production rate', 'Demand rate', 'Holding cost'],
   ...['A', 'B', 'C', 'D', 'E', 'F'].map((name) => [name, 45, 800, 200, 0.01]),
 ];
+
+test('results and then inputs are in view, and all the workings are folded away', () => {
+  const { cells, groupedColumns } = planSheet(readItemTable(example, CALENDAR), 'exact');
+  const headings = cells[3];
+  const folded = groupedColumns.flatMap(columnsIn);
+  const shown = headings.filter((_, index) => !folded.includes(index + 1));
+  expect(shown.slice(0, 2)).toEqual(['Item', 'Batch']);
+  expect(shown[shown.indexOf('Note') + 1]).toBe('Line');
+  expect(shown).toContain('Current batch');
+  expect(headings[shown.length]).toMatch(/ as used$/);
+  expect(shown.filter((heading) => / as used$/.test(heading))).toEqual([]);
+  expect([folded[0], folded.at(-1)]).toEqual([shown.length + 1, headings.length]);
+  expect(cells[2][headings.length]).toMatch(/Workings are folded away/);
+});
 
 test('a table gets no workings for what it does not have', () => {
   const headings = readWorkbook(fileFor(gridOf(BARE))).rows[3];

@@ -4,7 +4,7 @@ import type { ItemTable } from '../../tables/item-table';
 import { collisions } from '../../planning/notices';
 import { planItems } from '../../planning/plan';
 import { lineLoads } from '../../planning/results';
-import { absolute, address } from '../address';
+import { absolute, address, columnLetters } from '../address';
 import { Flow, formula, SheetBuilder } from '../builder';
 import { COLOR, STYLE, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
@@ -21,8 +21,8 @@ const ROW = { answer: 1, caption: 2, totals: 3, headings: 4 };
 const TEXT_COLUMNS = 12;
 
 /**
- * One row for each item: results, then the inputs as given, then workings. A row refers to no other
- * row, so the table can be sorted and filtered. The summary stands below, where filters do not hide it.
+ * One row for each item: results, then the inputs as given, then workings, folded away. A row refers to no
+ * other row, so the table can be sorted and filtered. The summary stands below, where filters do not hide it.
  */
 export function planSheet(source: ItemTable, model: Model, rows = planItems(source, model)): SheetSpec {
   const period = source.period ?? 'period';
@@ -67,6 +67,15 @@ export function planSheet(source: ItemTable, model: Model, rows = planItems(sour
     bold: true,
     color: COLOR.muted,
   });
+
+  // The button that opens the workings stands over the column after them, and so does this.
+  sheet.put(
+    ROW.totals,
+    table.width + 1,
+    '← Workings are folded away. Click + above, or unhide them.',
+    STYLE.aside,
+  );
+  sheet.spec.groupedColumns = [`${columnLetters(lastInput + 1)}:${columnLetters(table.width)}`];
 
   results.style(problem);
   inputs.style();
