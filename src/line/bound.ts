@@ -1,6 +1,6 @@
 /** What no wheel can beat: each item at its own best gap, with a price on the line's time so that all fit. */
 import { holdingFor, holdingSlope, runSlope, runTimeFor, type Product } from './product';
-import { easiestSetup, type Setup, type LineData } from './line-data';
+import { easiestSetup, type LineData, type Setup } from './line-data';
 
 export interface Bound {
   /** Per period. */
@@ -42,10 +42,10 @@ function bestGap(product: Product, setup: Setup, price: number, maxTurn: number)
 }
 
 export function boundOf(
-  lineData: LineData,
-  setups = lineData.products.map((_, index) => easiestSetup(lineData, index)),
+  line: LineData,
+  setups = line.products.map((_, index) => easiestSetup(line, index)),
 ): Bound {
-  const { products, maxTurn } = lineData;
+  const { products, maxTurn } = line;
   const at = (price: number): Bound => {
     const bound: Bound = { cost: -price, price, gaps: [], loads: [] };
     products.forEach((product, index) => {

@@ -16,8 +16,6 @@ export interface LineData {
   /** Whether any setup depends on the item before. */
   isOrdered: boolean;
   maxTurn: number;
-  /** Of two wheels that cost nearly the same, the shorter is easier to run: this is the share for each run per item. */
-  costOfLength: number;
 }
 
 export function ownSetup({ source }: Product): Setup {
@@ -47,7 +45,7 @@ export function lineDataOf(
     }
     [setupTimes[to * length + to], setupCosts[to * length + to]] = [again.time, again.cost];
   });
-  return { products, setupTimes, setupCosts, isOrdered, maxTurn, costOfLength: 3e-4 };
+  return { products, setupTimes, setupCosts, isOrdered, maxTurn };
 }
 
 export function setupBetween(
@@ -59,8 +57,8 @@ export function setupBetween(
 }
 
 /** The quickest and the cheapest way in to an item, which need not be the same. */
-export function easiestSetup(lineData: LineData, to: number): Setup {
-  const ways = lineData.products.map((_, from) => setupBetween(lineData, from, to));
+export function easiestSetup(line: LineData, to: number): Setup {
+  const ways = line.products.map((_, from) => setupBetween(line, from, to));
   return { time: Math.min(...ways.map(({ time }) => time)), cost: Math.min(...ways.map(({ cost }) => cost)) };
 }
 

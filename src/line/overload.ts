@@ -4,10 +4,10 @@ import { checkLoad, checkRoomForWheel } from './refusals';
 import type { LineData } from './line-data';
 
 /** Why a line cannot keep up with steady demand for ever, if it cannot. */
-export function overloadOf(lineData: LineData): EpqError | undefined {
+export function overloadOf(line: LineData): EpqError | undefined {
   const refusal = attempt(() => {
-    checkLoad(lineData.products);
-    checkRoomForWheel(lineData, boundOf(lineData));
+    checkLoad(line.products);
+    checkRoomForWheel(line, boundOf(line));
   });
   return refusal instanceof EpqError ? refusal : undefined;
 }

@@ -65,8 +65,8 @@ function capOf({ source, cap }: Product): string {
   return `${source.limits[cap] ? LIMIT_LABELS[cap] : 'Decay rate'} of ${source.name}`;
 }
 
-export function checkWorthBatching(lineData: LineData): void {
-  const { products, setupTimes, setupCosts } = lineData;
+export function checkWorthBatching(line: LineData): void {
+  const { products, setupTimes, setupCosts } = line;
   if (
     !products.some(({ shortest }) => shortest > 0) &&
     !setupTimes.some(Boolean) &&
@@ -95,7 +95,7 @@ export function checkRoomForWheel({ products, maxTurn }: LineData, { loads }: Bo
   );
 }
 
-/** Names the limits that the best draft broke or pressed against. `gaps` has each item's shortest and longest there. */
+/** Names the limits that the best candidate broke or pressed against. `gaps` has each item's shortest and longest there. */
 export function limitsInConflict(
   { products, maxTurn }: LineData,
   gaps: [number, number][],

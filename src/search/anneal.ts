@@ -16,25 +16,25 @@ export interface Cooling {
   /** A change for the worse of this much is kept about one time in three, at the start and at the end. */
   hot: number;
   cold: number;
+  /** What a move costs besides judging it. */
+  workOfAMove: number;
+  /** A stage has one temperature, and progress is reported after each. */
+  workPerStage: number;
+  fewestStages: number;
 }
 
-/** A few milliseconds. */
-const WORK_AT_ONCE = 200_000;
-/** What a try costs besides judging it. */
-const WORK_OF_A_TRY = 25;
-
-/** Leaves in `best` the best draft that it meets. `change` may decline, by returning false. */
-export function* anneal<D extends Candidate<D>>(
-  best: D,
-  spares: [D, D],
-  change: (candidate: D) => boolean,
-  { work, hot, cold }: Cooling,
+/** Leaves in `best` the best candidate that it meets. `change` may decline, by returning false. */
+export function* anneal<C extends Candidate<C>>(
+  best: C,
+  spares: [C, C],
+  change: (candidate: C) => boolean,
+  { work, hot, cold, workOfAMove, workPerStage, fewestStages }: Cooling,
   random: Random,
 ): Work<void> {
   let [current, trial] = spares;
   current.copyFrom(best);
   const tryFor = (share: number, heat: number): void => {
-    for (let done = 0; done < share; done += WORK_OF_A_TRY) {
+    for (let done = 0; done < share; done += workOfAMove) {
       trial.copyFrom(current);
       if (!change(trial)) continue;
       done += trial.judge();
@@ -43,7 +43,7 @@ export function* anneal<D extends Candidate<D>>(
       if (current.score < best.score) best.copyFrom(current);
     }
   };
-  const stages = Math.max(20, Math.ceil(work / WORK_AT_ONCE));
+  const stages = Math.max(fewestStages, Math.ceil(work / workPerStage));
   for (let done = 0; done < stages; done++) {
     tryFor(work / stages, hot * (cold / hot) ** (done / (stages - 1)));
     yield done / stages;

@@ -5,14 +5,9 @@
 import type { Candidate } from '../search/anneal';
 import { holdingFor, runTimeFor } from '../line/product';
 import type { LineData } from '../line/line-data';
+import { TUNING } from './tuning';
 
-const MOST_SWEEPS = 14;
-/** Gaps that move by less than this share have settled. */
-const SETTLED = 2e-3;
-/** What a gap beyond its limit costs, per share of the limit, in runs' worth of cost. */
-const PENALTY = 8;
-
-/** What all drafts of one search share. */
+/** What all candidates of one search share. */
 export class Bench {
   readonly next: Int32Array;
   readonly latest: Int32Array;
@@ -20,19 +15,19 @@ export class Bench {
   readonly runs: Float64Array;
   readonly shares: Float64Array;
   readonly drains: boolean;
-  /** Raised while no draft keeps to the limits. */
-  penalty = PENALTY;
+  /** Raised while no candidate keeps to the limits. */
+  penalty: number = TUNING.penalty;
 
   constructor(
-    readonly lineData: LineData,
+    readonly line: LineData,
     readonly mostRuns: number,
   ) {
     this.next = new Int32Array(mostRuns);
-    this.latest = new Int32Array(lineData.products.length);
+    this.latest = new Int32Array(line.products.length);
     this.setups = new Float64Array(mostRuns);
     this.runs = new Float64Array(mostRuns);
-    this.shares = Float64Array.from(lineData.products, ({ share }) => share);
-    this.drains = lineData.products.some(({ drain }) => drain > 0);
+    this.shares = Float64Array.from(line.products, ({ share }) => share);
+    this.drains = line.products.some(({ drain }) => drain > 0);
   }
 }
 
@@ -86,8 +81,8 @@ export class CandidateWheel implements Candidate<CandidateWheel> {
 
   judge(): number {
     const { length, items, gaps, bench } = this;
-    const { next, latest, setups, runs, lineData } = bench;
-    const { products, setupTimes, setupCosts } = lineData;
+    const { next, latest, setups, runs, line } = bench;
+    const { products, setupTimes, setupCosts } = line;
     let [setupTime, cost] = [0, 0];
     for (let at = length - 1; at >= 0; at--) latest[items[at]!] = at;
     for (let at = length - 1, after = items[0]!; at >= 0; after = items[at--]!) {
@@ -99,10 +94,10 @@ export class CandidateWheel implements Candidate<CandidateWheel> {
     }
 
     let sweeps = 1;
-    while (sweeps < MOST_SWEEPS && !this.sweep(setupTime)) sweeps++;
+    while (sweeps < TUNING.mostSweeps && !this.sweep(setupTime)) sweeps++;
 
     const { turn } = this;
-    let excess = Math.max(0, turn / lineData.maxTurn - 1) * length;
+    let excess = Math.max(0, turn / line.maxTurn - 1) * length;
     for (let at = 0; at < length; at++) {
       const product = products[items[at]!]!;
       const gap = gaps[at]! * turn;
@@ -112,19 +107,19 @@ export class CandidateWheel implements Candidate<CandidateWheel> {
     }
     const score =
       (cost / turn) *
-      (1 + (bench.penalty * excess) / length + (lineData.costOfLength * length) / products.length);
+      (1 + (bench.penalty * excess) / length + (TUNING.costOfLength * length) / products.length);
     this.score = score > 0 ? score : Infinity;
-    return length * (sweeps * (bench.drains ? 3 : 1) + 2);
+    return length * (sweeps * (bench.drains ? TUNING.workIfDraining : 1) + TUNING.workOfCosting);
   }
 
   /** Runs from gaps, begins from runs, and gaps from begins. Returns whether they have settled. */
   private sweep(setupTime: number): boolean {
     const { length, items, idles, gaps, begins, bench } = this;
-    const { next, setups, runs, shares, drains, lineData } = bench;
+    const { next, setups, runs, shares, drains, line } = bench;
     let [busy, idle] = [0, 0];
     for (let at = 0; at < length; at++) {
       busy += runs[at] = drains
-        ? runTimeFor(lineData.products[items[at]!]!, gaps[at]! * this.turn) / this.turn
+        ? runTimeFor(line.products[items[at]!]!, gaps[at]! * this.turn) / this.turn
         : shares[items[at]!]! * gaps[at]!;
       idle += idles[at]!;
     }
@@ -133,7 +128,7 @@ export class CandidateWheel implements Candidate<CandidateWheel> {
       return true;
     }
     const least = setupTime / (1 - busy);
-    let isSettled = least < this.turn * (1 + SETTLED / 10);
+    let isSettled = least < this.turn * (1 + TUNING.settled / 10);
     this.turn = Math.max(this.turn, least);
     const perTurn = 1 / this.turn;
     const spare = Math.max(0, 1 - busy - setupTime * perTurn);
@@ -145,7 +140,7 @@ export class CandidateWheel implements Candidate<CandidateWheel> {
     for (let at = 0; at < length; at++) {
       const follower = next[at]!;
       const gap = begins[follower]! - begins[at]! + (follower > at ? 0 : 1);
-      if (Math.abs(gap - gaps[at]!) > SETTLED * gap) isSettled = false;
+      if (Math.abs(gap - gaps[at]!) > TUNING.settled * gap) isSettled = false;
       gaps[at] = gap;
     }
     return isSettled;

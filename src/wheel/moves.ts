@@ -1,6 +1,7 @@
-/** The small changes by which a search goes from one draft to the next. */
+/** The small changes by which a search goes from one candidate to the next. */
 import type { Random } from '../search/random';
 import type { CandidateWheel } from './candidate';
+import { TUNING } from './tuning';
 
 export interface Rules {
   /** How often an item may run in a turn, in rising order. */
@@ -12,23 +13,28 @@ export interface Rules {
 const wrap = (place: number, length: number): number => ((place % length) + length) % length;
 
 export function changeWheel(candidate: CandidateWheel, rules: Rules, random: Random): boolean {
-  const roll = random.share();
-  if (roll < 0.05) {
-    candidate.turn = Math.min(candidate.turn * (1 + 0.15 * random.nudge()), candidate.bench.lineData.maxTurn);
+  const { drawBelow } = TUNING;
+  const draw = random.share();
+  if (draw < drawBelow.changeTurn) {
+    candidate.turn = Math.min(
+      candidate.turn * (1 + TUNING.mostTurnChange * random.nudge()),
+      candidate.bench.line.maxTurn,
+    );
     return true;
   }
   if (candidate.length < 2) return false;
-  if (roll < 0.25) return moveIdle(candidate, random) || moveRuns(candidate, random);
-  if (roll < 0.6) return moveRuns(candidate, random);
-  if (roll < 0.78) return swapRuns(candidate, random);
+  if (draw < drawBelow.moveIdle) return moveIdle(candidate, random) || moveRuns(candidate, random);
+  if (draw < drawBelow.moveRuns) return moveRuns(candidate, random);
+  if (draw < drawBelow.swapRuns) return swapRuns(candidate, random);
   return respread(candidate, rules, random);
 }
 
 function moveIdle({ idles, length }: CandidateWheel, random: Random): boolean {
   let from = random.below(length);
-  for (let tries = 0; tries < 6 && idles[from]! < 1e-7; tries++) from = random.below(length);
+  for (let tries = 0; tries < TUNING.triesForIdle && idles[from]! < 1e-7; tries++)
+    from = random.below(length);
   if (idles[from]! < 1e-7) return false;
-  const amount = idles[from]! * Math.min(1, 1.5 * random.share());
+  const amount = idles[from]! * Math.min(1, TUNING.mostIdleDrawn * random.share());
   idles[from]! -= amount;
   idles[wrap(from + random.hop(length / 2), length)]! += amount;
   return true;
@@ -46,17 +52,16 @@ function exchange({ items, gaps }: CandidateWheel, one: number, other: number): 
 
 /** The share of the turn that a run and its setup take, near enough. */
 function extentOf({ bench, items, gaps, turn, length }: CandidateWheel, at: number): number {
-  const { shares, lineData } = bench;
+  const { shares, line } = bench;
   const item = items[at]!;
   return (
-    shares[item]! * gaps[at]! +
-    lineData.setupTimes[items[wrap(at - 1, length)]! * shares.length + item]! / turn
+    shares[item]! * gaps[at]! + line.setupTimes[items[wrap(at - 1, length)]! * shares.length + item]! / turn
   );
 }
 
 /** Finds this much time round a run in the idle time nearest to it, or hands it back if it is negative. */
 function absorb({ idles, length }: CandidateWheel, at: number, time: number): void {
-  for (let step = 0, rest = time; step < 6 && rest !== 0; step++) {
+  for (let step = 0, rest = time; step < TUNING.placesToAbsorb && rest !== 0; step++) {
     const place = wrap(at + (step % 2 ? -(step + 1) / 2 : step / 2), length);
     const taken = Math.min(idles[place]!, rest);
     idles[place]! -= taken;
@@ -67,8 +72,9 @@ function absorb({ idles, length }: CandidateWheel, at: number, time: number): vo
 /** Carries a run, or a few that follow each other, past others. */
 function moveRuns(candidate: CandidateWheel, random: Random): boolean {
   const { length, bench } = candidate;
+  const shareSingle = bench.line.isOrdered ? TUNING.shareSingleIfOrdered : TUNING.shareSingle;
   const count =
-    random.share() < (bench.lineData.isOrdered ? 0.5 : 0.85) ? 1 : 2 + random.below(Math.min(length - 2, 5));
+    random.share() < shareSingle ? 1 : 2 + random.below(Math.min(length - 2, TUNING.mostInBlock - 1));
   const hop = random.hop(length / 2);
   if (count + Math.abs(hop) > length) return false;
   const first = random.below(length);
@@ -79,7 +85,7 @@ function moveRuns(candidate: CandidateWheel, random: Random): boolean {
     for (let step = 0; step !== hop; step += direction)
       exchange(candidate, wrap(start + step, length), wrap(start + step + direction, length));
   }
-  if (count === 1 && random.share() < 0.5) {
+  if (count === 1 && random.share() < TUNING.shareAbsorbed) {
     absorb(candidate, first, -extent);
     absorb(candidate, wrap(first + hop, length), extent);
   }
@@ -92,7 +98,7 @@ function swapRuns(candidate: CandidateWheel, random: Random): boolean {
   if (candidate.items[one] === candidate.items[other]) return false;
   const difference = extentOf(candidate, other) - extentOf(candidate, one);
   exchange(candidate, one, other);
-  if (random.share() < 0.5) {
+  if (random.share() < TUNING.shareAbsorbed) {
     absorb(candidate, one, difference);
     absorb(candidate, other, -difference);
   }
@@ -103,15 +109,16 @@ function swapRuns(candidate: CandidateWheel, random: Random): boolean {
 function respread(candidate: CandidateWheel, { frequencies, price }: Rules, random: Random): boolean {
   const { items, bench } = candidate;
   const at = random.below(candidate.length);
-  const item = random.share() < 0.5 ? items[at]! : random.below(bench.shares.length);
-  const phase = items[at] === item && random.share() < 0.5 ? candidate.begins[at]! : random.share();
+  const item = random.share() < TUNING.shareByRun ? items[at]! : random.below(bench.shares.length);
+  const phase =
+    items[at] === item && random.share() < TUNING.shareKeepingPhase ? candidate.begins[at]! : random.share();
   let count = 0;
   for (let place = 0; place < candidate.length; place++) if (items[place] === item) count++;
   const wanted = frequencies[frequencies.indexOf(count) + random.below(3) - 1];
   if (!wanted || count === candidate.length || candidate.length - count + wanted > bench.mostRuns)
     return false;
 
-  const keepsOthers = random.share() < 0.7;
+  const keepsOthers = random.share() < TUNING.shareKeepingOthers;
   for (let place = candidate.length - 1; place >= 0; place--) {
     if (items[place] !== item) continue;
     const freed = candidate.idles[place]! + (keepsOthers ? extentOf(candidate, place) : 0);
@@ -135,7 +142,7 @@ function placeFor(
   frequency: number,
   price: number,
 ): number {
-  const { setupCosts, setupTimes, products, isOrdered } = bench.lineData;
+  const { setupCosts, setupTimes, products, isOrdered } = bench.line;
   let nearest = 0;
   while (nearest < length && begins[nearest]! < begin) nearest++;
   if (!isOrdered) return nearest;
@@ -143,11 +150,15 @@ function placeFor(
   const worth = (from: number, to: number): number =>
     setupCosts[from * products.length + to]! + price * setupTimes[from * products.length + to]!;
   let [best, least] = [nearest, Infinity];
-  for (let place = Math.max(0, nearest - 12); place <= Math.min(length, nearest + 12); place++) {
+  const reach = TUNING.placesForNeighbour;
+  for (let place = Math.max(0, nearest - reach); place <= Math.min(length, nearest + reach); place++) {
     const [before, after] = [items[wrap(place - 1, length)]!, items[place % length]!];
     const off = frequency > 1 ? ((place < length ? begins[place]! : 1) - begin) * turn : 0;
     const cost =
-      worth(before, item) + worth(item, after) - worth(before, after) + 0.5 * carrying * demand * off * off;
+      worth(before, item) +
+      worth(item, after) -
+      worth(before, after) +
+      TUNING.weightOfBeingOff * carrying * demand * off * off;
     if (cost < least || (cost === least && Math.abs(place - nearest) < Math.abs(best - nearest)))
       [best, least] = [place, cost];
   }

@@ -1,8 +1,9 @@
-/** First drafts: a turn, the frequency that suits each item in it, and the runs spread evenly. */
+/** First candidates: a turn, the frequency that suits each item in it, and the runs spread evenly. */
 import type { Bound } from '../line/bound';
 import { holdingFor, runTimeFor } from '../line/product';
-import type { Setup, LineData } from '../line/line-data';
+import type { LineData, Setup } from '../line/line-data';
 import { CandidateWheel, type Bench } from './candidate';
+import { TUNING } from './tuning';
 
 export interface Outline {
   turn: number;
@@ -13,19 +14,18 @@ export interface Outline {
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
-const TURNS_TRIED = 160;
 
 export const runsIn = ({ counts }: Outline): number => counts.reduce((sum, count) => sum + count, 0);
 
 function outlineAt(
-  { products, costOfLength }: LineData,
+  { products }: LineData,
   setups: Setup[],
   { price, cost: bound }: Bound,
   frequencies: readonly number[],
   turn: number,
 ): Outline {
   let estimate = -price;
-  const perRun = (costOfLength * bound) / products.length;
+  const perRun = (TUNING.costOfLength * bound) / products.length;
   const counts = products.map((product, index) => {
     const { time, cost } = setups[index]!;
     let [best, least] = [1, Infinity];
@@ -33,7 +33,8 @@ function outlineAt(
       const gap = turn / count;
       const excess = Math.max(0, gap / product.longest - 1, 1 - gap / product.shortest);
       const own =
-        ((cost + holdingFor(product, gap)) * (1 + 30 * excess) + price * (time + runTimeFor(product, gap))) /
+        ((cost + holdingFor(product, gap)) * (1 + TUNING.outlinePenalty * excess) +
+          price * (time + runTimeFor(product, gap))) /
           gap +
         perRun * count;
       if (own < least) [best, least] = [count, own];
@@ -47,28 +48,27 @@ function outlineAt(
 
 /** The most promising outline for each length of wheel, in steps of about a third, from the shortest up. */
 export function outlinesOf(
-  lineData: LineData,
+  line: LineData,
   setups: Setup[],
   bound: Bound,
   frequencies: readonly number[],
   mostRuns: number,
 ): Outline[] {
   const gaps = bound.gaps.filter((gap) => gap > 0);
-  const most = Math.min(lineData.maxTurn, 4 * Math.max(...gaps));
-  const least = Math.min(
-    most,
-    Math.max(Math.min(...gaps), ...lineData.products.map(({ shortest }) => shortest)),
-  );
+  const most = Math.min(line.maxTurn, TUNING.longestTurnInGaps * Math.max(...gaps));
+  const least = Math.min(most, Math.max(Math.min(...gaps), ...line.products.map(({ shortest }) => shortest)));
   const byLength = new Map<number, Outline>();
-  for (let step = 0; step <= TURNS_TRIED; step++) {
+  for (let step = 0; step <= TUNING.turnsTried; step++) {
     const outline = outlineAt(
-      lineData,
+      line,
       setups,
       bound,
       frequencies,
-      least * (most / least) ** (step / TURNS_TRIED),
+      least * (most / least) ** (step / TUNING.turnsTried),
     );
-    const length = Math.round(Math.log(runsIn(outline) / lineData.products.length) / Math.log(1.35));
+    const length = Math.round(
+      Math.log(runsIn(outline) / line.products.length) / Math.log(TUNING.lengthRatio),
+    );
     if (runsIn(outline) <= mostRuns && outline.estimate < (byLength.get(length)?.estimate ?? Infinity))
       byLength.set(length, outline);
   }

@@ -68,7 +68,7 @@ export function followers(sequence: readonly number[]): number[] {
 
 /** Nothing where the limits allow no times. `guess` has the begins as shares of the turn. */
 export function* timeSequence(
-  lineData: LineData,
+  line: LineData,
   sequence: number[],
   guess: { begins: ArrayLike<number>; turn: number },
 ): Work<Timing | undefined> {
@@ -90,7 +90,7 @@ export function* timeSequence(
   });
 
   const runs = sequence.map((item, at) => {
-    const product = lineData.products[item]!;
+    const product = line.products[item]!;
     const after = (at + 1) % length;
     const gap = formOf(span(at, next[at]!));
     const [slot, gapWithin] = [1, 0].map((share) =>
@@ -101,7 +101,7 @@ export function* timeSequence(
     ) as [Form, Form];
     return {
       product,
-      setup: setupBetween(lineData, item, sequence[after]!),
+      setup: setupBetween(line, item, sequence[after]!),
       gap,
       slot,
       gapWithin,
@@ -110,7 +110,7 @@ export function* timeSequence(
       atMost: product.longest < Infinity ? condition(negated(gap)) : undefined,
     };
   });
-  const withinTurn = lineData.maxTurn < Infinity ? condition(formOf([[turnAt, -1]])) : undefined;
+  const withinTurn = line.maxTurn < Infinity ? condition(formOf([[turnAt, -1]])) : undefined;
   const firsts = Int32Array.from(sequence, (_, row) => row);
   for (const { slot } of runs)
     for (const place of slot.places) firsts[place] = Math.min(firsts[place]!, slot.places[0]!);
@@ -142,7 +142,7 @@ export function* timeSequence(
       return time;
     });
     const turn = unknowns[turnAt]!;
-    if (withinTurn) withinTurn.value = lineData.maxTurn / unit - turn - ROOM;
+    if (withinTurn) withinTurn.value = line.maxTurn / unit - turn - ROOM;
     if (count === 0) {
       money = cost;
       for (const each of conditions)
@@ -162,7 +162,7 @@ export function* timeSequence(
         begins,
         gaps,
         turn: unit * turn,
-        cost: cost / (unit * turn) + fixedCostOf(lineData),
+        cost: cost / (unit * turn) + fixedCostOf(line),
       };
     }
     if (!(duality < 1e6)) return undefined;

@@ -6,8 +6,9 @@ import { peakAfter, runTimeFor } from '../line/product';
 import { checkLoad, checkRoomForWheel, checkWorthBatching, limitsInConflict } from '../line/refusals';
 import { setupBetween, type LineData } from '../line/line-data';
 import type { CandidateWheel } from './candidate';
-import { MOST_RUNS, searchWheel } from './search';
+import { searchWheel } from './search';
 import type { Timing } from './timing';
+import { TUNING } from './tuning';
 
 export interface Run {
   /** Its place among the line's items. */
@@ -39,34 +40,36 @@ export interface Wheel {
   costOfBest?: number;
 }
 
-export const ANY_FREQUENCY = Array.from({ length: 200 }, (_, index) => index + 1);
+export const ANY_FREQUENCY = Array.from({ length: TUNING.mostFrequency }, (_, index) => index + 1);
 const SIMPLE_FREQUENCIES = [1, 2, 4];
 
 /** Throws why there is none. In a simple wheel each item runs once, twice or four times. */
-export function* wheelOf(lineData: LineData, isSimple = false): Work<Wheel> {
-  checkLoad(lineData.products);
-  checkWorthBatching(lineData);
-  const bound = boundOf(lineData);
-  checkRoomForWheel(lineData, bound);
+export function* wheelOf(line: LineData, isSimple = false): Work<Wheel> {
+  checkLoad(line.products);
+  checkWorthBatching(line);
+  const bound = boundOf(line);
+  checkRoomForWheel(line, bound);
 
   // Without changeovers the order of single runs is of no account.
-  const once = yield* stage(searchWheel(lineData, [1], lineData.isOrdered ? 0.1 : 0), 0, 0.05);
+  const once = yield* stage(searchWheel(line, [1], line.isOrdered ? TUNING.effortForOnce : 0), 0, 0.05);
   const free = yield* stage(
-    searchWheel(lineData, ANY_FREQUENCY, isSimple ? 0.5 : 1),
+    searchWheel(line, ANY_FREQUENCY, isSimple ? TUNING.effortIfSimple : 1),
     0.05,
     isSimple ? 0.5 : 1,
   );
-  const wanted = isSimple ? yield* stage(searchWheel(lineData, SIMPLE_FREQUENCIES, 0.5), 0.5, 1) : free;
+  const wanted = isSimple
+    ? yield* stage(searchWheel(line, SIMPLE_FREQUENCIES, TUNING.effortIfSimple), 0.5, 1)
+    : free;
   const best = cheapest(once.timing, wanted.timing);
   if (!best) {
     const remedy =
       isSimple && free.timing
         ? 'A wheel that need not be simple keeps them.'
         : 'Relax one of them. A schedule may keep them all, as it can run early.';
-    throw refusalFor(lineData, wanted.nearest, remedy);
+    throw refusalFor(line, wanted.nearest, remedy);
   }
   return {
-    runs: runsOf(lineData, best),
+    runs: runsOf(line, best),
     turn: best.turn,
     totalCost: best.cost,
     lowerBound: Math.min(bound.cost, best.cost),
@@ -80,27 +83,27 @@ function cheapest(one?: Timing, other?: Timing): Timing | undefined {
 }
 
 export function refusalFor(
-  lineData: LineData,
+  line: LineData,
   candidate: CandidateWheel | undefined,
   remedy: string,
 ): NoAnswerError {
   if (!candidate)
     return new NoAnswerError(
-      `A wheel would take over ${MOST_RUNS.toLocaleString('en-US')} runs, which is the limit. Give a shorter longest turn, or relax the limits of the items that must run most often.`,
+      `A wheel would take over ${TUNING.mostRuns.toLocaleString('en-US')} runs, which is the limit. Give a shorter longest turn, or relax the limits of the items that must run most often.`,
     );
-  const gaps = lineData.products.map((): [number, number] => [Infinity, 0]);
+  const gaps = line.products.map((): [number, number] => [Infinity, 0]);
   candidate.sequence.forEach((item, at) => {
     const [gap, [shortest, longest]] = [candidate.gaps[at]! * candidate.turn, gaps[item]!];
     gaps[item] = [Math.min(shortest, gap), Math.max(longest, gap)];
   });
-  return limitsInConflict(lineData, gaps, candidate.turn, remedy);
+  return limitsInConflict(line, gaps, candidate.turn, remedy);
 }
 
 /** The turn starts after its longest rest, or else with the first item. */
-export function runsOf(lineData: LineData, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
+export function runsOf(line: LineData, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
   const runs = sequence.map((item, at): WheelRun => {
-    const product = lineData.products[item]!;
-    const { time, cost } = setupBetween(lineData, sequence.at(at - 1)!, item);
+    const product = line.products[item]!;
+    const { time, cost } = setupBetween(line, sequence.at(at - 1)!, item);
     const runTime = runTimeFor(product, gaps[at]!);
     const batch = runTime * product.source.item.productionRate;
     return {

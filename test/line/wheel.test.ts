@@ -71,7 +71,7 @@ test.each(Array.from({ length: 18 }, (_, index) => index + 1))(
 
 test.each([1, 2, 3, 4, 6, 9])('no sequence of up to six runs beats the wheel of three items (%d)', (seed) => {
   const { items, changeovers } = randomLine(seed, 3, { tightness: 0.8 });
-  const lineData = lineDataFor(items, changeovers);
+  const line = lineDataFor(items, changeovers);
   const wheel = bestWheel(items, { changeovers });
   let sequences = [[0]];
   let least = Infinity;
@@ -82,7 +82,7 @@ test.each([1, 2, 3, 4, 6, 9])('no sequence of up to six runs beats the wheel of 
         begins: sequence.map((_, at) => at / length),
         turn: (wheel.turn * length) / wheel.runs.length,
       };
-      least = Math.min(least, finish(timeSequence(lineData, sequence, guess))?.cost ?? Infinity);
+      least = Math.min(least, finish(timeSequence(line, sequence, guess))?.cost ?? Infinity);
     }
   }
   expect([wheel.lowerBound <= least, wheel.totalCost <= least * 1.0005, least < Infinity]).toEqual([
