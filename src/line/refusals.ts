@@ -5,9 +5,9 @@ import type { Bound } from './bound';
 import type { Product } from './product';
 import type { LineData } from './line-data';
 
-export const MOST_ITEMS = 300;
-export const MOST_LINES = 50;
-export const MOST_DAYS = 3000;
+const MOST_ITEMS = 300;
+const MOST_LINES = 50;
+const MOST_DAYS = 3000;
 const MOST_NAMED = 4;
 
 const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;

@@ -18,7 +18,7 @@ export interface Found {
 }
 
 /** With changeovers, an item's usual setup lies between its easiest and the mean. */
-export function usualSetups(line: LineData): Setup[] {
+function usualSetups(line: LineData): Setup[] {
   return line.products.map((_, to, { length }) => {
     const easiest = easiestSetup(line, to);
     const ways = line.products.map((_, from) => setupBetween(line, from, to));

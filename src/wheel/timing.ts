@@ -55,7 +55,7 @@ interface Condition {
 }
 
 /** For each run, the place of the same item's next one, round the wheel. */
-export function followers(sequence: readonly number[]): number[] {
+function followers(sequence: readonly number[]): number[] {
   const next = new Map<number, number>();
   const places: number[] = [];
   for (let at = 2 * sequence.length - 1; at >= 0; at--) {

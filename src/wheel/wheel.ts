@@ -40,7 +40,7 @@ export interface Wheel {
   costOfBest?: number;
 }
 
-export const ANY_FREQUENCY = Array.from({ length: TUNING.mostFrequency }, (_, index) => index + 1);
+const ANY_FREQUENCY = Array.from({ length: TUNING.mostFrequency }, (_, index) => index + 1);
 const SIMPLE_FREQUENCIES = [1, 2, 4];
 
 /** Throws why there is none. In a simple wheel each item runs once, twice or four times. */
@@ -82,11 +82,7 @@ function cheapest(one?: Timing, other?: Timing): Timing | undefined {
   return one && other ? (other.cost < one.cost * (1 - 1e-7) ? other : one) : (one ?? other);
 }
 
-export function refusalFor(
-  line: LineData,
-  candidate: CandidateWheel | undefined,
-  remedy: string,
-): NoAnswerError {
+function refusalFor(line: LineData, candidate: CandidateWheel | undefined, remedy: string): NoAnswerError {
   if (!candidate)
     return new NoAnswerError(
       `A wheel would take over ${TUNING.mostRuns.toLocaleString('en-US')} runs, which is the limit. Give a shorter longest turn, or relax the limits of the items that must run most often.`,
@@ -100,7 +96,7 @@ export function refusalFor(
 }
 
 /** The turn starts after its longest rest, or else with the first item. */
-export function runsOf(line: LineData, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
+function runsOf(line: LineData, { sequence, begins, gaps, turn }: Timing): WheelRun[] {
   const runs = sequence.map((item, at): WheelRun => {
     const product = line.products[item]!;
     const { time, cost } = setupBetween(line, sequence.at(at - 1)!, item);
