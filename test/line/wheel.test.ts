@@ -1,4 +1,5 @@
 import { bestCycle, bestWheel } from '../../src/library';
+import { boundOf } from '../../src/line/bound';
 import { changeoversAmong } from '../../src/line/changeovers';
 import { productOf } from '../../src/line/product';
 import { lineDataOf } from '../../src/line/line-data';
@@ -39,17 +40,19 @@ function lineDataFor(items, changeovers = []) {
   return lineDataOf(products, changeoversAmong(items, pairs));
 }
 
-test.each(known.wheel.filter(({ file, names }) => !names && !/0-items/.test(file)))(
-  '$file costs no more than the best known',
-  (line) => {
-    const items = readLine(line.file, line.exact && { model: 'exact' });
-    const { totalCost, lowerBound } = expectSound(items, {
-      changeovers: line.changeovers && readLine(line.changeovers),
-    });
-    expect(totalCost / line.known).toBeLessThan(1.002);
-    expect(lowerBound).toBeGreaterThan((line.bound ?? 0) * (1 - 1e-6));
-  },
-);
+test.each(known.wheel)('$file costs no more than the best known', (line) => {
+  const items = readLine(line.file, line.exact && { model: 'exact' });
+  const { totalCost, lowerBound } = expectSound(items, {
+    changeovers: line.changeovers && readLine(line.changeovers),
+  });
+  expect(totalCost / line.known).toBeLessThan(1.002);
+  expect(lowerBound).toBeGreaterThan((line.bound ?? 0) * (1 - 1e-6));
+});
+
+// A search of these lines takes too long for a test.
+test.each(known.bound)('$file has the known bound', ({ file, bound }) => {
+  expect(boundOf(lineDataFor(readLine(file))).cost).toBeNear(bound, 1e-6);
+});
 
 test('on Bomberger’s data the bound is 31.62, each item once costs 41.16, and a simple wheel lies between', () => {
   const { lowerBound, costOfOnce, costOfBest, totalCost, runs } = finish(
