@@ -16,15 +16,12 @@ function expectSound(items, horizon, changeovers = [], options = {}) {
 
 const withStock = (items, stocks) => items.map((item, index) => ({ ...item, onHand: stocks[index] }));
 
-test.each(known.schedule.filter(({ names, file }) => !names && file !== 'many.csv'))(
-  '$file is sound and cheap, and so is the next',
-  (line) => {
-    const [items, changeovers] = [readLine(line.file), line.changeovers ? readLine(line.changeovers) : []];
-    const { cost, closing } = expectSound(items, line.days, changeovers, { effort: 0.2 });
-    expect(cost / line.known).toBeLessThan(1.03);
-    if (!line.changeovers) expectSound(withStock(items, closing), 60);
-  },
-);
+test.each(known.schedule)('$file is sound and cheap, and so is the next', (line) => {
+  const [items, changeovers] = [readLine(line.file), line.changeovers ? readLine(line.changeovers) : []];
+  const { cost, closing } = expectSound(items, line.days, changeovers, { effort: 0.2 });
+  expect(cost / line.known).toBeLessThan(1.03);
+  if (!line.changeovers) expectSound(withStock(items, closing), 60);
+});
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])(
   'random line %d, with limits, packs and either model, is sound',

@@ -1,4 +1,4 @@
-import { daysOfStock, lineLoad, periodTable } from '../../src/planning/schedule-report/periods';
+import { daysOfStock, periodTable } from '../../src/planning/schedule-report/periods';
 import { jam, LINE, planFor, WEEKS } from './plants';
 
 const ALL_WELL = ['No item runs short.'];
@@ -21,7 +21,6 @@ test('each item is made for its own weeks, and no more than they call for', () =
     ['Jam', '2027-01-04', 4000, 2500, 0],
     ['Jam', '2027-01-11', 0, 0, 0],
   ]);
-  expect(lineLoad(plan, 0, { from: 0, until: 5 })).toBeNear({ available: 5, running: 1.25 });
   expect(plan.reasons[0]).toBe('For demand from Tue 5 Jan 2027');
 });
 

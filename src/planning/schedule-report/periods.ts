@@ -50,26 +50,6 @@ export function itemFigures(
   };
 }
 
-/** In working days: how long a line is up in a period, and how much of that goes on setups and on production. */
-export function lineLoad(
-  { problem, evaluation }: Evaluated,
-  line: number,
-  period: Span,
-): { available: number; setups: number; running: number } {
-  const { calendar } = problem.lines[line]!;
-  const [from, until] = [calendar.lineTimeOf(period.from), calendar.lineTimeOf(period.until)];
-  const within = (start: number, length: number): number =>
-    Math.max(0, Math.min(until, start + length) - Math.max(from, start));
-  const load = { available: until - from, setups: 0, running: 0 };
-  for (const run of evaluation.runs) {
-    if (run.line !== line) continue;
-    const start = calendar.lineTimeOf(run.start);
-    load.setups += within(start, run.setupTime);
-    load.running += within(start + run.setupTime, run.runTime);
-  }
-  return load;
-}
-
 /** The working days of demand that an item's mean stock is, if it has demand within the horizon. */
 export function daysOfStock({ problem, evaluation }: Evaluated, item: number): number | undefined {
   const demand = problem.items[item]!.demand.between(0, problem.horizon);
