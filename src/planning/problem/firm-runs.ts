@@ -117,7 +117,7 @@ export function restOf(
   const { facts } = items[run.item]!;
   const made = run.batch - batch;
   findings.say(
-    `The firm run of ${item.name} from ${spellMoment(run.record.startsAt)} is under way, with ${amountOf(batch, facts)} to go.${made > 0 ? ` The ${amountOf(made, facts)} that it has made are taken to be in On hand.` : ''}`,
+    `The run of ${item.name} from ${spellMoment(run.record.startsAt)} is under way, with ${amountOf(batch, facts)} to go.${made > 0 ? ` The ${amountOf(made, facts)} that it has made are taken to be in On hand.` : ''}`,
   );
   return { ...run, batch, isUnderWay: true };
 }

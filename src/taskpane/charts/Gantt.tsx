@@ -7,7 +7,7 @@ import { AXIS_HEIGHT, overlaps, TimeAxis, WIDTH, xOf } from './TimeAxis';
 
 const [NAME_HEIGHT, BAR_HEIGHT] = [16, 24];
 /** Of a letter in a bar, on the wide side. */
-const LETTER = 6.2;
+const LETTER = 7.8;
 
 interface Props {
   picture: SchedulePicture;
