@@ -1,5 +1,5 @@
 // An ESLint rule: no file may import itself through others. Types, re-exports and `import()` count.
-const { readFileSync, statSync } = require('node:fs');
+const { existsSync, readFileSync, statSync } = require('node:fs');
 const { dirname, join, relative } = require('node:path');
 const { preProcessFile } = require('typescript');
 
@@ -22,7 +22,7 @@ const statOf = (file) => statSync(file, { throwIfNoEntry: false });
 function importsIn(file, text) {
   return preProcessFile(text).importedFiles.flatMap(({ fileName, pos }) => {
     if (!fileName.startsWith('.')) return [];
-    const target = ENDINGS.map((ending) => join(dirname(file), fileName + ending)).find(statOf);
+    const target = ENDINGS.map((ending) => join(dirname(file), fileName + ending)).find(existsSync);
     return target ? [{ target, pos }] : [];
   });
 }

@@ -1,5 +1,5 @@
 /** What a workbook shows, and what `evaluate` says that it should. */
-import { itemFigures, lineLoad } from '../../../src/planning/schedule-report/periods';
+import { itemFigures } from '../../../src/planning/schedule-report/periods';
 import { evaluate } from '../../../src/schedule/evaluate';
 import { routeOn } from '../../../src/schedule/problem';
 import { setupBetween } from '../../../src/schedule/setups';
@@ -157,4 +157,19 @@ export function errorsIn(book) {
       .rows.flat()
       .filter((value) => value?.error),
   );
+}
+
+/** In working days: how long a line is up in a period, and how much of that goes on setups and on production. */
+function lineLoad({ problem, evaluation }, line, period) {
+  const { calendar } = problem.lines[line];
+  const [from, until] = [calendar.lineTimeOf(period.from), calendar.lineTimeOf(period.until)];
+  const within = (start, length) => Math.max(0, Math.min(until, start + length) - Math.max(from, start));
+  const load = { available: until - from, setups: 0, running: 0 };
+  for (const run of evaluation.runs) {
+    if (run.line !== line) continue;
+    const start = calendar.lineTimeOf(run.start);
+    load.setups += within(start, run.setupTime);
+    load.running += within(start + run.setupTime, run.runTime);
+  }
+  return load;
 }
