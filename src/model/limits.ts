@@ -27,10 +27,20 @@ export type LimitKey = keyof Limits;
 /** Forgives rounding noise, so that 0.3 counts as three times 0.1. */
 export const SLACK = 1e-12;
 
+/** A batch breaks a limit only by more than this share, which is above what a worksheet's formulas lose. */
+export const NOTICEABLE = 1e-8;
+
 export interface LimitedCycle {
   cycle: Cycle;
   /** The limit that keeps the batch from the best one, if any does. */
   limitedBy?: LimitKey;
+}
+
+export interface AllowedCycle extends LimitedCycle {
+  /** The best batch without limits. Infinite where the line should never stop. */
+  ideal: number;
+  /** The largest allowed batch. Infinite where nothing caps it. */
+  highest: number;
 }
 
 /**
@@ -39,6 +49,12 @@ export interface LimitedCycle {
  * stock, which takes up storage and makes every unit wait longer.
  */
 export function bestAllowedCycle(item: Item, limits: Limits, reserve = 0): LimitedCycle {
+  const { cycle, limitedBy } = allowedCycle(item, limits, reserve);
+  return { cycle, limitedBy };
+}
+
+/** `bestAllowedCycle`, with the figures that it is chosen by. */
+export function allowedCycle(item: Item, limits: Limits, reserve = 0): AllowedCycle {
   checkLimits(limits);
   const { minBatch = 0, batchMultiple: multiple = 0 } = limits;
   // A line that should never stop does best with the largest batch allowed.
@@ -62,7 +78,18 @@ export function bestAllowedCycle(item: Item, limits: Limits, reserve = 0): Limit
   else if (ideal < minBatch || wanted < lowest) limitedBy = 'minBatch';
   else if (ideal > cap.batch || wanted > highest) limitedBy = cap.limit;
   else limitedBy = 'batchMultiple';
-  return { cycle: cycleAtBatch(item, batch), limitedBy };
+  return { cycle: cycleAtBatch(item, batch), limitedBy, ideal, highest };
+}
+
+/** The limit that a batch breaks, if any. */
+export function limitBrokenBy(batch: number, item: Item, limits: Limits, reserve = 0): LimitKey | undefined {
+  const { minBatch = 0, batchMultiple: multiple = 0 } = limits;
+  const cap = lowestCap(item, limits, reserve);
+  if (batch > cap.batch * (1 + NOTICEABLE)) return cap.limit;
+  if (batch < minBatch * (1 - NOTICEABLE)) return 'minBatch';
+  const isOff =
+    multiple > 0 && Math.abs(batch - multiple * Math.round(batch / multiple)) > NOTICEABLE * batch;
+  return isOff ? 'batchMultiple' : undefined;
 }
 
 export function checkLimits(limits: Limits): void {
@@ -107,7 +134,7 @@ export function lowestCap(item: Item, limits: Limits, reserve: number, room = ro
 }
 
 /** Without the noise of 3 × 0.1. */
-function times(count: number, multiple: number): number {
+export function times(count: number, multiple: number): number {
   const product = count * multiple;
   return Number.isInteger(product) && product < 1e15 ? product : Number(product.toPrecision(15));
 }

@@ -25,7 +25,10 @@ export function checkPositive(label: string, value: number, remedy: string, key?
   throw new EpqError(`${label} is ${found}. Enter a number above 0: ${remedy}.`, key);
 }
 
-export function checkInput({ key, label, unit, required }: Input, value: number): void {
+export function checkInput(
+  { key, label, unit, required }: Pick<Input, 'label' | 'unit' | 'required'> & { key?: InputKey },
+  value: number,
+): void {
   if (key === 'productionRate' && value === INSTANT) return;
   if (required) checkPositive(label, value, unit, key);
   else if (!(value >= 0 && value < Infinity)) {

@@ -82,6 +82,20 @@ export function valueOf(
   return scale * daysPerYear ** days * hoursPerDay ** hours;
 }
 
+/** What a yearly percentage and a time on the shelf need to be converted. Each is left out where it is not known. */
+export function timeScaleOf(
+  period: TimeUnit | 'period',
+  calendar: Calendar,
+): { periodsPerYear?: number; shelfPeriods?: number } {
+  if (period === 'period') return {};
+  const perYear = unitsPerPeriod(period, 'working', 'year', calendar);
+  if (missingFrom(calendar, perYear)) return {};
+  return {
+    periodsPerYear: valueOf(perYear, calendar),
+    shelfPeriods: valueOf(unitsPerPeriod(period, 'calendar', period, calendar), calendar),
+  };
+}
+
 /** Nobody pictures 0.05 years: days where the period is longer, and working days where the calendar tells them. */
 export function readableTime(
   period: TimeUnit | undefined,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { bestCycle, cycleAtBatch } from '../../src/model/cycle';
 import { attempt, EpqError } from '../../src/model/errors';
+import { asGiven } from '../../src/model/given';
 import { defectCharge, inputsOf, PAPER_EXAMPLE } from '../../src/model/inputs';
 import { safeBatch } from '../../src/model/ranges';
 
@@ -15,11 +16,16 @@ const allCorners = (item, ranges) =>
 
 test('without ranges the safe batch is the best batch', () => {
   const { batch } = bestCycle(EXACT);
-  expect(safeBatch(EXACT, { margin: {} })).toEqual({ least: batch, greatest: batch, batch, mostExtra: 0 });
+  expect(safeBatch(asGiven(EXACT), { margin: {} })).toEqual({
+    least: batch,
+    greatest: batch,
+    batch,
+    mostExtra: 0,
+  });
 });
 
 test('a setup cost from a quarter to four times halves and doubles the batch, which costs 25% at most', () => {
-  expect(safeBatch(PAPER_EXAMPLE, { setupCost: { low: 25, high: 400 } })).toBeNear(
+  expect(safeBatch(asGiven(PAPER_EXAMPLE), { setupCost: { low: 25, high: 400 } })).toBeNear(
     { least: 16.3655 / 2, greatest: 16.3655 * 2, batch: 16.3655, mostExtra: 0.25 },
     1e-5,
   );
@@ -47,7 +53,7 @@ test.each([
       const corners = allCorners(item, ranges);
       const bests = corners.map((corner) => attempt(() => bestCycle(corner)));
       if (bests.some((best) => best instanceof EpqError)) {
-        expect(() => safeBatch(item, ranges)).toThrow(/no safe batch/);
+        expect(() => safeBatch(asGiven(item), ranges)).toThrow(/no safe batch/);
         return;
       }
       const batches = bests.map(({ batch }) => batch);
@@ -57,7 +63,7 @@ test.each([
         const fixed = defectCharge(corner) * corner.demandRate;
         return (cycleAtBatch(corner, batch).totalCost - fixed) / (bests[at].totalCost - fixed);
       });
-      const found = safeBatch(item, ranges);
+      const found = safeBatch(asGiven(item), ranges);
       expect({ ...found, ratio: 1 + found.mostExtra }).toBeNear({
         least,
         greatest,
@@ -74,11 +80,12 @@ test.each([
   [{ demandRate: { low: 3 } }, /backwards, from 3 to 2/],
   [{ setupCost: { low: 0 } }, /The low of Setup cost is 0/],
   [{ defects: { high: NaN } }, /The high of Defects is NaN/],
+  [{ demandRate: { low: 3, high: 4 } }, /Demand rate is 2, outside its own range of 3 to 4/],
   [{ margin: { high: 1 } }, /Use the model "exact"/],
   [
     { demandRate: { high: 9 }, productionRate: { low: 10 } },
     /At Production rate 10, Demand rate 9: .*keep up/,
   ],
 ])('%j is refused', (ranges, message) => {
-  expect(() => safeBatch(PAPER_EXAMPLE, ranges)).toThrow(message);
+  expect(() => safeBatch(asGiven(PAPER_EXAMPLE), ranges)).toThrow(message);
 });

@@ -1,6 +1,7 @@
 /** Reads a sensitivity sheet as a person would, by its headings, and holds it to the model. */
 import { bestCycle, cycleAtBatch, cycleAtPeak } from '../../src/model/cycle';
 import { attempt, EpqError } from '../../src/model/errors';
+import { asGiven } from '../../src/model/given';
 import { INPUT, inputsOf } from '../../src/model/inputs';
 import { safeBatch } from '../../src/model/ranges';
 import { DEFAULT_CHANGES, sensitivity } from '../../src/model/sensitivity';
@@ -33,7 +34,7 @@ export const rangeNote = (book) =>
   book.rows[book.rows.findIndex(([label]) => label === 'Most it can cost extra') + 1][0];
 
 export function expectSafeBatch(book, item, ranges, tolerance = 1e-7) {
-  const { least, greatest, batch, mostExtra } = safeBatch(item, ranges);
+  const { least, greatest, batch, mostExtra } = safeBatch(asGiven(item), ranges);
   expect([
     ...['least_batch', 'greatest_batch', 'safe_batch'].map(book.named),
     1 + book.named('most_extra_cost'),

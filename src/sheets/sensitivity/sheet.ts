@@ -1,5 +1,6 @@
 import { text, type Check } from '../../formulas/terms';
 import { bestCycle } from '../../model/cycle';
+import { asGiven } from '../../model/given';
 import { INPUTS, inputsOf } from '../../model/inputs';
 import { checkRanges } from '../../model/ranges';
 import { inputsInUse } from '../../model/sensitivity';
@@ -35,7 +36,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
   const { item, changes, period } = request;
   // Refuses an item that has no plan.
   bestCycle(item);
-  checkRanges(item, request.ranges ?? {});
+  checkRanges(asGiven(item), request.ranges ?? {});
 
   const { model } = item;
   const varied = INPUTS.filter(

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { attempt, EpqError } from '../../model/errors';
+import { asGiven } from '../../model/given';
 import { INPUTS } from '../../model/inputs';
 import { ENDS, safeBatch } from '../../model/ranges';
 import type { Entries } from '../saved';
@@ -26,7 +27,7 @@ export function Ranges({ entries, update, form: { plan }, cells }: Props): JSX.E
   );
   const safe = attempt(() => {
     const ranges = plan && readRanges(entries, cells, plan);
-    return plan && ranges && safeBatch(plan.item, ranges);
+    return plan && ranges && safeBatch(asGiven(plan.item), ranges);
   });
   return (
     <details class="listing" open={startsOpen || undefined}>

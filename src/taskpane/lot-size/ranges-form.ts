@@ -1,4 +1,5 @@
 import { EpqError } from '../../model/errors';
+import { asGiven } from '../../model/given';
 import { INPUTS, type Input } from '../../model/inputs';
 import { checkRanges, ENDS, type InputRanges } from '../../model/ranges';
 import type { Entries } from '../saved';
@@ -33,6 +34,6 @@ export function readRanges(entries: Entries, cells: LinkedCells, { item }: Plan)
     }
   }
   if (Object.keys(ranges).length === 0) return undefined;
-  checkRanges(item, ranges);
+  checkRanges(asGiven(item), ranges);
   return ranges;
 }
