@@ -2,6 +2,7 @@ require('../build/require-typescript');
 const { readFileSync } = require('node:fs');
 const { gzipSync } = require('node:zlib');
 const { writeSheet } = require('../src/excel/write-sheet');
+const { asGiven } = require('../src/model/given');
 const { PAPER_EXAMPLE } = require('../src/model/inputs');
 const { DEFAULT_CHANGES } = require('../src/model/sensitivity');
 const { sensitivitySheet } = require('../src/sheets/sensitivity/sheet');
@@ -13,7 +14,11 @@ async function roundTrips() {
   const host = new Host();
   const office = await connectOffice(host);
   await writeSheet(
-    sensitivitySheet({ item: { ...PAPER_EXAMPLE, model: 'exact' }, changes: DEFAULT_CHANGES, period: 'day' }),
+    sensitivitySheet({
+      given: asGiven({ ...PAPER_EXAMPLE, model: 'exact' }),
+      changes: DEFAULT_CHANGES,
+      period: 'day',
+    }),
   );
   office.close();
   return {

@@ -12,7 +12,7 @@ export interface Command {
   details?: string;
   /** Arguments that work as they stand, in the package's folder. */
   example: string;
-  /** What the one argument without a flag is called, if the command takes one. */
+  /** What the one argument without a flag is called, if the command takes one. In brackets, it may be left out. */
   operand?: string;
   /** Whether there may be more than one of them. */
   takesSeveral?: boolean;
@@ -67,7 +67,8 @@ export function readArguments(command: Command, args: string[]): Given {
   const [operand = '', extra] = command.operand ? positionals : ['', ...positionals];
   if (extra !== undefined && !command.takesSeveral)
     throw new EpqError(`${quote(extra)} is not expected here. ${help}`);
-  if (command.operand && !operand) throw new EpqError(`${command.operand} is missing. ${help}`);
+  if (command.operand && !command.operand.startsWith('[') && !operand)
+    throw new EpqError(`${command.operand} is missing. ${help}`);
   return { operand, operands: positionals, flags, lists };
 }
 

@@ -1,84 +1,86 @@
-import { INPUTS, INSTANT, INSTANT_WORD, mapInputs, PERIODS, type InputKey, type Item } from '../model/inputs';
-import { EpqError, quote } from '../model/errors';
-import type { InputRanges } from '../model/ranges';
+import { attempt, EpqError, quote } from '../model/errors';
+import { asGiven } from '../model/given';
+import { INPUTS, mapInputs, PERIODS } from '../model/inputs';
+import { safeBatch } from '../model/ranges';
 import { DEFAULT_CHANGES } from '../model/sensitivity';
-import { REFUSALS } from '../planning/inputs';
+import { givenItemOf, rowNamed } from '../planning/given-item';
+import { planItems } from '../planning/plan';
+import type { SensitivityRequest } from '../sheets/sensitivity/request';
 import { sensitivitySheet } from '../sheets/sensitivity/sheet';
+import { timeScaleOf } from '../tables/periods';
 import { formatSteps, parseSteps } from '../tables/steps';
-import { choiceFlag, flagName, MODEL, modelFlag, numberFlag, type Command, type Given } from './command';
-import { FORCE, saveSheet } from './output';
+import { choiceFlag, flagName, modelFlag, type Command, type Given } from './command';
+import { checkOut, oneLine, saveSheet } from './output';
+import { readItems } from './plant';
+import { calendarFlags, ITEM_FLAGS, rangeFlags, withItemFlags } from './sensitivity-flags';
+import { printNotices, TABLE_FLAGS } from './table';
 
-const ALSO: Partial<Record<InputKey, string>> = {
-  productionRate: `, or "${INSTANT_WORD}"`,
-  defects: ', or a share of production such as 2%',
-};
+/** The item as it stands before the flags for its figures. */
+type Start = Pick<SensitivityRequest, 'given' | 'period' | 'calendar' | 'name' | 'currentBatch'>;
+
+const FOR_TABLES = ['item', 'line', 'sheet', 'table', 'set', 'column', 'decimal-mark'];
 
 export const sensitivityCommand: Command = {
   name: 'sensitivity',
+  operand: '[FILE]',
+  takesSeveral: true,
   summary: 'Write a live sensitivity sheet with charts for one item',
+  details:
+    'Give its figures as flags, of which the setup cost, both rates and the holding cost are needed. Or take them from a table with FILE and --item; a flag then replaces the table’s figure.',
   example:
     '--setup-cost 100 --production-rate 15 --defects 1 --demand-rate 2 --holding-cost 2 --out lot.xlsx',
   flags: [
-    ...INPUTS.map((input) => ({
-      name: flagName(input),
-      help: input.unit + (ALSO[input.key] ?? ''),
-      required: input.required,
-    })),
-    MODEL,
-    {
-      name: 'range',
-      help: 'an input’s low and high, such as demand-rate=1:4; may be repeated',
-      repeats: true,
-    },
+    ...ITEM_FLAGS,
     { name: 'steps', help: `percentages to try on each input (default "${formatSteps(DEFAULT_CHANGES)}")` },
-    { name: 'period', help: `what the labels call a period: ${PERIODS.join(', ')}` },
-    { name: 'out', help: 'the .xlsx file to write', required: true },
-    FORCE,
+    { name: 'period', help: `what every rate is per: ${PERIODS.join(', ')}` },
+    { name: 'item', help: 'the item of FILE to take' },
+    { name: 'line', help: 'its line, where it has a row for each of several' },
+    ...TABLE_FLAGS.map((flag) => (flag.name === 'out' ? { ...flag, required: true } : flag)),
   ],
-  async run(given) {
-    const isInstant = given.flags['production-rate']?.toLowerCase() === INSTANT_WORD;
-    const inputs = mapInputs((input) =>
-      isInstant && input.key === 'productionRate'
-        ? INSTANT
-        : (numberFlag(given, flagName(input), input.takesPercent) ?? 0),
-    );
-    const item = { ...inputs, model: modelFlag(given) };
-    const defectsAsShare = given.flags.defects?.includes('%');
-    if (isInstant && item.defects > 0 && !defectsAsShare) throw new EpqError(REFUSALS.instantDefects);
-    if (defectsAsShare && !isInstant) item.defects *= item.productionRate;
-    const changes = given.flags.steps === undefined ? DEFAULT_CHANGES : parseSteps(given.flags.steps);
-    const period = choiceFlag(given, 'period', PERIODS) ?? 'period';
-    const ranges = rangeFlags(given, item);
-    await saveSheet(sensitivitySheet({ item, changes, period, defectsAsShare, ranges }), given);
+  async run(flags) {
+    checkOut(flags);
+    const start = flags.operands.length > 0 ? await fromTables(flags) : fromNothing(flags);
+    const request = withItemFlags(start, flags);
+    const { steps } = flags.flags;
+    const changes = steps === undefined ? DEFAULT_CHANGES : parseSteps(steps);
+    const ranges = rangeFlags(flags, request.given);
+    await saveSheet(sensitivitySheet({ ...request, changes, ranges }), flags);
+    const safe = attempt(() => safeBatch(request.given, ranges));
+    if (safe instanceof EpqError) console.error(oneLine(safe.message));
   },
 };
 
-/** Each end is read as the input's own flag would be. One of the two may be left out. */
-function rangeFlags(given: Given, item: Item): InputRanges {
-  const ranges: InputRanges = {};
-  for (const text of given.lists.range ?? []) {
-    const [, name = '', low = '', high = ''] =
-      /^([^=]+)=([^:]*):([^:]*)$/.exec(text)?.map((part) => part.trim()) ?? [];
-    if (!low && !high)
-      throw new EpqError(
-        `--range is ${quote(text)}. Give an input, its low and its high, such as demand-rate=1:4.`,
-      );
-    const input = INPUTS.find((each) => flagName(each) === name.toLowerCase().replace(/[_ ]/g, '-'));
-    if (!input)
-      throw new EpqError(`--range names ${quote(name)}. Use one of: ${INPUTS.map(flagName).join(', ')}.`);
-    const flag = `range ${flagName(input)}`;
-    if (ranges[input.key]) throw new EpqError(`--${flag} is given twice. Give it once.`);
-    if (input.takesPercent && Number(low) > 0 && high.includes('%'))
-      throw new EpqError(`--range is ${quote(text)}. Put a percent sign on both ends, or on neither.`);
+function fromNothing(flags: Given): Start {
+  const stray = FOR_TABLES.find((name) => name in flags.flags || name in flags.lists);
+  if (stray) throw new EpqError(`--${stray} is for a table. Give its FILE too, or leave the flag out.`);
+  const missing = INPUTS.find((input) => input.required && !(flagName(input) in flags.flags));
+  if (missing) throw new EpqError(`--${flagName(missing)} is missing: ${missing.unit}.`);
+  const period = choiceFlag(flags, 'period', PERIODS) ?? 'period';
+  const calendar = calendarFlags(flags);
+  const empty = asGiven({ ...mapInputs(() => 0), model: modelFlag(flags) });
+  return { given: { ...empty, ...timeScaleOf(period, calendar), decayCostFollows: true }, period, calendar };
+}
 
-    const read = (end: string): number | undefined => {
-      const value = numberFlag({ ...given, flags: { [flag]: end || undefined } }, flag, input.takesPercent);
-      if (!value || input.key !== 'defects') return value;
-      if (item.productionRate !== INSTANT) return end.includes('%') ? value * item.productionRate : value;
-      if (!end.includes('%')) throw new EpqError(REFUSALS.instantDefects);
-      return value;
-    };
-    ranges[input.key] = { low: read(low), high: read(high) };
-  }
-  return ranges;
+async function fromTables(flags: Given): Promise<Start> {
+  const { table } = await readItems(flags, 'plan');
+  const { item, plan, note } = rowNamed(
+    planItems(table, modelFlag(flags)),
+    flags.flags.item,
+    flags.flags.line,
+  );
+  if (!plan) throw new EpqError(`${quote(item.name)} cannot be planned. ${note}`);
+  const asked = choiceFlag(flags, 'period', PERIODS);
+  if (asked && table.period && asked !== table.period)
+    throw new EpqError(
+      `--period is ${asked}, but the table’s demand is per ${table.period}. Leave the flag out.`,
+    );
+  const period = table.period ?? asked ?? 'period';
+  printNotices(table, note ? [{ text: `${item.name}: ${note}`, answers: [] }] : []);
+  return {
+    given: givenItemOf({ ...table, period: period === 'period' ? undefined : period }, plan.inputs),
+    period,
+    calendar: table.calendar,
+    name: item.name,
+    currentBatch: plan.inputs.currentBatch,
+  };
 }

@@ -15,6 +15,13 @@ export interface AllowedBatch {
   /** Formula text, valid where there is no problem. */
   batch: string;
   limitedBy(batch: string): string;
+  /** The best batch without limits. */
+  ideal: string;
+  /** The largest batch that any one limit allows, and formula text for that limit's name. */
+  cap: string;
+  capName: string;
+  /** The largest batch that they all allow. */
+  highest: string;
   /** The most stock that the limits allow, if the table has such a limit and a safety stock. */
   room?: string;
 }
@@ -93,6 +100,10 @@ export function defineAllowedBatch(
   return {
     problem,
     room: reserve && room,
+    ideal,
+    cap,
+    capName,
+    highest,
     batch: `MAX(MIN(${wanted},${highest}),${lowest})`,
     limitedBy: (batch) =>
       firstProblem(

@@ -5,7 +5,7 @@
 import { decayRate } from './decay';
 import { EpqError, quote } from './errors';
 import { inputsOf, isInstant, mapInputs, type Input, type InputKey, type Item, type Model } from './inputs';
-import { allowedCycle, type AllowedCycle, type Limits } from './limits';
+import { allowedCycle, checkLimits, type AllowedCycle, type Limits } from './limits';
 import { checkInput, LEAST_SPARE_CAPACITY } from './rules';
 
 export type GivenKey = InputKey | 'unitCost';
@@ -63,7 +63,7 @@ export function inTermsOf(
 ): GivenInput {
   if (input.key === 'decayRate' && lossPeriods !== undefined) {
     const help = 'The part of the stock that spoils in that time.';
-    const unit = 'of stock lost in a time';
+    const unit = 'of stock, in the time below';
     return { ...input, name: 'share_lost', unit, help, isPercentage: true, isPart: true };
   }
   if (!percentages.includes(input.key)) return input;
@@ -154,6 +154,7 @@ function checkCapacity({ productionRate, defects: share, demandRate }: Item): vo
 
 /** The limits as the model takes them, with the shelf life in periods of work. */
 export function limitsOf({ limits = {}, shelfPeriods = 1 }: GivenItem): Limits {
+  checkLimits(limits);
   return { ...limits, shelfLife: (limits.shelfLife ?? 0) / shelfPeriods };
 }
 

@@ -198,6 +198,6 @@ export const PAPER_EXAMPLE: Readonly<Item> = {
 export const PERIODS = ['hour', 'day', 'week', 'month', 'year', 'period'] as const;
 export type Period = (typeof PERIODS)[number];
 
-export function unitIn(period: Period, unit: string): string {
+export function unitIn(period: string, unit: string): string {
   return unit.replace('period', period);
 }

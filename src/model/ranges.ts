@@ -85,7 +85,7 @@ export function safeBatch(given: GivenItem, ranges: InputRanges): SafeBatch {
       ...corners.map(
         ({ item, cycle: { totalCost } }) =>
           (cycleAtBatch(item, batch).totalCost - totalCost) /
-          (totalCost - defectCharge(item) * item.demandRate),
+          Math.abs(totalCost - defectCharge(item) * item.demandRate),
       ),
     );
   const [below, above = below] = hasLimits(given)

@@ -38,6 +38,9 @@ export interface RowInputs {
   /** Whether the row gives one, be it 0. */
   hasSetupCost: boolean;
   hasHoldingCost: boolean;
+  hasDecayCost: boolean;
+  /** Whether the row gives these as percentages, the holding cost wholly as one of the unit cost. */
+  inPercent: Record<'defects' | 'holdingCost' | 'decayRate', boolean>;
   /** One cycle, where output comes by the load. Otherwise 0. */
   loadTime: number;
 }
@@ -106,7 +109,9 @@ function inputsFrom(lookUp: Lookup<number>, input: (key: NumberKey) => number, m
     leadTime: input('leadTime'),
     leadTimeSd: input('leadTimeSd'),
   };
-  const usesUnitCost = lookUp('decayCost', false) === undefined && decayRate > 0 && unitCost > 0;
+  const hasDecayCost = lookUp('decayCost', false) !== undefined;
+  const isInPercent = (key: NumberKey): boolean => !lookUp(key, false) && lookUp(key, true) !== undefined;
+  const usesUnitCost = !hasDecayCost && decayRate > 0 && unitCost > 0;
 
   return {
     item: {
@@ -148,6 +153,13 @@ function inputsFrom(lookUp: Lookup<number>, input: (key: NumberKey) => number, m
     unitCost,
     hasSetupCost: gives('setupCost', 'hourlyRate'),
     hasHoldingCost: gives('holdingCost', 'interestRate', 'storageCost'),
+    hasDecayCost,
+    inPercent: {
+      defects: isInPercent('defects'),
+      holdingCost:
+        !lookUp('holdingCost', false) && (share('holdingCost') > 0 || !lookUp('storageCost', false)),
+      decayRate: isInPercent('decayRate'),
+    },
     loadTime: input('unitsPerCycle') / productionRate,
   };
 }

@@ -62,15 +62,23 @@ export class SheetBuilder {
 
   /**
    * Gives figures sensible digits at any size, also after an input is retyped. A number format holds
-   * only two conditions, so conditional formats add the sizes that are rare.
+   * only two conditions, so conditional formats add the sizes that are rare. While `isPercentage` holds, they
+   * are shown as percentages.
    */
-  figures(range: string): void {
+  figures(range: string, isPercentage?: string): void {
     this.style(range, { numberFormat: FORMAT.figure });
-    this.formatWhen(range, (x) => `${x}=0`, '0');
-    this.formatWhen(range, (x) => `AND(${x}<=-1,${x}>-10^9)`, '#,##0.00');
-    this.formatWhen(range, (x) => `AND(ABS(${x})<1,ABS(${x})>=0.1)`, '0.000');
-    this.formatWhen(range, (x) => `AND(ABS(${x})<0.001,ABS(${x})>=0.00001)`, '0.000000');
-    this.formatWhen(range, (x) => `OR(ABS(${x})>=10^9,AND(${x}<>0,ABS(${x})<0.00001))`, '0.00E+00');
+    if (isPercentage) this.formatWhen(range, () => isPercentage, FORMAT.typedPercent);
+    const when = (test: (cell: string) => string, numberFormat: string): void =>
+      this.formatWhen(
+        range,
+        isPercentage ? (x) => `AND(NOT(${isPercentage}),${test(x)})` : test,
+        numberFormat,
+      );
+    when((x) => `${x}=0`, '0');
+    when((x) => `AND(${x}<=-1,${x}>-10^9)`, '#,##0.00');
+    when((x) => `AND(ABS(${x})<1,ABS(${x})>=0.1)`, '0.000');
+    when((x) => `AND(ABS(${x})<0.001,ABS(${x})>=0.00001)`, '0.000000');
+    when((x) => `OR(ABS(${x})>=10^9,AND(${x}<>0,ABS(${x})<0.00001))`, '0.00E+00');
   }
 
   /** Signed percentages. One that rounds to nothing loses its sign, so that −0.00% never shows. */

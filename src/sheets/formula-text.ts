@@ -3,8 +3,8 @@ import { onSheet } from './address';
 
 /** Functions that came after Excel 2007 have a prefix in a file, and none in the open workbook. */
 const LATER_FUNCTION =
-  /"[^"]*"|'[^']*'|(?<![\w.])(?:_xlfn\.)?(M(?:IN|AX)IFS|IFS|IFNA|CONCAT|TEXTJOIN|SWITCH|ISOWEEKNUM)\(/gi;
-const MAY_HAVE_ONE = /(?:IFS|IFNA|CONCAT|TEXTJOIN|SWITCH|ISOWEEKNUM)\(/i;
+  /"[^"]*"|'[^']*'|(?<![\w.])(?:_xlfn\.)?(M(?:IN|AX)IFS|IFS|IFNA|CONCAT|TEXTJOIN|SWITCH|ISOWEEKNUM|ISFORMULA)\(/gi;
+const MAY_HAVE_ONE = /(?:IFS|IFNA|CONCAT|TEXTJOIN|SWITCH|ISOWEEKNUM|ISFORMULA)\(/i;
 
 function withPrefix(formula: string, prefix: string): string {
   if (!MAY_HAVE_ONE.test(formula)) return formula;

@@ -33,6 +33,7 @@ export const SERIES_COLORS = [
 export const FORMAT = {
   figure: '[>=1000]#,##0;[>=1]0.00;0.0000',
   typed: '[>=10000]#,##0;General',
+  typedPercent: '0.0##%',
   percent: '0.0%',
   change: '+0.0%;-0.0%;0.0%',
   fineChange: '+0.00%;-0.00%;0.00%',

@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { writeSheet } from '../../src/excel/write-sheet';
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { PAST_LIMITS, sampleSheet, sheetWith } from '../files/sample-sheet';
 import { Host } from '../host';
 import { connectOffice } from '../support/office';
 
-const sheet = sensitivitySheet({ item: PAPER_EXAMPLE, changes: [0.1, -0.1], period: 'day' });
+const sheet = sensitivitySheet({ given: asGiven(PAPER_EXAMPLE), changes: [0.1, -0.1], period: 'day' });
 let office, host;
 beforeAll(async () => (office = await connectOffice(new Host())));
 afterAll(() => office.close());
@@ -25,7 +26,7 @@ test('each chart has exactly the series described', async () => {
       series.map(({ name, xValues, values }) => [name, cells(xValues), cells(values)]),
     ),
   ).toEqual(sheet.charts.map(({ series }) => series.map(({ name, x, y }) => [name, x, y])));
-  expect(charts[0]).toMatchObject({
+  expect(charts[1]).toMatchObject({
     axes: { categoryAxis: { reversePlotOrder: true }, valueAxis: { tickLabelPosition: 'High' } },
     series: [{ overlap: 100 }, { overlap: 100 }],
   });
@@ -86,8 +87,8 @@ test.each(PAST_LIMITS)('a value past a limit of Excel is never sent (%#)', async
 });
 
 test.each([
-  ['ChartAxis.reversePlotOrder', [0]],
-  ['ChartLineFormat.weight', [1]],
+  ['ChartAxis.reversePlotOrder', [1]],
+  ['ChartLineFormat.weight', [0]],
   ['Shape.altTextDescription', [0]],
   ['PageLayout.zoom', []],
 ])('a refusal of %s costs one more request, and no other chart', async (refused, spoiled) => {

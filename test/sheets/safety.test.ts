@@ -1,5 +1,6 @@
 import { writeXlsx } from '../../src/files/xlsx/write';
 import { bestCycle } from '../../src/model/cycle';
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { planItems } from '../../src/planning/plan';
 import { address } from '../../src/sheets/address';
@@ -150,7 +151,7 @@ describeWith('libreoffice')('recalculated by LibreOffice', () => {
     'the sensitivity sheet prices defects under the %s model, or says that it does not',
     (model) => {
       const item = { ...PAPER_EXAMPLE, model, defectCost: 7 };
-      const file = writeXlsx(sensitivitySheet({ item, changes: [0.5, -0.5], period: 'day' }));
+      const file = writeXlsx(sensitivitySheet({ given: asGiven(item), changes: [0.5, -0.5], period: 'day' }));
       const [priced, free] = recalculate([
         { file, edits: { defect_cost: 30 } },
         { file, edits: { defect_cost: 0 } },
@@ -160,9 +161,11 @@ describeWith('libreoffice')('recalculated by LibreOffice', () => {
         [totalCost, costs.defects],
         1e-7,
       );
-      expect(
-        JSON.stringify(chartData(readWorkbook(file), priced, 'What moves the total cost most')),
-      ).toContain('Defect cost');
+      const [, { x, y }] = chartData(readWorkbook(file), priced, 'What moves the total cost most');
+      expect(y[x.indexOf('Defect cost')]).toBeNear(
+        bestCycle({ ...item, defectCost: 45 }).totalCost - totalCost,
+        1e-6,
+      );
       const says = ({ rows }) => rows.some((row) => /Defects cost nothing/.test(row?.[0]));
       expect([says(priced), says(free)]).toEqual([false, true]);
     },

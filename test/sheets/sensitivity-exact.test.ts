@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { writeXlsx } from '../../src/files/xlsx/write';
 import { bestCycle } from '../../src/model/cycle';
 import { attempt } from '../../src/model/errors';
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
@@ -12,7 +13,7 @@ import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
 const fileFor = (item, changes = DEFAULT_CHANGES) =>
-  writeXlsx(sensitivitySheet({ item, changes, period: 'day' }));
+  writeXlsx(sensitivitySheet({ given: asGiven(item), changes, period: 'day' }));
 const EXACT = { ...PAPER_EXAMPLE, model: 'exact' };
 const DISPLAYED = { ...EXACT, stockEffect: 0.1, margin: 5 };
 const file = fileFor(DISPLAYED);
@@ -114,7 +115,7 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
     );
     const [example, slight, none, severe] = books.map(modelNote);
     expect(example).toMatch(
-      /runs out after 7\.18 days, 0\.457 days early\. The exact model’s batch is 16\.8 units\./,
+      /runs out after 7\.18 days, 0\.457 days \(11\.0 hours round the clock\) early\. The exact model’s batch is 16\.8 units\./,
     );
     expect(severe).toMatch(/never stop/);
     expect(slight + none).not.toMatch(/runs out/);
@@ -153,7 +154,7 @@ describeWith('libreoffice')('with instant delivery', () => {
     }));
     const ranges = [{ defects: RANGES.defects, setupCost: RANGES.setupCost }, RANGES];
     recalculate(
-      items.map((item, index) => ({ file: fileFor(item), edits: typeRanges(ranges[index]) })),
+      items.map((item, index) => ({ file: fileFor(item), edits: typeRanges(ranges[index], item) })),
     ).forEach((book, index) => {
       expectSafeBatch(book, items[index], ranges[index]);
       expectToAgree(book, items[index], DEFAULT_CHANGES, 1e-8);

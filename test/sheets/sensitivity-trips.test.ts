@@ -1,4 +1,5 @@
 import { writeSheet } from '../../src/excel/write-sheet';
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
@@ -17,7 +18,9 @@ test.each([
   await office.use(host);
   const item = { ...PAPER_EXAMPLE, ...more, model };
   const ranges = { setupCost: { low: 50, high: 150 } };
-  await writeSheet(sensitivitySheet({ item, changes: DEFAULT_CHANGES, period: 'day', ranges }));
+  await writeSheet(
+    sensitivitySheet({ given: asGiven(item), changes: DEFAULT_CHANGES, period: 'day', ranges }),
+  );
   expect(host.values('Sensitivity!B5:D5')).toEqual([[100, 50, 150]]);
   expect(host.requests.length).toBeLessThanOrEqual(5);
 });

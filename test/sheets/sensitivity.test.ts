@@ -2,10 +2,12 @@ import { tokenize } from '@borgar/fx';
 import fc from 'fast-check';
 import { writeXlsx } from '../../src/files/xlsx/write';
 import { bestCycle, stockAt } from '../../src/model/cycle';
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { formulaAt, isFormula } from '../../src/sheets/spec';
+import { yoghurt } from '../support/given-items';
 import { paperItems } from '../support/items';
 import { recalculate } from '../support/libreoffice';
 import {
@@ -21,7 +23,7 @@ import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
 const sheetFor = (item, rest = {}) =>
-  sensitivitySheet({ item, changes: DEFAULT_CHANGES, period: 'day', ...rest });
+  sensitivitySheet({ given: asGiven(item), changes: DEFAULT_CHANGES, period: 'day', ...rest });
 const file = writeXlsx(sheetFor(PAPER_EXAMPLE));
 const stored = readWorkbook(file);
 const GAP = { error: '#N/A' };
@@ -38,11 +40,15 @@ test('the stored values agree with the model, and none is an error', () => {
 
 test('only functions that Excel 2016 has are used', () => {
   const allowed =
-    'ABS AND EXP FIXED IF IFERROR INDEX INT ISNUMBER LARGE LN LOG10 MATCH MAX MIN N NA NOT OR ROUND SMALL SQRT'.split(
+    'ABS AND EXP FIXED IF IFERROR INDEX INT ISFORMULA ISNUMBER LARGE LN LOG10 MATCH MAX MIN N NA NOT OR ROUND ROUNDUP SMALL SQRT'.split(
       ' ',
     );
   const formulas = ['paper', 'exact']
-    .flatMap((model) => sheetFor({ ...PAPER_EXAMPLE, model }).cells.flat())
+    .flatMap((model) => [
+      sheetFor({ ...PAPER_EXAMPLE, model }),
+      sensitivitySheet(yoghurt({ model, limits: { shelfLife: 11 }, reserve: 50 }, { currentBatch: 3000 })),
+    ])
+    .flatMap(({ cells }) => cells.flat())
     .filter(isFormula);
   const used = formulas
     .flatMap((formula) => tokenize(formulaAt(formula, 1)))
@@ -62,6 +68,8 @@ test('every input is named and validated, and there are four titled charts', () 
     'decay_cost',
     'decay_rate',
     'defect_cost',
+    'days_per_year',
+    'hours_per_day',
   ]);
   expect(charts.filter(({ title, xAxis, yAxis }) => title && xAxis.title && yAxis.title)).toHaveLength(4);
 });
@@ -87,7 +95,7 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
   };
   const edits = {
     ranged: typeRanges(ranges),
-    outside: { demand_rate: 5, demand_rate_low: 1, demand_rate_high: 4 },
+    outside: { demand_rate_low: 3, demand_rate_high: 4 },
     backwards: { demand_rate_low: 3 },
     wordy: { setup_cost_high: 'lots' },
     corner: { demand_rate_high: 9, production_rate_low: 10 },
@@ -121,15 +129,23 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
     expect(rangeNote(books.ranged)).toMatch(
       /^Demand rate is most worth measuring.* 11\.1 and 25\.4 units\.$/,
     );
-    expect(rangeNote(books.outside)).toMatch(/Demand rate lies outside its own range/);
     const [low, high] = tornado('ranged');
-    expect(low.x.slice(0, 2)).toEqual(['Demand rate, 1 to 4', 'Setup cost, 80 to 120']);
+    expect(low.x.slice(0, 5)).toEqual([
+      'Demand rate, 1 to 4',
+      'Holding cost, -50% to +50%',
+      'Setup cost, 80 to 120',
+      'Production rate, -50% to +50%',
+      'Defect cost, 0 to 3',
+    ]);
+    const byHolding = (holdingCost) => bestCycle({ ...PAPER_EXAMPLE, holdingCost }).totalCost;
+    expect([low.y[1], high.y[1]]).toBeNear([byHolding(1) - byHolding(2), byHolding(3) - byHolding(2)]);
     const cost = (demandRate) => bestCycle({ ...PAPER_EXAMPLE, demandRate }).totalCost;
     expect([low.y[0], high.y[0]]).toBeNear([cost(1) - cost(2), cost(4) - cost(2)]);
   });
 
   test.each([
     ['backwards', /Demand rate runs backwards, from 3 to 2/],
+    ['outside', /^Demand rate is 2, outside its own range of 3 to 4, so there is no safe batch/],
     ['wordy', /high of Setup cost must be numbers above 0/],
     ['corner', /Production rate 10, Demand rate 9: Line cannot keep up/],
   ])('a %s range is named, and leaves the best batch but no safe one', (name, message) => {
@@ -147,6 +163,7 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
       'Defects',
       'Decay cost',
       'Decay rate',
+      'Defect cost',
     ]);
     const [low, high] = tornado('perishable');
     expect(low.x).toEqual([
@@ -157,6 +174,7 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
       'Production rate',
       'Holding cost',
       'Defects',
+      'Defect cost',
     ]);
     const cost = (factor) => bestCycle({ ...perishable, setupCost: 100 * factor }).totalCost;
     expect([low.y[0], high.y[0]]).toBeNear([cost(0.5) - cost(1), cost(1.5) - cost(1)]);
@@ -179,8 +197,8 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
 
   test('the cost and stock charts follow', () => {
     const best = bestCycle(perishable);
-    expect(chartData(stored, books.perishable, 'Cost against peak stock').at(-1)).toBeNear({
-      x: [best.peakStock],
+    expect(chartData(stored, books.perishable, 'Cost against batch').at(-1)).toBeNear({
+      x: [best.batch],
       y: [best.totalCost],
     });
     const [{ x, y }] = chartData(stored, books.perishable, 'Stock over two cycles');
@@ -197,7 +215,7 @@ describeWith('libreoffice')('recalculated by LibreOffice after retyping', () => 
   ])('a %s input is named, and no plan is shown', (name, message) => {
     const book = books[name];
     expect(book.value('A2')).toMatch(message);
-    expect([book.named('batch') ?? '', tableUnder(book, 'Above the lowest', 1)[0]['Total cost']]).toEqual([
+    expect([book.named('batch') ?? '', tableUnder(book, 'Against the best', 1)[0]['Total cost']]).toEqual([
       '',
       '',
     ]);

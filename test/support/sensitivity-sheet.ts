@@ -1,11 +1,15 @@
 /** Reads a sensitivity sheet as a person would, by its headings, and holds it to the model. */
-import { bestCycle, cycleAtBatch, cycleAtPeak } from '../../src/model/cycle';
+import { cycleAtBatch } from '../../src/model/cycle';
 import { attempt, EpqError } from '../../src/model/errors';
-import { asGiven } from '../../src/model/given';
-import { INPUT, inputsOf } from '../../src/model/inputs';
+import { asGiven, bestPlan, figureOf, givenInputs, itemOf, limitsOf, retyped } from '../../src/model/given';
+import { INPUT, inputsOf, PAPER_INPUTS } from '../../src/model/inputs';
+import { LIMIT_LABELS, limitBrokenBy } from '../../src/model/limits';
 import { safeBatch } from '../../src/model/ranges';
-import { DEFAULT_CHANGES, sensitivity } from '../../src/model/sensitivity';
+import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
 import { elements } from './workbook-file';
+
+/** An item in the model's units, or in the planner's terms. */
+const givenOf = (item) => (item.figures ? item : asGiven(item));
 
 /** The rows under the first heading row that has this heading, as records. */
 export function tableUnder(book, heading, count) {
@@ -23,10 +27,13 @@ export const retype = (item) =>
   Object.fromEntries(inputsOf(item.model).map(({ key, name }) => [name, item[key]]));
 
 /** Edits that type lows and highs. */
-export const typeRanges = (ranges) =>
+export const typeRanges = (ranges, item?) =>
   Object.fromEntries(
     Object.entries(ranges).flatMap(([key, ends]) =>
-      Object.entries(ends).map(([end, value]) => [`${INPUT[key].name}_${end}`, value]),
+      Object.entries(ends).map(([end, value]) => [
+        `${(item ? givenInputs(givenOf(item)).find((input) => input.key === key) : INPUT[key]).name}_${end}`,
+        value,
+      ]),
     ),
   );
 
@@ -34,7 +41,7 @@ export const rangeNote = (book) =>
   book.rows[book.rows.findIndex(([label]) => label === 'Most it can cost extra') + 1][0];
 
 export function expectSafeBatch(book, item, ranges, tolerance = 1e-7) {
-  const { least, greatest, batch, mostExtra } = safeBatch(asGiven(item), ranges);
+  const { least, greatest, batch, mostExtra } = safeBatch(givenOf(item), ranges);
   expect([
     ...['least_batch', 'greatest_batch', 'safe_batch'].map(book.named),
     1 + book.named('most_extra_cost'),
@@ -54,8 +61,24 @@ export function chartData(file, book, title) {
   });
 }
 
+/** The inputs that have rows: the paper's seven, and any other that has an effect. */
+const variedIn = (given) =>
+  givenInputs(given).filter(({ key }) =>
+    key === 'unitCost'
+      ? given.percentages.includes('holdingCost') || given.decayCostFollows
+      : PAPER_INPUTS.includes(INPUT[key]) || given.figures[key] !== 0,
+  );
+
+const noteOn = ({ message }) =>
+  [
+    [/keep up/, /cannot keep up/],
+    [/No batch fits/, /^No batch fits$/],
+    [/less than 100%/, /out of range|cannot keep up/],
+  ].find(([cause]) => cause.test(message))?.[1] ?? /never stop/;
+
 export function expectToAgree(book, item, changes = DEFAULT_CHANGES, tolerance = 1e-9) {
-  const best = bestCycle(item);
+  const given = givenOf(item);
+  const best = bestPlan(given).cycle;
   const { batch, peakStock, runTime, cycleTime, totalCost, decayed, costs } = best;
   const names = ['batch', 'peak_stock', 'run_time', 'cycle_time', 'total_cost'];
   expect(names.map(book.named)).toBeNear([batch, peakStock, runTime, cycleTime, totalCost], tolerance);
@@ -65,9 +88,12 @@ export function expectToAgree(book, item, changes = DEFAULT_CHANGES, tolerance =
     tolerance,
   );
 
-  const expected = sensitivity(item, changes);
+  const expected = variedIn(given).flatMap((input) => changes.map((change) => ({ input, change })));
   tableUnder(book, 'Change in cost', expected.length).forEach((row, index) => {
-    const { input, change, value, outcome } = expected[index];
+    const { input, change } = expected[index];
+    const value = figureOf(given, input.key) * (1 + change);
+    const there = retyped(given, { [input.key]: value });
+    const plan = attempt(() => bestPlan(there));
     expect(row).toBeNear({ Input: input.label, Change: change, Value: value });
     const figures = [
       'Run time',
@@ -78,36 +104,40 @@ export function expectToAgree(book, item, changes = DEFAULT_CHANGES, tolerance =
       'Change in cost',
       'Extra cost of keeping base batch',
     ].map((name) => row[name]);
-    if (outcome instanceof EpqError) {
+    if (plan instanceof EpqError) {
       expect(figures).toEqual(Array(7).fill(''));
-      expect(row.Note).toMatch(/keep up/.test(outcome.message) ? /cannot keep up/ : /never stop/);
+      expect(row.Note).toMatch(noteOn(plan));
       return;
     }
-    const kept = cycleAtBatch({ ...item, [input.key]: value }, batch).totalCost;
-    expect(row.Note).toBe('');
-    expect([...figures.slice(0, 5), 1 + figures[5], 1 + figures[6]]).toBeNear(
+    const outcome = plan.cycle;
+    const excess = (cost, over) => (cost - over) / Math.abs(over);
+    const broken = limitBrokenBy(batch, itemOf(there), limitsOf(there), there.reserve);
+    const kept = cycleAtBatch(itemOf(there), batch).totalCost;
+    if (broken) expect(row.Note).toBe(`Base batch breaks ${LIMIT_LABELS[broken]}`);
+    else expect(row.Note).toBe(plan.limitedBy ? `Set by ${LIMIT_LABELS[plan.limitedBy]}` : '');
+    expect([...figures.slice(0, 5), 1 + figures[5], broken ? figures[6] : 1 + figures[6]]).toBeNear(
       [
         outcome.runTime,
         outcome.cycleTime,
         outcome.peakStock,
         outcome.totalCost,
         outcome.batch,
-        outcome.totalCost / totalCost,
-        kept / outcome.totalCost,
+        1 + excess(outcome.totalCost, totalCost),
+        broken ? '' : 1 + excess(kept, outcome.totalCost),
       ],
       tolerance,
     );
   });
 
-  for (const row of tableUnder(book, 'Above the lowest', 13)) {
-    const peak = row['Share of best peak stock'] * peakStock;
-    const cycle = attempt(() => cycleAtPeak(item, peak));
-    if (cycle instanceof EpqError) {
-      expect(row).toMatchObject({ 'Total cost': '', Note: expect.stringMatching(/^Stock stays below/) });
-      continue;
-    }
+  for (const row of tableUnder(book, 'Against the best', 13)) {
+    const cycle = cycleAtBatch(itemOf(given), row['Share of best batch'] * batch);
     expect(row).toBeNear(
-      { 'Peak stock': peak, Batch: cycle.batch, 'Total cost': cycle.totalCost, Setup: cycle.costs.setup },
+      {
+        Batch: cycle.batch,
+        'Cycle time': cycle.cycleTime,
+        'Total cost': cycle.totalCost,
+        Setup: cycle.costs.setup,
+      },
       tolerance,
     );
   }

@@ -1,6 +1,6 @@
 import { address, onSheet } from '../../sheets/address';
 import { MOST_COLUMNS } from '../../sheets/limits';
-import { formulaAt, isFormula, sheetsOf, type Formula, type Writable } from '../../sheets/spec';
+import { formulaAt, isFormula, sheetsOf, type Content, type Formula, type Writable } from '../../sheets/spec';
 import { compile } from './compile';
 import { columnOnSheet, sheetOf, type Expression, type Grid } from './expression';
 import type { Value } from './values';
@@ -40,6 +40,7 @@ export function calculate(spec: Writable): ValueAt {
   let ownColumn = 0;
   const grid: Grid = {
     valueAt,
+    isFormula: (row, column) => isFormula(contentAt(row, column)),
     isSubtotal,
     lastRow: (column) => results[sheetOf(column)]?.length ?? 0,
     ownColumn: () => ownColumn,
@@ -50,8 +51,12 @@ export function calculate(spec: Writable): ValueAt {
     return sheets.length > 1 ? onSheet(sheets[sheetOf(column)]?.name ?? '', cell) : cell;
   }
 
+  function contentAt(row: number, column: number): Content | undefined {
+    return sheets[sheetOf(column)]?.cells[row - 1]?.[columnOnSheet(column) - 1];
+  }
+
   function isSubtotal(row: number, column: number): boolean {
-    const content = sheets[sheetOf(column)]?.cells[row - 1]?.[columnOnSheet(column) - 1];
+    const content = contentAt(row, column);
     return isFormula(content) && expressionFor(content, sheetOf(column)).isSubtotal;
   }
 

@@ -8,6 +8,7 @@ import { isError, representable, toNumber, type ErrorValue, type Value } from '.
  */
 export interface Grid {
   valueAt(row: number, column: number): Value;
+  isFormula(row: number, column: number): boolean;
   isSubtotal(row: number, column: number): boolean;
   /** Every cell below this row of the column's sheet is empty. */
   lastRow(column: number): number;

@@ -1,4 +1,5 @@
 import {
+  areaOf,
   constant,
   isArea,
   MANY,
@@ -53,6 +54,14 @@ export const LOGIC: Record<string, SheetFunction> = {
   ISNUMBER: ofValue((value) => typeof value === 'number'),
   ISTEXT: ofValue((value) => typeof value === 'string'),
   ISBLANK: ofValue((value) => value === undefined),
+  ISFORMULA: {
+    takes: [1, 1],
+    compile: (grid, input) =>
+      scalar((row) => {
+        const area = areaOf(input, row);
+        return isArea(area) ? grid.isFormula(area.top, area.left) : area;
+      }),
+  },
   ISERROR: ofValue(isError),
   ISNA: ofValue((value) => isError(value) && value.error === NOT_AVAILABLE.error),
   N: ofValue((value) => (typeof value === 'string' ? 0 : toNumber(value))),

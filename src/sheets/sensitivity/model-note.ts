@@ -1,6 +1,6 @@
 import { defineCycleAtBatch } from '../../formulas/cycle';
-import { batchReaching, defineLine } from '../../formulas/curves';
-import { defineOptimum, NEVER_STOP } from '../../formulas/optimum';
+import { defineLine } from '../../formulas/curves';
+import { NEVER_STOP } from '../../formulas/optimum';
 import { firstProblem, inWords, text, unless } from '../../formulas/terms';
 import { SHORTFALL_THAT_MATTERS } from '../../model/decay';
 import { FREE_DEFECTS, INPUTS } from '../../model/inputs';
@@ -9,12 +9,13 @@ import { formula } from '../builder';
 import { COLOR, STYLE } from '../look';
 import { Table } from '../table';
 import type { Context } from './context';
+import { defineBest, NO_BATCH_FITS } from './scenarios';
 
 /** Says which model the sheet uses, and warns where that choice matters. */
 export function addModelNote(context: Context): void {
-  const { report, model } = context;
+  const { report, given } = context;
   const { sheet } = report;
-  const note = model === 'paper' ? paperNote(context) : exactNote(context);
+  const note = given.model === 'paper' ? paperNote(context) : exactNote(context);
   sheet.spec.rowHeights[report.take()] = 6;
   const row = report.take();
   sheet.banner(
@@ -28,9 +29,6 @@ export function addModelNote(context: Context): void {
     when: `=${note.matters}`,
     style: { color: COLOR.ink, fill: COLOR.cautionFill, bold: true },
   });
-  report.caption(
-    'Both models, and why these figures differ from the paper’s printed Table 2, are explained in docs/model.md of EPQ for Excel.',
-  );
 }
 
 /** Blank where there are no defects, or where their cost is in every table. */
@@ -48,7 +46,8 @@ interface Note {
   plain: string;
 }
 
-function paperNote({ workings, base, period }: Context): Note {
+function paperNote(context: Context): Note {
+  const { workings, base, time } = context;
   workings.caption(
     'The exact model: what becomes of the batch above when decay drains the stock, and its own best batch.',
   );
@@ -58,14 +57,14 @@ function paperNote({ workings, base, period }: Context): Note {
   const define = unless(base.problem, table.define);
   const real = defineCycleAtBatch(line, base.best.batch, define);
   const earlyBy = define('Runs out early by', `${base.best.cycleTime}-${real.cycleTime}`);
-  const optimum = defineOptimum(line, base.problem, table.define);
-  const batch = unless(optimum.problem, table.define)('Exact batch', batchReaching(line, optimum.peak));
+  const { problem, best } = defineBest(context, line, base.problem, table.define);
   table.styleAsWorkings();
 
-  const at = table.row({ earlyBy, runsOut: real.cycleTime, batch, problem: optimum.problem }, 0);
+  const at = table.row({ earlyBy, runsOut: real.cycleTime, batch: best.batch, problem }, 0);
   const exactAnswer = firstProblem(
     [
       [`${at.problem}=${text(NEVER_STOP)}`, text('Under the exact model the line should never stop.')],
+      [`${at.problem}=${text(NO_BATCH_FITS)}`, text('Under the exact model no batch fits the limits.')],
       [`${at.problem}<>""`, text('Use the exact model.')],
     ],
     `"The exact model’s batch is "&${inWords(at.batch)}&" units."`,
@@ -74,7 +73,7 @@ function paperNote({ workings, base, period }: Context): Note {
     matters: `IF(${base.problem}="",${at.earlyBy}>=${SHORTFALL_THAT_MATTERS}*${base.best.cycleTime},FALSE)`,
     warning:
       `"This sheet uses the paper’s model, which leaves decay out of the stock curve. Under this plan, stock really runs out after "` +
-      `&${inWords(at.runsOut)}&" ${period}s, "&${inWords(at.earlyBy)}&" ${period}s early. "&${exactAnswer}`,
+      `&${time.inWords(at.runsOut)}&", "&${time.inWords(at.earlyBy)}&" early. "&${exactAnswer}`,
     plain:
       'This sheet uses the paper’s model, which counts the cost of decay but leaves it out of the stock curve.',
   };

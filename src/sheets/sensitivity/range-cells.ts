@@ -1,33 +1,41 @@
 import { firstProblem, text } from '../../formulas/terms';
-import type { Input } from '../../model/inputs';
+import type { GivenInput } from '../../model/given';
 import { ENDS, type End, type InputRanges } from '../../model/ranges';
 import { address } from '../address';
 import { formula, type Flow, type SheetBuilder } from '../builder';
-import { FORMAT, STYLE } from '../look';
 import { Table } from '../table';
+import { putWorking } from './list';
+import { boundsInWords, breaksRule, styleOf } from './yellow-cells';
 
 export const END_LABELS: Record<End, string> = { low: 'Low', high: 'High' };
 const COLUMN: Record<End, number> = { low: 3, high: 4 };
 
-/** The named cells, such as `demand_rate_low`, beside inputs that start in row `top`. */
-export function addRangeCells(sheet: SheetBuilder, top: number, inputs: Input[], ranges: InputRanges): void {
-  inputs.forEach((input, index) => {
-    const row = top + index;
-    for (const end of ENDS) {
-      sheet.set(row, COLUMN[end], ranges[input.key]?.[end]);
-      sheet.spec.names.push({ name: nameOf(input, end), range: address(row, COLUMN[end]) });
-    }
-    sheet.spec.validations.push({
-      range: address(row, COLUMN.low, row, COLUMN.high),
-      title: input.label,
-      message: ruleOf(input),
-      rule: input.required ? { above: 0 } : { atLeast: 0 },
-    });
+/** The named cells, such as `demand_rate_low`, beside the input in this row. */
+export function addRangeCells(
+  sheet: SheetBuilder,
+  row: number,
+  input: GivenInput,
+  ranges: InputRanges,
+): void {
+  for (const end of ENDS) {
+    sheet.set(row, COLUMN[end], ranges[input.key]?.[end]);
+    sheet.spec.names.push({ name: nameOf(input, end), range: address(row, COLUMN[end]) });
+  }
+  const range = address(row, COLUMN.low, row, COLUMN.high);
+  sheet.spec.validations.push({
+    range,
+    title: input.label,
+    message: ruleOf(input),
+    rule: input.required ? { above: 0 } : { atLeast: 0 },
   });
-  sheet.style(address(top, COLUMN.low, top + inputs.length - 1, COLUMN.high), {
-    ...STYLE.editable,
-    numberFormat: FORMAT.typed,
-  });
+  sheet.style(range, styleOf(input));
+}
+
+/** Formula text for an input's figure in a sentence, as the planner would type it. */
+export function asTyped({ isPercentage }: GivenInput, cell: string, digits = 10): string {
+  const figure = isPercentage ? `100*${cell}` : cell;
+  const rounded = `IF(${cell}>0,ROUND(${figure},MAX(0,${digits - 1}-INT(LOG10(${figure})))),${figure})`;
+  return isPercentage ? `${rounded}&"%"` : rounded;
 }
 
 /** A row for each input, with the ends of its range. An empty end is the input's own value. */
@@ -41,12 +49,14 @@ export interface Bounds extends Record<End, string> {
   hasAny: string;
   /** One cell: what is wrong with the first bad range, or "". */
   problem: string;
+  /** One cell: that an input lies outside its own range, or "". */
+  outside: string;
 }
 
-export function addBounds(workings: Flow, inputs: Input[]): Bounds {
+export function addBounds(workings: Flow, inputs: GivenInput[]): Bounds {
   workings.caption('The range of each input. An empty low or high is the input itself.');
   const table = new Table(workings, inputs.length);
-  const perInput = (heading: string, make: (input: Input) => string): string =>
+  const perInput = (heading: string, make: (input: GivenInput) => string): string =>
     table.column(heading, (index) => inputs[index] && formula(make(inputs[index])));
   const isTyped = (cell: string): string => `IFERROR(${cell}<>"",TRUE)`;
 
@@ -64,18 +74,25 @@ export function addBounds(workings: Flow, inputs: Input[]): Bounds {
   );
   const fault = perInput('Bad range', (input) => {
     const isBad = (cell: string): string =>
-      `IF(ISNUMBER(${cell}),${cell}${input.required ? '<=' : '<'}0,${isTyped(cell)})`;
+      `IF(ISNUMBER(${cell}),${breaksRule(cell, input)},${isTyped(cell)})`;
     return firstProblem([
       [`OR(${ENDS.map((end) => isBad(nameOf(input, end))).join(',')})`, text(ruleOf(input))],
       [
         `${low}>${high}`,
-        `"The range of ${input.label} runs backwards, from "&${low}&" to "&${high}&". Enter a low that is below the high."`,
+        `"The range of ${input.label} runs backwards, from "&${asTyped(input, low)}&" to "&${asTyped(input, high)}&". Enter a low that is below the high."`,
       ],
     ]);
   });
+  const outside = perInput(
+    'Outside its range',
+    (input) =>
+      `IF(OR(${value}<${low},${value}>${high}),"${input.label} is "&${asTyped(input, value)}&", outside its own range of "` +
+      `&${asTyped(input, low)}&" to "&${asTyped(input, high)}&", so there is no safe batch. Widen the range, or correct the figure.","")`,
+  );
   table.styleAsWorkings();
 
-  const faults = inputs.map((_, index) => table.cell(fault, index));
+  const firstOf = (column: string): string =>
+    firstProblem(inputs.map((_, index) => table.cell(column, index)).map((cell) => [`${cell}<>""`, cell]));
   return {
     table,
     label,
@@ -84,25 +101,16 @@ export function addBounds(workings: Flow, inputs: Input[]): Bounds {
     high,
     isGiven,
     hasAny: putWorking(workings, 'Any range', `MAX(${table.cells(isGiven)})=1`),
-    problem: putWorking(
-      workings,
-      'Problem with the ranges',
-      firstProblem(faults.map((cell) => [`${cell}<>""`, cell])),
-    ),
+    problem: putWorking(workings, 'Problem with the ranges', firstOf(fault)),
+    outside: putWorking(workings, 'Input outside its range', firstOf(outside)),
   };
 }
 
-/** A single labelled figure among the workings. Returns its address. */
-export function putWorking(workings: Flow, label: string, text: string): string {
-  const row = workings.take();
-  workings.sheet.put(row, 1, label, STYLE.workings);
-  return workings.sheet.put(row, 2, formula(text), STYLE.workings);
-}
-
-function nameOf({ name }: Input, end: End): string {
+export function nameOf({ name }: GivenInput, end: End): string {
   return `${name}_${end}`;
 }
 
-function ruleOf({ label, required }: Input): string {
-  return `The low and high of ${label} must be numbers${required ? ' above 0' : ', 0 or more'}, or empty.`;
+function ruleOf(input: GivenInput): string {
+  const kind = input.isPercentage ? 'percentages' : 'numbers';
+  return `The low and high of ${input.label} must be ${kind}${boundsInWords(input)}, or empty.`;
 }

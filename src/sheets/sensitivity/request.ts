@@ -1,17 +1,22 @@
-import type { InputKey, Item, Period } from '../../model/inputs';
+import type { GivenItem, GivenKey } from '../../model/given';
+import type { InputKey } from '../../model/inputs';
 import type { InputRanges } from '../../model/ranges';
+import type { Calendar, TimeUnit } from '../../tables/periods';
 
 export interface SensitivityRequest {
-  item: Item;
+  /** Its time scale is that of `period` and `calendar`. */
+  given: GivenItem;
   /** The steps, as shares: 0.5 is +50%. */
   changes: readonly number[];
-  period: Period;
-  /** Inputs that follow a cell, with its sheet and address: `'Data'!$B$2`. */
+  period: TimeUnit | 'period';
+  calendar?: Calendar;
+  /** The item's. */
+  name?: string;
+  /** The batch that is run today. */
+  currentBatch?: number;
+  /** Formula text for inputs that follow a cell, such as `'Data'!$B$2`. It gives the figure that `given` has. */
   links?: Partial<Record<InputKey, string>>;
-  /** Whether defects are a share of production. A link to them then holds that share. */
-  defectsAsShare?: boolean;
-  /** The periods over which decay was given as a share lost. A link to the decay rate then holds that share. */
-  lossPeriods?: number;
-  /** Lows and highs, in the units of `item` even where an input was given as a share. */
+  /** What to say of an input in place of its meaning, such as that it is still the example's. */
+  remarks?: Partial<Record<GivenKey, string>>;
   ranges?: InputRanges;
 }

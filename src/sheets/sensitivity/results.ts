@@ -1,48 +1,16 @@
 import { costSplit, decayed } from '../../formulas/cycle';
-import { CANNOT_KEEP_UP, NEVER_STOP, setupCostLimit } from '../../formulas/optimum';
-import { firstProblem, inWords, text, type Check } from '../../formulas/terms';
 import { address } from '../address';
 import { formula } from '../builder';
-import { STYLE } from '../look';
 import type { Formula } from '../spec';
 import type { Context } from './context';
-import { addList } from './list';
+import { addList, type Entry } from './list';
+import type { Today } from './today';
 
-/** The plan in one sentence, or what stands in its way. */
-export function addAnswer({ report, base, period }: Context, row: number, inputProblem: string): void {
-  const { line, problem } = base;
-  const slowLine =
-    `"The line cannot keep up: the production rate must be above "&${inWords(`${line.demandRate}+${line.defects}`)}` +
-    '&", which is demand plus defects."';
-  const neverStop =
-    `"The line should never stop: "&IF(${line.carrying}<=0,"stock earns more than it costs from a margin of "` +
-    `&${inWords(`${line.carrying}/${line.stockEffect}+${line.margin}`)}&" up.",` +
-    `"stopping pays only at a setup cost below "&${inWords(setupCostLimit(line))}&".")`;
-  const plan =
-    `"${line.instant ? 'Order' : 'Start'} "&${inWords('batch')}&" units every "&${inWords('cycle_time')}&" ${period}s` +
-    (line.instant ? '' : `; the line runs "&${inWords('run_time')}&" ${period}s`) +
-    `. It costs "&${inWords('total_cost')}&" per ${period}."`;
-  const sentence = firstProblem(
-    [
-      [`${inputProblem}<>""`, inputProblem],
-      [`${problem}=${text(CANNOT_KEEP_UP)}`, slowLine],
-      ...(line.drain ? [[`${problem}=${text(NEVER_STOP)}`, neverStop] satisfies Check] : []),
-      [`${problem}<>""`, problem],
-    ],
-    plan,
-  );
-  report.sheet.banner(row, formula(sentence), STYLE.answer, 38);
-  report.sheet.spec.highlights.push({
-    range: address(row, 1),
-    when: `=${problem}<>""`,
-    style: STYLE.warning,
-  });
-}
-
-export function addResults({ report, base, period }: Context): void {
+export function addResults({ report, base, limits, period, time }: Context, today?: Today): void {
   const { line, problem, best } = base;
   const result = (text: string): Formula => formula(`IF(${problem}="",${text},"")`);
-  const time = `${period}s`;
+  const explained = (help: string, periods: string): Formula =>
+    formula(`"${help}"&IF(N(${periods})>0,": "&${time.inWords(periods)},"")&"."`);
   const money = `money per ${period}`;
   const totals = [
     {
@@ -55,23 +23,20 @@ export function addResults({ report, base, period }: Context): void {
     {
       label: 'Run time',
       name: 'run_time',
-      symbol: 't1',
       content: result(best.runTime),
-      unit: time,
-      help: 'How long the line runs.',
+      unit: `${period}s`,
+      help: explained('How long the line runs', best.runTime),
     },
     {
       label: 'Cycle time',
       name: 'cycle_time',
-      symbol: 'T1',
       content: result(best.cycleTime),
-      unit: time,
-      help: 'From one start to the next.',
+      unit: `${period}s`,
+      help: explained('From start to start', best.cycleTime),
     },
     {
       label: 'Peak stock',
       name: 'peak_stock',
-      symbol: 'Q*',
       content: result(best.peakStock),
       unit: 'units',
       help: 'The stock when the line stops. It is not the amount to make.',
@@ -85,10 +50,9 @@ export function addResults({ report, base, period }: Context): void {
     {
       label: 'Total cost',
       name: 'total_cost',
-      symbol: 'TC',
       content: result(best.totalCost),
       unit: money,
-      help: 'The sum of the parts below. No other batch costs less.',
+      help: `The sum of the parts below. No other ${limits ? 'allowed ' : ''}batch costs less.`,
     },
   ];
   const parts = costSplit(line, best).map(({ label, formula }) => ({
@@ -97,9 +61,35 @@ export function addResults({ report, base, period }: Context): void {
     unit: money,
   }));
 
+  const savings = today ? savingsOf(today, period) : [];
+
   const { sheet } = report;
-  const { top, range } = addList(report, 'Best plan', [...totals, ...parts]);
+  const { top, range } = addList(report, 'Best plan', [...totals, ...parts, ...savings]);
   sheet.figures(range);
   for (const row of [top, top + totals.length - 1]) sheet.style(address(row, 1, row, 2), { bold: true });
-  sheet.style(address(top + totals.length, 1, report.next - 1, 1), { align: 'left', indent: 2 });
+  const firstPart = top + totals.length;
+  sheet.style(address(firstPart, 1, firstPart + parts.length - 1, 1), { align: 'left', indent: 2 });
+  if (today) sheet.style(address(report.next - 1, 1, report.next - 1, 2), { bold: true });
+}
+
+function savingsOf({ cost, saving, yearlySaving }: Today, period: Context['period']): Entry[] {
+  const unit = `money per ${period}`;
+  const yearly = {
+    label: 'Saving a year',
+    name: 'yearly_saving',
+    content: formula(yearlySaving),
+    unit: 'money per year',
+    help: formula(`IF(AND(${saving}<>"",${yearlySaving}=""),"It needs the working time, under Inputs.","")`),
+  };
+  return [
+    { label: 'Cost of today’s batch', name: 'current_cost', content: formula(cost), unit },
+    {
+      label: 'Saving',
+      name: 'saving',
+      content: formula(saving),
+      unit,
+      help: 'The cost of today’s batch less the best one’s.',
+    },
+    ...(period === 'period' || period === 'year' ? [] : [yearly]),
+  ];
 }

@@ -1,16 +1,17 @@
 /** The twin of `model/ranges.ts` on the sheet. */
 import { defineCycleAtBatch } from '../../formulas/cycle';
-import { firstProblem, inWords, text, type Check, type Define } from '../../formulas/terms';
-import type { Input } from '../../model/inputs';
+import { firstProblem, inWords, number, text, type Check, type Define } from '../../formulas/terms';
+import type { GivenInput } from '../../model/given';
+import { SLACK } from '../../model/limits';
 import { decidingCorners, type Corner } from '../../model/ranges';
 import { address } from '../address';
 import { formula } from '../builder';
 import { FORMAT, STYLE } from '../look';
 import { Table } from '../table';
 import type { Context } from './context';
-import { addList } from './list';
-import { putWorking } from './range-cells';
-import { solveCases } from './scenarios';
+import { addList, putWorking } from './list';
+import { asTyped, nameOf } from './range-cells';
+import { solveCases, type CaseFigure } from './scenarios';
 import type { Solved } from './solved';
 
 /** The best plan with one input at an end of its range. Each table has a row for each input. */
@@ -36,7 +37,7 @@ export function addOneAtATime(context: Context): OneAtATime {
 
 /** The least and greatest best batch, the safe batch, and a sentence on what to measure or what is wrong. */
 export function addSafeBatch(context: Context, alone: OneAtATime): void {
-  const { report, base, bounds } = context;
+  const { report, base, bounds, limits } = context;
   const { sheet } = report;
   const { problem, least, greatest, batch, mostExtra } = addCorners(context);
   const shown = (ofRanges: string, without: string): ReturnType<typeof formula> =>
@@ -63,14 +64,16 @@ export function addSafeBatch(context: Context, alone: OneAtATime): void {
       name: 'safe_batch',
       content: shown(batch, base.best.batch),
       unit,
-      help: 'The batch that balances the risks of those two.',
+      help: limits
+        ? 'The least risky batch that the limits allow at both ends.'
+        : 'The batch that balances the risks of those two.',
     },
     {
       label: 'Most it can cost extra',
       name: 'most_extra_cost',
       content: shown(mostExtra, '0'),
       unit: 'share of the lowest cost',
-      help: 'Against the batch that you would run if you knew. Defect cost aside.',
+      help: 'Against the batch you would run if you knew. Defect cost aside.',
     },
   ]);
   sheet.figures(address(top, 2, top + 2, 2));
@@ -94,66 +97,109 @@ export function addSafeBatch(context: Context, alone: OneAtATime): void {
 }
 
 /** Nothing is worked out until an input has a range. */
-function addCases(context: Context, cases: Partial<Corner>[], nameOf: (index: number) => string): Solved {
+function addCases(context: Context, cases: Partial<Corner>[], titleOf: (index: number) => string): Solved {
   const { workings, inputs, bounds, base } = context;
   const table = new Table(workings, cases.length);
-  table.column('Case', nameOf);
-  const valueOf = (input: Input): string =>
-    table.column(input.label, (index) =>
-      formula(bounds.table.cell(bounds[cases[index]?.[input.key] ?? 'value'], inputs.indexOf(input))),
-    );
+  table.column('Case', titleOf);
+  const figureOf = (input: GivenInput, row: number): CaseFigure => {
+    const end = cases[row]?.[input.key];
+    return {
+      value: bounds.table.cell(bounds[end ?? 'value'], inputs.indexOf(input)),
+      isSet: end ? `ISNUMBER(${nameOf(input, end)})` : 'FALSE',
+    };
+  };
   const checks: Check[] = [
     [`NOT(${bounds.hasAny})`, text('No range')],
     [`${base.problem}<>""`, base.problem],
     [`${bounds.problem}<>""`, text('Check the ranges')],
   ];
-  return solveCases(context, table, valueOf, () => checks);
+  return solveCases(context, table, figureOf, () => checks);
 }
 
 function addCorners(
   context: Context,
 ): Record<'problem' | 'least' | 'greatest' | 'batch' | 'mostExtra', string> {
-  const { workings, inputs, model, bounds, base } = context;
+  const { workings, inputs, given, bounds, base } = context;
   workings.caption('The best plan at the corners of the ranges that decide the safe batch.');
-  const corners = addCases(context, decidingCorners(model), (index) => `Corner ${index + 1}`);
-  const { table, line, best } = corners;
+  const corners = addCases(context, decidingCorners(given.model), (index) => `Corner ${index + 1}`);
+  const { table, figures, best } = corners;
 
   const solved = table.cells(corners.solved);
   const failed = putWorking(workings, 'First corner without a plan', `IFERROR(MATCH(0,${solved},0),0)`);
   const atFailure = (column: string): string => `INDEX(${table.cells(column)},${failed})`;
-  const moved = inputs.map(({ key, label }) => {
-    const value = atFailure(line[key]);
-    return `IF(${value}=${base.line[key]},"",", ${label} "&${value})`;
+  const moved = inputs.map((input) => {
+    const value = atFailure(figures[input.key]);
+    return `IF(${value}=${base.figures[input.key]},"",", ${input.label} "&${asTyped(input, value)})`;
   });
   const problem = putWorking(
     workings,
     'Why there is no safe batch',
     firstProblem(
       [
-        [`OR(${failed}=0,NOT(${bounds.hasAny}),${base.problem}<>"")`, '""'],
+        [`OR(NOT(${bounds.hasAny}),${base.problem}<>"")`, '""'],
         [`${bounds.problem}<>""`, bounds.problem],
+        [`${bounds.outside}<>""`, bounds.outside],
+        [`${failed}=0`, '""'],
       ],
       `"There is no safe batch. At one corner of the ranges"&${moved.join('&')}&": "&${atFailure(corners.problem)}&". Narrow the ranges."`,
     ),
   );
 
   const ifSolved = (formula: string): string => `IF(${failed}=0,${formula},"")`;
-  const least = putWorking(workings, 'Least at a corner', ifSolved(`MIN(${table.cells(best.batch)})`));
-  const greatest = putWorking(workings, 'Greatest at a corner', ifSolved(`MAX(${table.cells(best.batch)})`));
-  const batch = putWorking(workings, 'Their geometric mean', ifSolved(`SQRT(${least}*${greatest})`));
+  const put: Define = (label, formula) => putWorking(workings, label, ifSolved(formula));
+  const least = put('Least at a corner', `MIN(${table.cells(best.batch)})`);
+  const greatest = put('Greatest at a corner', `MAX(${table.cells(best.batch)})`);
 
   const define: Define = (heading, formula) => table.define(heading, ifSolved(formula));
+  const candidates = allowedCandidates(context, corners, least, greatest, put) ?? [
+    put('Their geometric mean', `SQRT(${least}*${greatest})`),
+  ];
+  const extras = candidates.map((batch) => put('Its most extra cost', mostExtraOf(batch, corners, define)));
+  table.styleAsWorkings();
+  const better = ([first = '', second]: string[]): string =>
+    second ? `IF(${extras[1]}<${extras[0]}-${number(SLACK)},${second},${first})` : first;
+  return { problem, least, greatest, batch: better(candidates), mostExtra: better(extras) };
+}
+
+function mostExtraOf(batch: string, { table, line, best }: Solved, define: Define): string {
   const safe = defineCycleAtBatch(line, batch, (heading, formula) =>
     define(`${heading} at safe batch`, formula),
   );
   const fixed = line.defectCharge ? `-${line.defectCharge}*${line.demandRate}` : '';
-  const extra = define('Extra cost', `(${safe.totalCost}-${best.totalCost})/(${best.totalCost}${fixed})`);
-  table.styleAsWorkings();
-  return { problem, least, greatest, batch, mostExtra: `MAX(0,${table.cells(extra)})` };
+  const extra = define('Extra cost', `(${safe.totalCost}-${best.totalCost})/ABS(${best.totalCost}${fixed})`);
+  return `MAX(0,${table.cells(extra)})`;
 }
 
-/** Names the input whose range alone moves the best batch most, and any that lies outside its own range. */
-function advice({ workings, inputs, bounds }: Context, alone: OneAtATime): string {
+/** The allowed batches on either side of the one that is as dear at the one extreme corner as at the other. */
+function allowedCandidates(
+  { limits }: Context,
+  { table, allowed }: Solved,
+  least: string,
+  greatest: string,
+  put: Define,
+): string[] | undefined {
+  if (!limits || !allowed) return undefined;
+  const weights = (end: string, batch: string, ideal: string): { u: string; v: string } => ({
+    u: put(`Weight u, ${end}`, `${batch}/(${batch}^2+${ideal}^2)`),
+    v: put(`Weight v, ${end}`, `${batch}/(1+(${batch}/${ideal})^2)`),
+  });
+  const low = weights('least', least, `MIN(${table.cells(allowed.ideal)})`);
+  const high = weights('greatest', greatest, `MAX(${table.cells(allowed.ideal)})`);
+  const balance = put(
+    'Batch that balances them',
+    `IF(AND(${low.u}>${high.u},${high.v}>${low.v}),SQRT((${high.v}-${low.v})/(${low.u}-${high.u})),${least})`,
+  );
+  const multiple = limits.batchMultiple;
+  return ['below', 'above'].map((side, step) =>
+    put(
+      `Allowed batch ${side}`,
+      `MAX(${least},MIN(IF(${multiple}>0,${multiple}*(INT(${balance}/${multiple})+${step}),${balance}),${greatest},${table.cells(allowed.highest)}))`,
+    ),
+  );
+}
+
+/** Names the input whose range alone moves the best batch most. */
+function advice({ workings, inputs }: Context, alone: OneAtATime): string {
   workings.caption('How far each range alone moves the best batch.');
   const table = new Table(workings, inputs.length);
   const label = table.column('Range of', (index) => inputs[index]?.label);
@@ -163,13 +209,6 @@ function advice({ workings, inputs, bounds }: Context, alone: OneAtATime): strin
   const least = table.define('Smaller', `MIN(${ends})`);
   const greatest = table.define('Larger', `MAX(${ends})`);
   const ratio = table.define('Ratio', `IF(${least}>0,${greatest}/${least},1)`);
-  const outside = table.column('Outside its range', (index) => {
-    const { value, low, high } = bounds.table.row(
-      { value: bounds.value, low: bounds.low, high: bounds.high },
-      index,
-    );
-    return formula(`IF(OR(${value}<${low},${value}>${high}),1,0)`);
-  });
   table.styleAsWorkings();
 
   const largest = (column: string): string => `MAX(${table.cells(column)})`;
@@ -178,8 +217,5 @@ function advice({ workings, inputs, bounds }: Context, alone: OneAtATime): strin
   const measure =
     `${pick(label, ratio)}&" is most worth measuring: its range alone moves the best batch between "` +
     `&${inWords(pick(least, ratio))}&" and "&${inWords(pick(greatest, ratio))}&" units."`;
-  return (
-    `IF(${largest(ratio)}>1,${measure},"No range on its own moves the best batch.")` +
-    `&IF(${largest(outside)}=1," Note that "&${pick(label, outside)}&" lies outside its own range.","")`
-  );
+  return `IF(${largest(ratio)}>1,${measure},"No range on its own moves the best batch.")`;
 }

@@ -8,7 +8,7 @@ const CYCLES = 2;
 /** The paper's curve is straight, so its corners are enough. */
 const POINTS_PER_PHASE = { paper: 1, exact: 8 };
 
-export function addStockCurve({ workings, base, period, model }: Context, range: string): Chart {
+export function addStockCurve({ workings, base, period, given: { model } }: Context, range: string): Chart {
   const { runTime, cycleTime } = base.best;
   const curve = curveOf(base.line);
   const perCycle = 2 * POINTS_PER_PHASE[model];

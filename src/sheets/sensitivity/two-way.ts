@@ -50,7 +50,7 @@ export function addTwoWayTable(context: Context): void {
   sheet.put(stepRow, 1, formula(`${down.cell}&" ↓"`));
 
   const valueOf = (picked: string, step: string): string => {
-    const choices = inputs.map(({ key, label }): Check => [`${picked}=${text(label)}`, base.line[key]]);
+    const choices = inputs.map(({ key, label }): Check => [`${picked}=${text(label)}`, base.figures[key]]);
     return `IFERROR(${firstProblem(choices, 'NA()')}*(1+${step}),"")`;
   };
   rowSteps.forEach((step, index) => sheet.put(top + index, 1, formula(valueOf(down.cell, step))));
@@ -83,9 +83,14 @@ export function addTwoWayTable(context: Context): void {
   });
 
   const grid = address(top, LEFT, bottom, RIGHT);
-  for (const values of [address(valueRow, 1, valueRow, RIGHT), address(stepRow, 1, bottom, 1)]) {
+  const percentages = inputs.filter(({ isPercentage }) => isPercentage);
+  for (const [values, picked] of [
+    [address(valueRow, 1, valueRow, RIGHT), across.cell],
+    [address(stepRow, 1, bottom, 1), down.cell],
+  ] as const) {
+    const isOne = percentages.map(({ label }) => `${picked}=${text(label)}`).join(',');
     sheet.style(values, { bold: true, align: 'right', fill: COLOR.tint });
-    sheet.figures(values);
+    sheet.figures(values, isOne && `OR(${isOne})`);
   }
   // Tall enough for a message of two lines.
   for (let row = top; row <= bottom; row++) sheet.spec.rowHeights[row] = 30;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Monitor } from '../../excel/session';
+import { asGiven } from '../../model/given';
 import { parseSteps } from '../../tables/steps';
 import { Action, TaskStatus } from '../Controls';
 import { deliver } from '../deliver';
@@ -10,16 +11,14 @@ import { currentPlan } from './current-plan';
 import { readRanges } from './ranges-form';
 
 async function createSheet(entries: Entries, inExcel: boolean, monitor: Monitor): Promise<string> {
-  const { plan, period, defectsAsShare, links, cells } = await currentPlan(entries, monitor);
+  const { plan, period, links, cells } = await currentPlan(entries, monitor);
   const { sensitivitySheet } = await fetched(
     import(/* webpackChunkName: "sensitivity" */ '../../sheets/sensitivity/sheet'),
   );
   const sheet = sensitivitySheet({
-    item: plan.item,
+    given: asGiven(plan.item),
     changes: parseSteps(entries.steps),
     period,
-    defectsAsShare,
-    lossPeriods: plan.lossPeriods,
     links,
     ranges: readRanges(entries, cells, plan),
   });
