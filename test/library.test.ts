@@ -50,6 +50,8 @@ test.each([
   [() => bestAllowedCycle(ITEM, { minBatch: '5' }), /minBatch is "5"/],
   [() => library.cheapestLots({ demands: [1, '2'], setupCost: 5, holdingCost: 1 }), /demands\[1\] is "2"/],
   [() => library.cheapestLots({ demands: [1], setupCost: 5 }), /holdingCost is not a number/],
+  [() => library.cheapestLots({ demands: [1], setupCost: null, holdingCost: 1 }), /setupCost is/],
+  [() => library.cheapestLots({ demands: [1], setupCost: '', holdingCost: 1 }), /setupCost is/],
   [() => library.cheapestLots({ demands: [], setupCost: 5, holdingCost: 1 }), /no demands/],
   [() => library.costOfLots(5, {}), /Give lots as an array/],
   [() => library.priceBreaks({ type: 'all' }), /no input "type".*kind/],

@@ -1,6 +1,6 @@
 /** EPQ.LOTS, EPQ.LOTSCOST, EPQ.DISCOUNT and EPQ.BACKORDER. */
 import { BACKORDER_COST, bestBackorderCycle } from '../model/backorder';
-import { checkBreakCount, OFFER_INPUTS, priceBreaks, readKind, type PriceBreak } from '../model/discount';
+import { OFFER_INPUTS, priceBreaks, readKind, type Offer, type PriceBreak } from '../model/discount';
 import { EpqError, quote } from '../model/errors';
 import { INSTANT, INSTANT_WORD } from '../model/inputs';
 import {
@@ -16,6 +16,9 @@ import {
 import { SIGNATURES } from '../signatures/signatures';
 import type { Result } from './broadcast';
 import { isEmpty, readItem, readNumber, singleCell, type Matrix } from './cells';
+
+/** Desktop Excel sends an empty cell as 0. */
+const isBlank = (cell: unknown): boolean => isEmpty(cell) || cell === 0;
 
 function rowOrColumn(range: Matrix = [], name: string): readonly unknown[] {
   const width = range[0]?.length ?? 0;
@@ -38,13 +41,31 @@ function readByPeriod(range: Matrix | undefined, name: string, key: LotInput): B
   return cells.length === 1 ? readNumber(cells[0], LOT_INPUTS[key]) : readPeriods(cells, key);
 }
 
+/** Unlike an empty demand, an empty cost is more likely forgotten than nothing. */
+function readRequired(range: Matrix | undefined, name: string, key: LotInput): ByPeriod {
+  const cells = rowOrColumn(range, name);
+  const empty = cells.findIndex(isEmpty);
+  if (empty < 0) return readByPeriod(range, name, key);
+  const label = labelIn(key, cells.length > 1 ? empty : undefined);
+  throw new EpqError(`${label} is empty. Enter a number: ${LOT_INPUTS[key].unit}.`);
+}
+
+/** A cost that is 0 throughout may be empty cells, and would decide the lots. Text cannot be an empty cell. */
+function checkNotFree(range: Matrix = [], key: LotInput): void {
+  if (!range.flat().every(isBlank)) return;
+  const { label, unit } = LOT_INPUTS[key];
+  throw new EpqError(
+    `${label} is 0 or empty. Enter a number above 0: ${unit}. If there really is none, write "0" in the formula, with the quotes.`,
+  );
+}
+
 function readHorizon([demands, setup, holding, decayCost, decayRate, onHand, unitCost]: Matrix[]): Horizon {
   const cells = rowOrColumn(demands, 'demands');
   checkPeriods(cells.length);
   return {
     demands: readPeriods(cells, 'demands'),
-    setupCost: readByPeriod(setup, 'setup_cost', 'setupCost'),
-    holdingCost: readByPeriod(holding, 'holding_cost', 'holdingCost'),
+    setupCost: readRequired(setup, 'setup_cost', 'setupCost'),
+    holdingCost: readRequired(holding, 'holding_cost', 'holdingCost'),
     decayCost: readNumber(oneValue(decayCost, 'decay_cost'), LOT_INPUTS.decayCost),
     decayRate: readNumber(oneValue(decayRate, 'decay_rate'), LOT_INPUTS.decayRate),
     onHand: readNumber(oneValue(onHand, 'on_hand'), LOT_INPUTS.onHand),
@@ -53,8 +74,13 @@ function readHorizon([demands, setup, holding, decayCost, decayRate, onHand, uni
 }
 
 export function lotsFor(ranges: Matrix[]): Result {
-  const lots = cheapestLots(readHorizon(ranges));
-  return ranges[0]?.length === 1 ? [lots] : lots.map((lot) => [lot]);
+  const [demands, setup, holding] = ranges;
+  const horizon = readHorizon(ranges);
+  checkNotFree(setup, 'setupCost');
+  // Decay alone is a cost of keeping stock.
+  if (horizon.decayRate === 0) checkNotFree(holding, 'holdingCost');
+  const lots = cheapestLots(horizon);
+  return demands?.length === 1 ? [lots] : lots.map((lot) => [lot]);
 }
 
 export function lotsCost([lots, ...ranges]: Matrix[]): Result {
@@ -62,19 +88,18 @@ export function lotsCost([lots, ...ranges]: Matrix[]): Result {
   return [[costOfLots(readPeriods(rowOrColumn(lots, 'lots'), 'lots'), horizon)]];
 }
 
-/** Desktop Excel sends an empty cell as 0. */
-const isBlank = (cell: unknown): boolean => isEmpty(cell) || cell === 0;
-
-/** A price list may be selected with spare cells after it. */
-function readBands(range: Matrix | undefined, key: 'breaks' | 'prices'): number[] {
-  const cells = rowOrColumn(range, key);
-  let count = cells.length;
-  while (count > 1 && isBlank(cells[count - 1])) count--;
-  checkBreakCount(count);
-  const { label, unit } = OFFER_INPUTS[key];
-  return cells
-    .slice(0, count)
-    .map((cell, index) => readNumber(cell, { label: `${label} ${index + 1}`, unit }));
+/** A price list may be selected with spare cells after it, where both the break and the price are blank. */
+function readBands(breaks: Matrix | undefined, prices: Matrix | undefined): Pick<Offer, 'breaks' | 'prices'> {
+  const cells = { breaks: rowOrColumn(breaks, 'breaks'), prices: rowOrColumn(prices, 'prices') };
+  let count = Math.max(cells.breaks.length, cells.prices.length);
+  while (count > 1 && isBlank(cells.breaks[count - 1]) && isBlank(cells.prices[count - 1])) count--;
+  const read = (key: 'breaks' | 'prices'): number[] => {
+    const { label, unit } = OFFER_INPUTS[key];
+    return cells[key]
+      .slice(0, count)
+      .map((cell, index) => readNumber(cell, { label: `${label} ${index + 1}`, unit }));
+  };
+  return { breaks: read('breaks'), prices: read('prices') };
 }
 
 function noteOn({ from, batch, isBest }: PriceBreak, holdingRate: number): string {
@@ -90,8 +115,7 @@ function noteOn({ from, batch, isBest }: PriceBreak, holdingRate: number): strin
 export function discountTable([breaks, prices, setup, demand, holding, kind]: Matrix[]): Result {
   const kindCell = singleCell(kind, 'kind');
   const offer = {
-    breaks: readBands(breaks, 'breaks'),
-    prices: readBands(prices, 'prices'),
+    ...readBands(breaks, prices),
     setupCost: readNumber(singleCell(setup, 'setup_cost'), OFFER_INPUTS.setupCost),
     demandRate: readNumber(singleCell(demand, 'demand_rate'), OFFER_INPUTS.demandRate),
     holdingRate: readNumber(singleCell(holding, 'holding_rate'), OFFER_INPUTS.holdingRate),

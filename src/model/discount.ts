@@ -43,7 +43,7 @@ export function readKind(value: unknown): DiscountKind {
   throw new EpqError(`Kind is ${quote(value)}. Enter "all" or "incremental", or leave it out.`);
 }
 
-export function checkBreakCount(count: number): void {
+function checkBreakCount(count: number): void {
   if (count === 0) throw new EpqError('There are no prices. Give a break and a price for each band.');
   if (count > MOST_BREAKS)
     throw new EpqError(`There are ${count} prices, and the limit is ${MOST_BREAKS}. Select only the prices.`);
@@ -53,8 +53,12 @@ function checkOffer(offer: Offer): void {
   const { breaks, prices } = offer;
   checkBreakCount(prices.length);
   if (breaks.length !== prices.length) {
+    const remedy =
+      breaks.length < prices.length
+        ? 'Give each price a break, with 0 for the first'
+        : 'Give each break a price';
     throw new EpqError(
-      `Breaks and prices differ in number: ${breaks.length} and ${prices.length}. Give each price a break, with 0 for the first.`,
+      `Breaks and prices differ in number: ${breaks.length} and ${prices.length}. ${remedy}.`,
     );
   }
   prices.forEach((price, index) => {
@@ -65,7 +69,7 @@ function checkOffer(offer: Offer): void {
       );
     if (from <= (breaks[index - 1] ?? -1)) {
       throw new EpqError(
-        `Break ${index + 1} is ${quote(from)}, and the one before is ${quote(breaks[index - 1])}. List the breaks from smallest to largest, each once.`,
+        `Break ${index + 1} is ${from === 0 ? '0 or empty' : quote(from)}, and the one before is ${quote(breaks[index - 1])}. List the breaks from smallest to largest, each once and with its price.`,
       );
     }
     checkPositive(`Price ${index + 1}`, price, OFFER_INPUTS.prices.unit);

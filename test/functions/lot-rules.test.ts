@@ -52,6 +52,42 @@ test.each([0, null])('a price list may end in empty cells that arrive as %p', (e
   ]);
 });
 
+describe('a cost that is missing', () => {
+  const [DEMANDS, LOTS] = [
+    [20, 30, 80, 10],
+    [50, 0, 90, 0],
+  ];
+
+  test.each([0, null, ''])('gives no lots when it arrives as %p', (empty) => {
+    for (const cost of [empty, Array(4).fill(empty)]) {
+      expect(() => call('LOTS', DEMANDS, cost, 2)).toThrow(/^Setup cost .*empty\. Enter a number/);
+      expect(() => call('LOTS', DEMANDS, 100, cost)).toThrow(/^Holding cost .*empty\. Enter a number/);
+    }
+  });
+
+  test.each([null, ''])(
+    'is refused in any period, and in the cost of a plan, when it arrives as %p',
+    (empty) => {
+      expect(() => call('LOTS', DEMANDS, [100, empty, 100, 100], 2)).toThrow(
+        /^Setup cost in period 2 is empty/,
+      );
+      expect(() => call('LOTS', DEMANDS, 100, empty, 0, 0.1)).toThrow(/^Holding cost is empty/);
+      expect(() => call('LOTSCOST', LOTS, DEMANDS, empty, 2)).toThrow(/^Setup cost is empty/);
+      expect(() => call('LOTSCOST', LOTS, DEMANDS, 100, [2, 2, empty, 2])).toThrow(
+        /^Holding cost in period 3 is empty/,
+      );
+    },
+  );
+
+  test('is not a 0 in some periods, in quotes, or in the cost of a plan', () => {
+    expect(call('LOTS', DEMANDS, [100, 0, 100, 100], 2)).toEqual([[20, 30, 90, 0]]);
+    expect(call('LOTS', DEMANDS, '0', 2)).toEqual([DEMANDS]);
+    expect(call('LOTS', DEMANDS, 100, '0')).toEqual([[140, 0, 0, 0]]);
+    expect(call('LOTSCOST', LOTS, DEMANDS, 0, 2)).toEqual([[80]]);
+    expect(call('LOTSCOST', LOTS, DEMANDS, 100, 0)).toEqual([[200]]);
+  });
+});
+
 test('a holding rate typed as 22 is shown as it was read', () => {
   expect(call('DISCOUNT', 0, 10, 50, 1200, 22)[1][4]).toMatch(/^Best\..*2200%/);
 });
@@ -73,6 +109,16 @@ test.each([
   ['LOTSCOST', [10, [5, 5], 9, 1], /^Lot is given for 1 of the periods.*with 0 where/],
   ['DISCOUNT', [[500], [10, 9], 50, 99, 0.2], /differ in number: 1 and 2/],
   ['DISCOUNT', [[500, 100], [10, 9], 50, 99, 0.2], /^Break 2 is 100.*smallest to largest/],
+  ['DISCOUNT', [[500, 0], [9, 10], 50, 99, 0.2], /^Break 2 is 0 or empty.*is 500.*smallest to largest/],
+  ['DISCOUNT', [[500, 100, 0, 0], [8, 9, 10, 0], 50, 99, 0.2], /^Break 2 is 100.*smallest to largest/],
+  ['DISCOUNT', [[0, 100, null], [10, 9, 8], 50, 99, 0.2], /^Break 3 is 0 or empty/],
+  ['DISCOUNT', [[0, 100, 500], [10, 9, ''], 50, 99, 0.2], /^Price 3 is 0 or empty/],
+  ['DISCOUNT', [[0, 100, 500], [10, 9], 50, 99, 0.2], /3 and 2\. Give each break a price/],
+  ['DISCOUNT', [0, Array(1001).fill(9), 50, 99, 0.2], /1001 prices.*limit is 1000/],
+  ['DISCOUNT', [0, 9, '', 99, 0.2], /^Setup cost is 0 or empty/],
+  ['DISCOUNT', [0, 9, 50, null, 0.2], /^Demand rate is 0 or empty/],
+  ['LOTS', [[1, 2], 9, 0], /^Holding cost is 0 or empty.*write "0"/],
+  ['BACKORDER', [6, ...ITEM.with(0, null)], /^Setup cost is 0 or empty/],
   ['DISCOUNT', [[0, 100], [9, 10], 50, 99, 0.2], /^Price 2 is 10, above the 9/],
   ['DISCOUNT', [0, 9, 50, 99, null], /^Holding rate is 0 or empty/],
   ['DISCOUNT', [0, 9, 50, 99, 0.2, 'some'], /^Kind is "some"\. Enter "all" or "incremental"/],

@@ -37,9 +37,14 @@ export function lotsCost(given: Given, guard: Guard): string {
     guard.demand(`(SUMPRODUCT(1-(1*${term}>=0))=0)`);
     return term;
   };
+  const required = (name: string): string => {
+    const term = given[name]?.term ?? '""';
+    if (!given[name]?.isNumeric) guard.demand(`(SUMPRODUCT(1*(${term}=""))=0)`);
+    return accept(name);
+  };
   const unlessZero = (term: string, text: string): string => (Number(term) === 0 ? '' : text);
   const [lots, demands] = [accept('lots'), accept('demands')];
-  const [setup, holding, unit] = [accept('setup_cost'), accept('holding_cost'), accept('unit_cost')];
+  const [setup, holding, unit] = [required('setup_cost'), required('holding_cost'), accept('unit_cost')];
   const [decayCost, rate, onHand] = [accept('decay_cost'), accept('decay_rate'), accept('on_hand')];
 
   const isColumn = shapeOf(demands)?.[1] === 1;
