@@ -1,5 +1,7 @@
 import type { Area } from '../sheets/address';
 
+export const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
+
 export const heightOf = ({ top, bottom }: Area): number => bottom - top + 1;
 export const widthOf = ({ left, right }: Area): number => right - left + 1;
 export const cellsIn = (area: Area): number => heightOf(area) * widthOf(area);
@@ -32,4 +34,13 @@ export function areaOf(range: Excel.Range): Area | undefined {
     bottom: rowIndex + rowCount,
     right: columnIndex + columnCount,
   };
+}
+
+/** Loads what `areasOf` needs. */
+export function loadAreas({ areas }: Excel.RangeAreas): Excel.RangeCollection {
+  return areas.load('items/rowIndex,items/columnIndex,items/rowCount,items/columnCount');
+}
+
+export function areasOf({ items }: Excel.RangeCollection): Area[] {
+  return items.flatMap((range) => areaOf(range) ?? []);
 }

@@ -17,6 +17,11 @@ export function codeOf(error: unknown): string | undefined {
   return (error as Partial<OfficeExtension.Error> | undefined)?.code;
 }
 
+/** Whether Excel failed a request, as against the user cancelling or a fault of the add-in. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof OfficeExtension.Error;
+}
+
 /** Runs a batch that changes nothing. If a cell is being edited, says so and tries again after that. */
 export async function read<T>(batch: Batch<T>, monitor: Monitor = {}): Promise<T> {
   try {

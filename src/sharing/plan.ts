@@ -17,6 +17,7 @@ import {
   type Surroundings,
 } from './changes';
 import type { Plan } from './planned-changes';
+import { rulesNotSearched, rulesToMend, type SheetRules } from './rules';
 import { canBeTracked } from './tracker';
 import { layOut, workOut, type WorkedCall } from './workings/calls';
 import { separateChains } from './workings/chains';
@@ -27,7 +28,7 @@ const PLAIN_ERRORS = /^#(N\/A|VALUE!|REF!|DIV\/0!|NUM!|NULL!)$/;
 const TOO_LONG = 'What it gives is too long for a formula.';
 
 /** Decides what to do about each formula. Nothing is changed yet. */
-export function* planChanges(scanned: Found[], around: Surroundings): Work<Plan> {
+export function* planChanges(scanned: Found[], around: Surroundings, rules: SheetRules[]): Work<Plan> {
   const worked = new Map<Found, WorkedCall[]>();
   const withWorkings = (found: Found): Found => {
     const { rewrite, calls } = workOut(found, around);
@@ -83,9 +84,11 @@ export function* planChanges(scanned: Found[], around: Surroundings): Work<Plan>
 
   const workings = yield* pointToWorkings(worked, decided, around);
   const decisions = all.flatMap((found) => decided.get(found) ?? []);
+  const notSearched = rulesNotSearched(rules);
   return {
     changes: decisions.filter((decision): decision is Change => 'content' in decision),
-    leftAlone: decisions.filter((decision) => !('content' in decision)),
+    leftAlone: [...decisions.filter((decision) => !('content' in decision)), ...rulesToMend(rules, spills)],
+    ...(notSearched.length > 0 && { notSearched }),
     ...(workings.rows.length > 0 && { workings }),
   };
 }
@@ -171,7 +174,7 @@ function obstacleToFreezing({ place, result, results }: Found): string | undefin
   if ('name' in place && (typeof result === 'object' || !results))
     return 'It cannot stay live, and Excel gives no value for the name. Move the call to a cell.';
   if (!results)
-    return 'It cannot stay live, and this Excel cannot tell how far it spills. Update Excel, or paste it as values.';
+    return 'It cannot stay live, and this Excel cannot tell whether or how far it spills. Update Excel, or paste it as values.';
   const unsettled = results.flat().find((each) => typeof each === 'object' && !PLAIN_ERRORS.test(each.error));
   return unsettled && typeof unsettled === 'object' ? problemWith(unsettled) : undefined;
 }

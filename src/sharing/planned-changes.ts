@@ -5,6 +5,8 @@ import type { Workings } from './workings/sheet';
 export interface Plan {
   changes: Change[];
   leftAlone: Listed[];
+  /** Sheets with conditional formats or validation rules that could not be read. */
+  notSearched?: Listed[];
   /** The sheet that some of the native formulas point to. */
   workings?: Workings;
 }

@@ -17,7 +17,7 @@ describeWith('chromium')('the Share tab', () => {
     const page = await open({ host });
     await button(page, 'Prepare for sharing').click();
     await sees(page, 'Frozen (3)');
-    await sees(page, 'It spills a table.');
+    await sees(page, 'It uses EPQ.SENSITIVITY, which returns a table and has no native formula.');
     expect(host.snapshot()).toEqual(before);
 
     await button(page, 'Replace 10 formulas').press('Enter');
@@ -55,6 +55,22 @@ describeWith('chromium')('the Share tab', () => {
       ]).toEqual([0, [], 0]);
     },
   );
+
+  test('does not call a workbook ready while a rule calls the add-in, or could not be read', async () => {
+    const host = new Host();
+    const rule = { custom: { formula: '=B2<EPQ.TC(1,9,0,1,1)' } };
+    host.sheet('Sheet1').validations.push({ range: 'B2:B9', ignoreBlanks: true, rule });
+    const page = await open({ host });
+    await button(page, 'Prepare for sharing').click();
+    await sees(page, 'No formula can be replaced yet.');
+    await sees(page, 'Sheet1!B2:B9');
+    await sees(page, 'A validation rule calls the add-in.');
+
+    host.failWhen(({ member }) => member === 'DataValidation');
+    await button(page, 'Prepare for sharing').click();
+    await sees(page, 'some rules could not be searched');
+    await sees(page, 'Not searched (1)');
+  });
 
   test('says that it needs Excel in a plain browser', async () => {
     await sees(await open({}), 'open this pane in Excel');

@@ -8,8 +8,12 @@ import { describeWith } from '../support/tools';
 test.each([
   ['=EPQ.LOTS(A1:A4,100,2)', /search/],
   ['=EPQ.LOTSCOST(EPQ.LOTS(A1:A4,100,2),A1:A4,100,2)', /search/],
-  ['=EPQ.DISCOUNT(A1:A2,B1:B2,50,1200,20%)', /spills a table/],
-  ['=EPQ.BACKORDER(6,100,15,1,2,2,,,"exact")', /spills a table/],
+  ['=EPQ.DISCOUNT(A1:A2,B1:B2,50,1200,20%)', /EPQ.DISCOUNT, which returns a table/],
+  ['=EPQ.BACKORDER(6,100,15,1,2,2,,,"exact")', /EPQ.BACKORDER, which returns a table/],
+  ...['INDEX(#,2,3)', 'SUM(#)', '@#'].map((around) => [
+    `=${around.replace('#', 'EPQ.BACKORDER(6,100,15,1,2,2)')}`,
+    /^It uses EPQ.BACKORDER, which returns a table and has no native formula\.$/,
+  ]),
   ['=EPQ.LOTSCOST(B1#,A1:A4,100,2)', /plain ranges/],
   ['=EPQ.LOTSCOST(B1:E1,A1:A4,100,2)', /plain ranges/],
   ['=EPQ.LOTSCOST(C1:D2,A1:B2,100,2)', /plain ranges/],

@@ -118,8 +118,8 @@ const nested = (levels) => (levels === 0 ? 'A1' : `EPQ.TC(1,5,0,1,1,,,${nested(l
 test.each([
   ['=EPQ.BATCH(B1,B2,B3,B4,B5,B6,B7,,"Exact")', /exact model’s optimum/],
   ['=EPQ.TC(B1,B2,B3,B4,B5,B6,B7,10,B8)', /chosen by a cell/],
-  ['=EPQ.SENSITIVITY(B1,B2,B3,B4,B5)', /spills a table/],
-  ['=INDEX(EPQ.PLAN(A1:E9),2,2)', /spills a table/],
+  ['=EPQ.SENSITIVITY(B1,B2,B3,B4,B5)', /EPQ.SENSITIVITY, which returns a table/],
+  ['=INDEX(EPQ.PLAN(A1:E9),2,2)', /EPQ.PLAN, which returns a table/],
   ['=EPQ.QSTAR(100*RAND(),B2,B3,B4,B5)', /random/],
   ['=MAP(A1:A9,B1:B9,EPQ.DECAYRATE)', /another function/],
   [`=${Array(90).fill(CALL).join('+')}`, /8,192 characters/],

@@ -38,6 +38,7 @@ export async function prepareWorkbook(seen: Plan, monitor: Monitor, pace?: Pace)
   const prepared: Prepared = {
     changes: [],
     leftAlone: [...plan.leftAlone],
+    notSearched: plan.notSearched,
     toCheck: [],
     logName,
     workings: plan.workings,

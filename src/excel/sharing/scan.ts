@@ -17,6 +17,7 @@ import { areaOf, cellsIn, loadArea, rangeAt } from '../areas';
 import { readBlock, type Block, type Loaded } from '../blocks';
 import { inBatches, partOf, read, type Monitor } from '../session';
 import { blockOf, isCells, namesOf, readSheets } from './places';
+import { readRules } from './rules';
 import { namesAreEnglish, readTables } from './surroundings';
 import { inPieces, readUsed } from './used-cells';
 
@@ -56,7 +57,8 @@ export async function scanWorkbook(monitor: Monitor, pace: Pace = finish): Promi
     calculated,
     namesAreEnglish: await namesAreEnglish(sheets, monitor),
   };
-  return pace(planChanges([...cells, ...found], around), { signal: monitor.signal });
+  const rules = await readRules(sheets, { ...monitor, onProgress: undefined });
+  return pace(planChanges([...cells, ...found], around, rules), { signal: monitor.signal });
 }
 
 function resultOf(value: Value | undefined, type: Value | undefined): Result {

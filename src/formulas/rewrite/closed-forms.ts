@@ -102,11 +102,12 @@ function costOfLots({ given, guard }: Call): string {
   return lotsCost(given, guard);
 }
 
-function table(): never {
-  throw new NoNativeForm('It spills a table.');
+/** The formula around the call may take one number from the table, and spill nothing. */
+function table(_: Call, name: FunctionName): never {
+  throw new NoNativeForm(`It uses EPQ.${name}, which returns a table and has no native formula.`);
 }
 
-const CLOSED_FORMS: Record<FunctionName, (call: Call) => string> = {
+const CLOSED_FORMS: Record<FunctionName, (call: Call, name: FunctionName) => string> = {
   QSTAR: ofCycle(({ peakStock }) => peakStock),
   TC: ofCycle(({ totalCost }) => totalCost),
   T1: ofCycle(({ cycleTime }) => cycleTime),
@@ -129,7 +130,7 @@ const CLOSED_FORMS: Record<FunctionName, (call: Call) => string> = {
   BACKORDER: table,
 };
 
-export function spillsTable(name: FunctionName): boolean {
+export function returnsTable(name: FunctionName): boolean {
   return CLOSED_FORMS[name] === table;
 }
 
@@ -139,5 +140,5 @@ export function byParameter<T>(name: FunctionName, args: T[]): Partial<Record<st
 
 /** The function as native formula text, which holds wherever the guard's conditions do. */
 export function closedForm(name: FunctionName, args: (Argument | undefined)[], guard: Guard): string {
-  return CLOSED_FORMS[name]({ given: byParameter(name, args), guard });
+  return CLOSED_FORMS[name]({ given: byParameter(name, args), guard }, name);
 }

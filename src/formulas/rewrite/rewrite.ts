@@ -14,7 +14,7 @@ import {
   type Node,
 } from '../syntax';
 import { Guard, isNumeric, type Argument } from './argument';
-import { byParameter, closedForm, measureIn, modelIn, NoNativeForm, spillsTable } from './closed-forms';
+import { byParameter, closedForm, measureIn, modelIn, NoNativeForm, returnsTable } from './closed-forms';
 
 /** What can be done about the EPQ calls in one formula. A reason is a short sentence for the user. */
 export type Rewrite =
@@ -137,7 +137,7 @@ function takesSteps(name: FunctionName, parts: Node[][]): boolean {
     const term = nodes.map((node) => (isGroup(node) ? '()' : node.value)).join('');
     return term ? { term, isNumeric: false } : undefined;
   };
-  if (spillsTable(name)) return false;
+  if (returnsTable(name)) return false;
   return (
     modelIn({ model: choice('model') }) !== 'paper' || measureIn({ measure: choice('measure') }) !== 'cycle'
   );

@@ -15,16 +15,17 @@ import { Listing } from './Listing';
 
 type Shown = Plan | Prepared | Restored;
 
-function preview({ changes, leftAlone }: Plan): string {
+function preview({ changes, leftAlone, notSearched }: Plan): string {
   if (changes.length > 0) return 'Nothing has changed yet. This is what will happen:';
-  return leftAlone.length > 0
-    ? 'No formula can be replaced yet. See why below.'
+  if (leftAlone.length > 0) return 'No formula can be replaced yet. See why below.';
+  return notSearched
+    ? 'No cell or name needs the add-in, but some rules could not be searched. See below.'
     : 'No formula needs the add-in. The workbook can be sent as it is.';
 }
 
-function afterPreparing({ changes, leftAlone, toCheck, logName, workings }: Prepared): string {
+function afterPreparing({ changes, leftAlone, notSearched, toCheck, logName, workings }: Prepared): string {
   const next =
-    leftAlone.length + toCheck.length > 0
+    leftAlone.length + toCheck.length > 0 || notSearched
       ? 'Some need a look before you send it.'
       : 'Save the workbook and send it.';
   return `Replaced ${counted(changes.length, 'formula')}. The originals are on the sheet "${logName}"${workings ? `, and longer calculations on "${workings.name}"` : ''}. ${next}`;
@@ -126,7 +127,13 @@ function Listings({ shown }: { shown: Shown }): JSX.Element {
   return (
     <>
       <Listing title="To check" items={'toCheck' in shown ? shown.toCheck : []} isOpen />
-      <Listing title="Left alone" remark="These still need the add-in." items={shown.leftAlone} isOpen />
+      <Listing
+        title="Left alone"
+        remark="These will not work for your reader as they are."
+        items={shown.leftAlone}
+        isOpen
+      />
+      <Listing title="Not searched" items={shown.notSearched ?? []} isOpen />
       <Listing
         title="Frozen"
         remark="These keep today’s values, and no longer follow their inputs."

@@ -1,25 +1,39 @@
 import { fail, invalid } from '../errors';
-import { formatArea } from '../workbook/area';
+import { formatArea, intersection, parseArea } from '../workbook/area';
 import { newId } from '../workbook/sheets';
 import type { ConditionalFormat as State, Criterion, Fill, Font, Place } from '../workbook/state';
-import { color, flag, formula, numberFormat, oneOf, optional, shape, text } from './checks';
+import { color, flag, formula, integer, numberFormat, oneOf, optional, shape, text } from './checks';
 import { ApiType, type Check, child, method, readable, stored } from './define';
+import { RangeAreas } from './range-areas';
 
 type Custom = NonNullable<State['custom']>;
 
-export const ConditionalFormatCollection = new ApiType<Place>('ConditionalFormatCollection', {
-  add: method('1.6', 'sheet', [oneOf('Custom', 'ColorScale')], ({ sheet, area }, [type]) => {
-    const format: State = { id: newId(), range: formatArea(area), type };
-    if (type === 'Custom') format.custom = { rule: {}, format: { font: {}, fill: {} } };
-    else format.colorScale = {};
-    sheet.conditionalFormats.unshift(format);
-    return ConditionalFormat.of(format);
-  }),
-  getItem: method('1.6', 'none', [text()], ({ sheet }, [id]) => {
-    const format = sheet.conditionalFormats.find((each) => each.id === id);
-    return ConditionalFormat.of(format ?? fail('ItemNotFound', 'There is no such conditional format.'));
-  }),
-});
+const areasOf = ({ range, otherRanges = [] }: State) => [range, ...otherRanges].map(parseArea);
+
+const formatsIn = ({ sheet, area }: Place) =>
+  sheet.conditionalFormats.filter((format) => areasOf(format).some((each) => intersection(each, area)));
+
+export const ConditionalFormatCollection = new ApiType<Place>(
+  'ConditionalFormatCollection',
+  {
+    add: method('1.6', 'sheet', [oneOf('Custom', 'ColorScale')], ({ sheet, area }, [type]) => {
+      const format: State = { id: newId(), range: formatArea(area), type };
+      if (type === 'Custom') format.custom = { rule: {}, format: { font: {}, fill: {} } };
+      else format.colorScale = {};
+      sheet.conditionalFormats.unshift(format);
+      return ConditionalFormat.of(format);
+    }),
+    getItem: method('1.6', 'none', [text()], ({ sheet }, [id]) => {
+      const format = sheet.conditionalFormats.find((each) => each.id === id);
+      return ConditionalFormat.of(format ?? fail('ItemNotFound', 'There is no such conditional format.'));
+    }),
+    getItemAt: method('1.6', 'none', [integer(0)], (place, [index]) =>
+      ConditionalFormat.of(formatsIn(place)[index] ?? invalid('There is no such conditional format.')),
+    ),
+    getCount: method('1.6', 'none', [], (place) => formatsIn(place).length),
+  },
+  { items: (place) => formatsIn(place).map((format) => ConditionalFormat.of(format)) },
+);
 
 const wrongType = ({ type }: State) => fail('InvalidOperation', `The conditional format is of type ${type}.`);
 
@@ -27,6 +41,19 @@ const ConditionalFormat = new ApiType<State>(
   'ConditionalFormat',
   {
     id: readable('1.6', ({ id }) => id),
+    type: readable('1.6', ({ type }) => type),
+    getRanges: method('1.9', 'none', [], (format, _, { workbook }) => {
+      const sheet =
+        workbook.sheets.find(({ conditionalFormats }) => conditionalFormats.includes(format)) ??
+        fail('ItemNotFound', 'There is no such conditional format.');
+      return RangeAreas.of(areasOf(format).map((area) => ({ sheet, area })));
+    }),
+    cellValue: child('1.6', (format) => CellValueConditionalFormat.of(format.cellValue ?? wrongType(format))),
+    textComparison: child('1.6', (format) =>
+      TextConditionalFormat.of(format.textComparison ?? wrongType(format)),
+    ),
+    dataBar: child('1.6', (format) => DataBarConditionalFormat.of(format.dataBar ?? wrongType(format))),
+    iconSet: child('1.6', (format) => IconSetConditionalFormat.of(format.iconSet ?? wrongType(format))),
     custom: child('1.6', (format) => CustomConditionalFormat.of(format.custom ?? wrongType(format))),
     colorScale: child('1.6', (format) =>
       ColorScaleConditionalFormat.of(format.colorScale ?? wrongType(format)),
@@ -34,6 +61,23 @@ const ConditionalFormat = new ApiType<State>(
   },
   { id: ({ id }) => id },
 );
+
+const CellValueConditionalFormat = new ApiType<Required<State>['cellValue']>('CellValueConditionalFormat', {
+  rule: readable('1.6', ({ rule }) => rule),
+});
+
+const TextConditionalFormat = new ApiType<Required<State>['textComparison']>('TextConditionalFormat', {
+  rule: readable('1.6', ({ rule }) => rule),
+});
+
+const DataBarConditionalFormat = new ApiType<Required<State>['dataBar']>('DataBarConditionalFormat', {
+  lowerBoundRule: readable('1.6', ({ lowerBoundRule }) => lowerBoundRule),
+  upperBoundRule: readable('1.6', ({ upperBoundRule }) => upperBoundRule),
+});
+
+const IconSetConditionalFormat = new ApiType<Required<State>['iconSet']>('IconSetConditionalFormat', {
+  criteria: readable('1.6', ({ criteria }) => criteria),
+});
 
 const CustomConditionalFormat = new ApiType<Custom>('CustomConditionalFormat', {
   rule: child('1.6', ({ rule }) => ConditionalFormatRule.of(rule)),

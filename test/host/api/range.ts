@@ -34,7 +34,7 @@ import {
 } from './checks';
 import { ConditionalFormatCollection } from './conditional-formats';
 import { ApiType, type Check, type Member, type Scope, child, method, readable, writable } from './define';
-import { mergedAreas } from './range-areas';
+import { mergedAreas, validatedAreas } from './range-areas';
 import { RangeFormat } from './range-format';
 import { TableScopedCollection } from './tables';
 import { DataValidation } from './validation';
@@ -87,17 +87,20 @@ function sized<V>(place: Place, rows: V[][]): V[][] {
   return rows;
 }
 
-const hiddenRows = ({ sheet, area }: Place) =>
+const filteredRows = ({ sheet, area }: Place) =>
   Array.from({ length: height(area) }, (_, down) => sheet.filteredRows?.includes(area.top + down) ?? false);
 
 const columnsOf = ({ area }: Place) => Array.from({ length: width(area) }, (_, across) => area.left + across);
+
+/** `null` where they differ. */
+const common = ([first, ...rest]: boolean[]) => (rest.every((each) => each === first) ? first : null);
 
 const content = (read: Read): Member<Place> =>
   writable('1.1', grid(scalar), {
     get: bounded(read),
     set(place, inputs, { workbook, written }) {
       const rows = sized(place, inputs);
-      const hidden = hiddenRows(place);
+      const hidden = filteredRows(place);
       // As reported: across filtered rows, the first row of the array lands in every visible one.
       const isMisplaced = rows.length > 1 && hidden.includes(true);
       enter(
@@ -144,11 +147,15 @@ export const Range: ApiType<Place> = new ApiType<Place>(
     rowCount: readable('1.1', ({ area }) => height(area)),
     columnCount: readable('1.1', ({ area }) => width(area)),
     cellCount: readable('1.1', ({ area }) => (cellCount(area) < 2 ** 31 ? cellCount(area) : -1)),
-    rowHidden: readable('1.2', (place) => {
-      const [first, ...rest] = hiddenRows(place);
-      return rest.every((isHidden) => isHidden === first) ? first : null;
-    }),
+    rowHidden: readable('1.2', (place) =>
+      common(
+        filteredRows(place).map(
+          (isFiltered, down) => isFiltered || !!place.sheet.hiddenRows?.includes(place.area.top + down),
+        ),
+      ),
+    ),
     columnHidden: writable('1.2', flag, {
+      get: (place) => common(columnsOf(place).map((column) => !!place.sheet.hiddenColumns?.includes(column))),
       set(place, isHidden) {
         const columns = columnsOf(place);
         const others = (place.sheet.hiddenColumns ?? []).filter((column) => !columns.includes(column));
@@ -201,6 +208,9 @@ export const Range: ApiType<Place> = new ApiType<Place>(
       return Range.orNull(spill && cellCount(spill.area) > 1 ? { sheet, area: spill.area } : undefined);
     }),
     getMergedAreasOrNullObject: method('1.13', 'none', [], (place) => mergedAreas(place)),
+    getSpecialCellsOrNullObject: method('1.9', 'none', [text()], (place, [type]) =>
+      type === 'DataValidations' ? validatedAreas(place) : unsupported(`special cells of type ${type}`),
+    ),
     getSurroundingRegion: method('1.7', 'none', [], (place) =>
       Range.of({ sheet: place.sheet, area: surroundingRegion(place) }),
     ),

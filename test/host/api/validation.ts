@@ -1,8 +1,8 @@
-import { invalid } from '../errors';
-import { formatArea } from '../workbook/area';
+import { invalid, unsupported } from '../errors';
+import { cellCount, formatArea, intersection, parseArea } from '../workbook/area';
 import type { Place, Validation } from '../workbook/state';
 import { flag, formula, number, oneOf, optional, shape, text } from './checks';
-import { ApiType, type Check, stored } from './define';
+import { ApiType, type Check, readable, stored } from './define';
 
 const operand: Check<string | number> = (value, scope) => {
   if (typeof value !== 'string') return number(-Infinity)(value, scope);
@@ -59,11 +59,36 @@ function validationOf({ sheet, area }: Place): Validation {
   return validation;
 }
 
+/** The rules that reach into a range, each with the part that it covers. */
+export function validationsIn({ sheet, area }: Place) {
+  return sheet.validations.flatMap(({ range, rule }) => {
+    const part = rule && intersection(parseArea(range), area);
+    return part ? [{ rule, part }] : [];
+  });
+}
+
+function typeIn(place: Place): string {
+  const found = validationsIn(place);
+  const [kind] = Object.entries(found[0]?.rule ?? {}).find(([, criteria]) => criteria) ?? [];
+  if (!kind) return 'None';
+  if (new Set(found.map(({ rule }) => JSON.stringify(rule))).size > 1) return 'Inconsistent';
+  const covered = found.reduce((sum, { part }) => sum + cellCount(part), 0);
+  return covered < cellCount(place.area) ? 'MixedCriteria' : kind.charAt(0).toUpperCase() + kind.slice(1);
+}
+
+/** The documentation does not say what any other range gives. */
+function ruleIn(place: Place): Validation['rule'] {
+  if (['None', 'Inconsistent', 'MixedCriteria'].includes(typeIn(place)))
+    unsupported('rule of a range that has not one throughout');
+  return validationsIn(place)[0]?.rule;
+}
+
 /** Not loadable, since asking for a validation is what creates it here. */
 const setting = (check: Check<unknown>) => ({ ...stored('1.8', check, validationOf), get: undefined });
 
 export const DataValidation = new ApiType<Place>('DataValidation', {
-  rule: setting(rule),
+  type: readable('1.8', typeIn),
+  rule: { ...setting(rule), get: ruleIn },
   errorAlert: setting(errorAlert),
   ignoreBlanks: setting(flag),
 });

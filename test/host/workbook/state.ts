@@ -36,6 +36,8 @@ export interface Sheet {
   /** In points, by column number. */
   columnWidths: Record<number, number>;
   hiddenColumns?: number[];
+  /** By hand, and not by a filter. */
+  hiddenRows?: number[];
   /** How many groups each column is in, by its number. */
   columnLevels?: Record<number, number>;
   /** In points, by row number. */
@@ -95,11 +97,21 @@ export interface DefinedName {
   formula: string;
 }
 
+interface Bounds {
+  operator: string;
+  formula1: string | number;
+  formula2?: string | number;
+}
+
 export interface Validation {
   range: string;
   ignoreBlanks: boolean;
   rule?: {
-    decimal?: { operator: string; formula1: string | number; formula2?: string | number };
+    decimal?: Bounds;
+    wholeNumber?: Bounds;
+    textLength?: Bounds;
+    time?: Bounds;
+    custom?: { formula: string };
     date?: { operator: string; formula1: string; formula2?: string };
     list?: { source: string; inCellDropDown: boolean };
   };
@@ -134,7 +146,13 @@ export interface Criterion {
 export interface ConditionalFormat {
   id: string;
   range: string;
-  type: 'Custom' | 'ColorScale';
+  /** Where it applies to more than `range`. */
+  otherRanges?: string[];
+  type: `${Excel.ConditionalFormatType}`;
+  cellValue?: { rule: Excel.ConditionalCellValueRule };
+  textComparison?: { rule: Excel.ConditionalTextComparisonRule };
+  dataBar?: Record<'lowerBoundRule' | 'upperBoundRule', Excel.ConditionalDataBarRule>;
+  iconSet?: { criteria: Excel.ConditionalIconCriterion[] };
   custom?: { rule: { formula?: string }; format: { font: Font; fill: Fill; numberFormat?: string } };
   colorScale?: { criteria?: { minimum: Criterion; midpoint?: Criterion; maximum: Criterion } };
 }
