@@ -1,7 +1,7 @@
 import { EpqError } from '../model/errors';
-import { address, parseArea, type Area } from '../sheets/address';
+import { address, columnLetters, parseArea, type Area } from '../sheets/address';
 import { STYLE } from '../sheets/look';
-import { rangeAt } from './areas';
+import { LAST_COLUMN, LAST_ROW, rangeAt } from './areas';
 import { checkEditable, read, type Monitor } from './session';
 
 /** A row of headings, and under it rows that each have an input to type over. */
@@ -11,13 +11,11 @@ export interface Block {
   inputColumn: number;
 }
 
-const [LAST_ROW, LAST_COLUMN] = [1_048_576, 16_384];
-
 const sheetOf = (full: string): string => full.slice(0, full.lastIndexOf('!'));
 
 /**
- * Writes a block from the active cell, and returns its address. It takes only empty cells, and none of
- * `linked`, the addresses that it refers to. Since it looks first, the batch is safe to repeat.
+ * Writes a block from the active cell, and returns its address. It takes only empty, visible cells that touch
+ * no table, and none of `linked`, the addresses that it refers to. Since it looks first, the batch is safe to repeat.
  */
 export function insertBlock(
   blockAt: (top: number, left: number) => Block,
@@ -56,19 +54,34 @@ export function insertBlock(
 
 async function freeRange(sheet: Excel.Worksheet, area: Area, linked: string[]): Promise<Excel.Range> {
   const { top, left, bottom, right } = area;
-  const refusal = (cause: string): EpqError =>
-    new EpqError(
-      `${cause}, so nothing was changed. Select a cell with ${bottom - top + 1} rows and ${right - left + 1} columns free, then try again.`,
-    );
+  const room = `a cell with ${bottom - top + 1} rows and ${right - left + 1} columns free`;
+  const refusal = (cause: string, remedy = `Select ${room}`): EpqError =>
+    new EpqError(`${cause}, so nothing was changed. ${remedy}, then try again.`);
   if (bottom > LAST_ROW || right > LAST_COLUMN) throw refusal('The sheet ends too soon');
 
-  const range = rangeAt(sheet, area).load('address,formulas,values,rowHidden');
+  const range = rangeAt(sheet, area).load('address,formulas,values,rowHidden,columnHidden');
   const tables = range.getTables(false).load('items/name');
+  // A table grows over what is written next to it.
+  const neighbours = rangeAt(sheet, withRim(area)).getTables(false).load('items/name');
   const merged = Office.context.requirements.isSetSupported('ExcelApi', '1.13')
     ? range.getMergedAreasOrNullObject().load('areaCount')
     : undefined;
   await sheet.context.sync();
 
+  const awayFromTables = `Select ${room}, and an empty row or column between them and any table`;
+  const [[table], [neighbour]] = [tables.items, neighbours.items];
+  if (table) throw refusal(`The table "${table.name}" is in the way`, awayFromTables);
+  // These come before a filled cell, which the user could not see there. Where only some are hidden, they are null.
+  if (range.rowHidden !== false)
+    throw refusal(
+      `Rows ${top} to ${bottom} include hidden ones`,
+      `Unhide them, clear any filter that hides them, or select ${room} and in view`,
+    );
+  if (range.columnHidden !== false)
+    throw refusal(
+      `Columns ${columnLetters(left)} to ${columnLetters(right)} include hidden ones`,
+      `Unhide them, or select ${room} and in view`,
+    );
   // A spilled result has a value and no formula, and a formula may give empty text.
   for (const [down, row] of range.formulas.entries()) {
     const across = row.findIndex((formula, index) => formula !== '' || range.values[down]?.[index] !== '');
@@ -79,8 +92,21 @@ async function freeRange(sheet: Excel.Worksheet, area: Area, linked: string[]): 
     if (cell.top >= top && cell.top <= bottom && cell.left >= left && cell.left <= right)
       throw refusal(`An input is linked to ${address(cell.top, cell.left)}`);
   }
-  if (range.rowHidden !== false) throw refusal('Some rows there are hidden');
-  if (tables.items.length > 0) throw refusal('A table is in the way');
+  if (neighbour)
+    throw refusal(
+      `The formulas would touch the table "${neighbour.name}" and could become part of it`,
+      awayFromTables,
+    );
   if (merged && !merged.isNullObject) throw refusal('Merged cells are in the way');
   return range;
+}
+
+/** With the cells all around it, as far as the sheet has them. */
+function withRim({ top, left, bottom, right }: Area): Area {
+  return {
+    top: Math.max(1, top - 1),
+    left: Math.max(1, left - 1),
+    bottom: Math.min(LAST_ROW, bottom + 1),
+    right: Math.min(LAST_COLUMN, right + 1),
+  };
 }
