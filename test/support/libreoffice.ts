@@ -69,7 +69,8 @@ export function runLibreOffice(args: string[], folder: string): string {
   });
 }
 
-function convert(files: Uint8Array[], format: string, folder: string): string[] {
+/** Writes the files into `folder` in another format, and returns their paths. */
+export function convert(files: Uint8Array[], format: string, folder: string): string[] {
   const inputs = files.map((bytes, index) => {
     const path = join(folder, `${index}.xlsx`);
     writeFileSync(path, bytes);
