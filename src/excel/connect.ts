@@ -1,8 +1,11 @@
 /**
- * Whether the page runs inside Excel. If only part of office.js arrives this never settles, so callers
- * must not wait on it alone.
+ * Whether the page runs inside Excel. While office.js or a part of it hangs this does not settle, so
+ * callers must not wait on it alone.
  */
 export async function connect(): Promise<boolean> {
+  // office.js is deferred and comes after this script, so by this event it has run or failed to load.
+  if (typeof Office === 'undefined')
+    await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
   return typeof Office !== 'undefined' && Boolean((await Office.onReady()).host);
 }
 

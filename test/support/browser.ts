@@ -53,6 +53,8 @@ export interface Pane {
   callFunction(id: string, args: Argument[]): Promise<FunctionResult>;
   /** Much quicker than one call after another. */
   callFunctions(calls: Call[]): Promise<FunctionResult[]>;
+  /** Answers the request for office.js that hangs, and all later ones. */
+  releaseOfficeJs(): void;
   close(): Promise<void>;
 }
 
@@ -133,6 +135,8 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
     else if (message.type() === 'error' && !wasAskedFor) errors.push(message.text());
   });
 
+  let releaseOfficeJs!: () => void;
+  const released = new Promise<void>((resolve) => (releaseOfficeJs = resolve));
   await context.route('**/*', async (route) => {
     const url = route.request().url();
     if (url.startsWith(base))
@@ -141,7 +145,7 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
         : serve(route, join(folder, url.slice(base.length).replace(/[?#].*/, '')));
     const file = officeFile(url);
     if (!file || officeJs === 'blocked') return route.abort();
-    if (officeJs === 'hangs') return;
+    if (officeJs === 'hangs') await released;
     if (url === OFFICE_JS) await excel?.connect();
     return serve(route, file);
   });
@@ -162,6 +166,7 @@ export async function openPane(browser: Browser, options: PaneOptions = {}): Pro
     requests,
     errors,
     blocked,
+    releaseOfficeJs,
     callFunctions,
     callFunction: async (id, args) => (await callFunctions([[id, args]]))[0] ?? null,
     async close() {

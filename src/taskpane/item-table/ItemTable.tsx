@@ -12,6 +12,8 @@ const FORMAT = {
   what: 'answers and settings',
   restore: restorePlant,
   fallback: NOTHING_SAVED,
+  // A browser opens many plants' files, and one's roles and dates would be wrong for the next.
+  needsWorkbook: true,
 };
 
 /** Many items at once, from the workbook or from files. */
