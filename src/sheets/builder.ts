@@ -81,6 +81,12 @@ export class SheetBuilder {
     when((x) => `OR(ABS(${x})>=10^9,AND(${x}<>0,ABS(${x})<0.00001))`, '0.00E+00');
   }
 
+  /** Figures as they were typed, with as many decimals as fit, and large ones in groups of three digits. */
+  typed(range: string): void {
+    this.style(range, { numberFormat: FORMAT.typed });
+    this.formatWhen(range, (x) => `AND(${x}>=10000,${x}<10^9)`, '#,##0');
+  }
+
   /** Signed percentages. One that rounds to nothing loses its sign, so that −0.00% never shows. */
   changes(range: string): void {
     this.style(range, { numberFormat: FORMAT.fineChange });

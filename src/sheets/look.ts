@@ -32,7 +32,8 @@ export const SERIES_COLORS = [
 /** Plain formats with no decimal point in a condition, because Excel localises those unreliably. */
 export const FORMAT = {
   figure: '[>=1000]#,##0;[>=1]0.00;0.0000',
-  typed: '[>=10000]#,##0;General',
+  /** Only a plain General drops decimals to fit its cell. `SheetBuilder.typed` adds thousands separators. */
+  typed: 'General',
   typedPercent: '0.0##%',
   percent: '0.0%',
   change: '+0.0%;-0.0%;0.0%',
@@ -77,6 +78,9 @@ export const STYLE = {
   note: { align: 'left', indent: 1 },
   warning: { color: COLOR.warning, fill: COLOR.warningFill },
 } as const satisfies Record<string, Style>;
+
+/** The most that a column is widened for each kind of name. A longer one is cut. */
+export const WIDEST = { code: 16, item: 60, line: 36 } as const;
 
 /** A column's width for these texts. */
 export function widthFor(texts: string[], least: number, most: number): number {

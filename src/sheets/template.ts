@@ -48,8 +48,9 @@ export function templateSheet(): SheetSpec {
   columns.forEach((column, index) => {
     const heading = headings[index] ?? '';
     // As text, a code keeps its leading zeros.
-    const numberFormat = heading === 'Item' ? '@' : heading.includes('%') ? FORMAT.percent : FORMAT.typed;
-    sheet.style(table.range(column), { numberFormat });
+    const numberFormat = heading === 'Item' ? '@' : heading.includes('%') && FORMAT.percent;
+    if (numberFormat) sheet.style(table.range(column), { numberFormat });
+    else sheet.typed(table.range(column));
   });
   return finished(table);
 }
@@ -81,9 +82,8 @@ function roleSheet({ name, caption, headings: fixed, periods = [], rows }: Templ
     const isName = NAMES.includes(headings[at] ?? '') || /^Example/.test(String(example));
     const date = String(example).includes(':') ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd';
     table.styleColumn(column, { align: isName ? 'left' : 'right' });
-    sheet.style(table.range(column), {
-      numberFormat: isName ? '@' : typeof example === 'number' ? FORMAT.typed : date,
-    });
+    if (!isName && typeof example === 'number') sheet.typed(table.range(column));
+    else sheet.style(table.range(column), { numberFormat: isName ? '@' : date });
   });
   return finished(table);
 }

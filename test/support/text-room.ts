@@ -36,11 +36,13 @@ const from = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const sum = (figures: number[]): number => figures.reduce((total, each) => total + each, 0);
 
-function stylesOf({ parts }: Workbook): { look: Look; wraps: boolean; align: string; isBlanked: boolean }[] {
+function stylesOf({
+  parts,
+}: Workbook): { look: Look; wraps: boolean; align: string; shownInstead?: string }[] {
   const xml = parts['xl/styles.xml'] ?? '';
   const fonts = within(xml, 'fonts', 'font');
-  const blanking = within(xml, 'numFmts', 'numFmt').find(
-    ({ attribute }) => attribute('formatCode') === ';;;',
+  const formats = new Map(
+    within(xml, 'numFmts', 'numFmt').map(({ attribute }) => [attribute('numFmtId'), attribute('formatCode')]),
   );
   return within(xml, 'cellXfs', 'xf').map(({ attribute, content }) => {
     const font = fonts[Number(attribute('fontId'))]?.content ?? '';
@@ -54,7 +56,7 @@ function stylesOf({ parts }: Workbook): { look: Look; wraps: boolean; align: str
       },
       wraps: isSet(alignment?.attribute('wrapText')),
       align: alignment?.attribute('horizontal') ?? 'left',
-      isBlanked: attribute('numFmtId') === blanking?.attribute('numFmtId'),
+      shownInstead: /^;;;"?([^"]*)"?$/.exec(formats.get(attribute('numFmtId')) ?? '')?.[1],
     };
   });
 }
@@ -102,13 +104,14 @@ export function placedTexts(sheet: Workbook): PlacedText[] {
 
   return [...elements(xml, 'c')].flatMap(({ attribute }) => {
     const address = attribute('r') ?? '';
-    const text = sheet.value(address);
-    if (typeof text !== 'string' || text.trim() === '') return [];
+    const value = sheet.value(address);
+    if (typeof value !== 'string') return [];
     const { row, column } = position(address);
-    const { look, wraps, align, isBlanked } = styles[Number(attribute('s') ?? 0)]!;
+    const { look, wraps, align, shownInstead } = styles[Number(attribute('s') ?? 0)]!;
+    const text = shownInstead ?? value;
     const merge = mergeAt(row, column);
     const own = sum(from(column, merge?.right ?? column).map(widthOf));
-    if (own === 0 || isBlanked) return [];
+    if (own === 0 || text.trim() === '') return [];
     const { width, edge } =
       merge || wraps ? { width: 0, edge: 'its cell' as const } : roomBeside(row, column, align);
     const height = sum(from(row, merge?.bottom ?? row).map((each) => heights.get(each) ?? DEFAULT_HEIGHT));

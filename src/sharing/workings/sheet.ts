@@ -1,7 +1,7 @@
 /** The sheet on which calls that take several steps are worked out, a row for each result. */
 import { address } from '../../sheets/address';
 import { Flow, formula, SheetBuilder } from '../../sheets/builder';
-import { STYLE } from '../../sheets/look';
+import { STYLE, widthFor } from '../../sheets/look';
 import { ROW, type Content, type SheetSpec } from '../../sheets/spec';
 import { Table } from '../../sheets/table';
 import type { FunctionName } from '../../signatures/signatures';
@@ -14,6 +14,10 @@ const CELLS_LABEL = 'Cells in use';
 const CAPTION =
   'The exact model and a fill rate have no short formula, so each row works out one result for the cell that it names, and follows that cell’s inputs. ' +
   'Leave this sheet as it is. Restore, in the add-in’s Share tab, removes it.';
+
+/** The columns that say in words why a row has no result. */
+const WORDY = ['Does not fit', 'Cannot be planned', 'Has no optimum', 'Problem', 'Why there is no result'];
+const WORDY_WIDTH = 34;
 
 export const FIRST_ROW = 7;
 export const KEY_COLUMN = 3;
@@ -44,7 +48,20 @@ const usersFormula = (text: string): Content => formula(text.replaceAll(ROW, ROW
 
 /** `number` is that of the log which it belongs to. */
 export function workingsSheet({ name, rows }: Workings, number: number): SheetSpec {
-  const sheet = new SheetBuilder(name, [20, 14, 14, ...Array<number>(50).fill(11)], 10);
+  const sheet = new SheetBuilder(
+    name,
+    [
+      widthFor(
+        rows.map(({ where }) => where),
+        20,
+        40,
+      ),
+      14,
+      14,
+      ...Array<number>(50).fill(11),
+    ],
+    10,
+  );
   const flow = new Flow(sheet, 1);
   sheet.banner(flow.take(), WORKINGS_TITLE, STYLE.title, 30);
   flow.caption(CAPTION, 2);
@@ -88,6 +105,10 @@ function addTable(flow: Flow, rows: WorkingsRow[], steps: Steps): void {
   table.fillEach(result, (index) => shared.get((rows[index] as WorkingsRow).name));
 
   table.styleAsWorkings();
+  const { cells, columnWidths } = flow.sheet.spec;
+  cells[table.headingRow - 1]?.forEach((heading, at) => {
+    if (WORDY.includes(String(heading))) columnWidths[at] = WORDY_WIDTH;
+  });
   flow.sheet.style(address(table.headingRow, 1, table.bottom, KEY_COLUMN), STYLE.left);
   flow.sheet.style(table.range(result), { bold: true });
   flow.take(ROWS_BETWEEN - 1);

@@ -181,6 +181,10 @@ function addWheel(flow: Flow, items: string): number {
   );
   const top = addSpill(flow, call, 2, 10);
   flow.sheet.style(address(top + 1, 3, top + 2, 5), { numberFormat: '0.0000' });
+  // The note is far too long for its column, and cells in a spill cannot be merged.
+  const note = address(top + 1, 10);
+  flow.sheet.style(note, { numberFormat: ';;;"see below"' });
+  flow.caption(formula(`"The note in ${note}: "&${absolute(note)}`), 3);
   return addChecks(flow, [
     { teaches: 'Working days in a turn', formula: `=ROUND(240*G${top + 1},3)`, answer: 12 },
     { teaches: 'The cost of both items', formula: `=H${top + 1}`, answer: 3600 },

@@ -5,7 +5,7 @@ import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../tables/periods';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
 import type { Flow } from '../builder';
-import { FORMAT, STYLE } from '../look';
+import { STYLE } from '../look';
 import type { Content, Validation } from '../spec';
 import { contentOf, headingOf, SHARE_FORMAT, tableWideName } from './inputs';
 
@@ -27,13 +27,15 @@ export function addBasis(flow: Flow, source: ItemTable, model: Model): void {
     label: string,
     name: string,
     value: Content | undefined,
-    numberFormat: string,
+    isShare: boolean,
     check?: Pick<Validation, 'message' | 'rule'>,
   ): void {
     const row = flow.take();
     const range = address(row, 2);
     sheet.put(row, 1, label);
-    sheet.put(row, 2, value ?? '', { ...STYLE.editable, numberFormat, align: 'right' });
+    sheet.put(row, 2, value ?? '', { ...STYLE.editable, align: 'right' });
+    if (isShare) sheet.style(range, { numberFormat: SHARE_FORMAT });
+    else sheet.typed(range);
     sheet.spec.names.push({ name, range });
     if (check) sheet.spec.validations.push({ range, title: label.slice(0, 32), ...check });
   }
@@ -41,7 +43,7 @@ export function addBasis(flow: Flow, source: ItemTable, model: Model): void {
   flow.section('Basis');
   for (const setting of CALENDAR_KEYS.filter((each) => source.calendar[each])) {
     const { label, name, most } = CALENDAR_SETTINGS[setting];
-    addCell(label, name, source.calendar[setting], FORMAT.general, {
+    addCell(label, name, source.calendar[setting], false, {
       message: `Enter a number above 0 and at most ${most}.`,
       rule: { above: 0 },
     });
@@ -51,13 +53,7 @@ export function addBasis(flow: Flow, source: ItemTable, model: Model): void {
       field.tableWide === INSTANT
         ? undefined
         : { message: 'Enter a number, 0 or more.', rule: { atLeast: 0 } };
-    addCell(
-      headingOf(field, source),
-      tableWideName(field),
-      contentOf(field.tableWide),
-      field.isShare ? SHARE_FORMAT : FORMAT.typed,
-      check,
-    );
+    addCell(headingOf(field, source), tableWideName(field), contentOf(field.tableWide), field.isShare, check);
   }
   addAssumptions(flow, source, model);
 }

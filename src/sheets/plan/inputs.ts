@@ -6,7 +6,7 @@ import type { ItemTable } from '../../tables/item-table';
 import { plural } from '../../tables/measures';
 import { CALENDAR_SETTINGS, UNCHANGED, type Factor } from '../../tables/periods';
 import { formula } from '../builder';
-import { COLOR, FORMAT, STYLE } from '../look';
+import { COLOR, STYLE } from '../look';
 import type { Content } from '../spec';
 import type { Table } from '../table';
 
@@ -82,7 +82,8 @@ export function addInputColumns(table: Table, source: ItemTable, model: Model): 
     style() {
       const { sheet } = table;
       sheet.style(table.span(line, last), STYLE.editable);
-      sheet.style(table.span(first, last), { numberFormat: FORMAT.typed, align: 'right' });
+      sheet.style(table.span(first, last), { align: 'right' });
+      sheet.typed(table.span(first, last));
       table.styleColumn(line, STYLE.left);
       for (const { column, isShare, entries } of fields) {
         const range = table.range(column);

@@ -6,11 +6,11 @@ import { planItems } from '../../planning/plan';
 import { lineLoads } from '../../planning/results';
 import { absolute, address, columnLetters } from '../address';
 import { Flow, formula, SheetBuilder } from '../builder';
-import { COLOR, STYLE, widthFor } from '../look';
+import { COLOR, STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
 import { numberOf, Table } from '../table';
 import { addBasis, calendarChecks } from './basis';
-import { addInputColumns } from './inputs';
+import { addInputColumns, type InputColumns } from './inputs';
 import { addLineLoads } from './lines';
 import { ResultColumns } from './results';
 import { addLargestSavings } from './savings';
@@ -84,7 +84,7 @@ export function planSheet(source: ItemTable, model: Model, rows = planItems(sour
   // Filter buttons sit at the foot of a heading, so its words keep to the top.
   sheet.style(address(ROW.headings, 1, ROW.headings, table.width), { verticalAlign: 'top' });
   sheet.spec.rowHeights[ROW.headings] = 62;
-  sheet.spec.columnWidths = columnWidths(table, results, source, inputs.line);
+  sheet.spec.columnWidths = columnWidths(table, results, source, inputs);
   sheet.spec.freeze = { rows: ROW.headings, columns: 1 };
   sheet.spec.filter = address(ROW.headings, 1, table.bottom, table.width);
   sheet.spec.print = { ...sheet.spec.print, area: address(1, 1, flow.next - 1, lastResult), landscape: true };
@@ -132,7 +132,7 @@ function columnWidths(
   table: Table,
   results: ResultColumns,
   { items }: ItemTable,
-  lineColumn: string,
+  inputs: InputColumns,
 ): number[] {
   const widths = Array<number>(table.width).fill(11);
   const set = (column: string, width: number): number => (widths[numberOf(column) - 1] = width);
@@ -141,18 +141,28 @@ function columnWidths(
     widthFor(
       items.map(({ name }) => name),
       26,
-      50,
+      WIDEST.item,
     ),
   );
   set(results.get('Limited by'), 15);
   set(results.get('Note'), 62);
   set(
-    lineColumn,
+    inputs.line,
     widthFor(
       items.map(({ line }) => line),
       11,
-      30,
+      WIDEST.line,
     ),
   );
+  // What could not be read as a number is shown as it was given.
+  for (const { column, entries } of inputs.fields)
+    set(
+      column,
+      widthFor(
+        entries.filter((entry) => typeof entry === 'string'),
+        11,
+        24,
+      ),
+    );
   return widths;
 }

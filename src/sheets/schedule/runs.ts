@@ -3,13 +3,14 @@ import { number } from '../../formulas/terms';
 import type { EvaluatedRun } from '../../schedule/solution';
 import { absolute, address, onSheet } from '../address';
 import { Flow, SheetBuilder } from '../builder';
-import { COLOR, STYLE, widthFor } from '../look';
+import { COLOR, STYLE, WIDEST, widthFor } from '../look';
 import type { Content, SheetSpec, Validation } from '../spec';
 import { numberOf, Table } from '../table';
 import { isHeld, SHEET, trimmed, type Context } from './context';
 import { addGantt } from './gantt';
 import { addHeading, CAUTION, LINK, linkTo, titleFor } from './heading';
 import type { TypedRuns } from './workings/listed';
+import { onHandOf } from './workings/marks';
 import type { Results } from './workings/workings';
 
 const HEADING_ROW = 5;
@@ -45,18 +46,28 @@ export class RunsSheet {
     const { runs } = plan.evaluation;
     const lineNames = problem.lines.map(({ name }) => trimmed(name));
     const moment = timeline.hasDates ? 17 : 12;
+    const largest = [...runs.map(({ batch }) => batch), ...problem.items.map(onHandOf)].reduce(
+      (most, each) => Math.max(most, each),
+      0,
+    );
+    const decimals = context.amountFormat.split('.')[1]?.length ?? 0;
+    const amount = widthFor(
+      [Math.round(largest).toLocaleString('en-US', { minimumFractionDigits: decimals })],
+      9,
+      20,
+    );
     const widths = [
-      widthFor(lineNames, 8, 24),
-      widthFor(names, 14, 40),
-      10,
+      widthFor(lineNames, 8, WIDEST.line),
+      widthFor(names, 14, WIDEST.item),
+      Math.max(10, amount),
       moment,
       8,
       moment,
       moment,
       9,
       9,
-      9,
-      9,
+      amount,
+      amount,
     ];
     const sheet = new SheetBuilder(SHEET.runs, [...widths, 28, widthFor(plan.reasons, 24, 48)]);
     const table = (this.table = new Table(new Flow(sheet, HEADING_ROW), runs.length + SPARE_ROWS));

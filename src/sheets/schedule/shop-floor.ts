@@ -3,7 +3,7 @@ import { number, text } from '../../formulas/terms';
 import { titleOf } from '../../planning/lines';
 import { absolute, address } from '../address';
 import { Flow, formula, SheetBuilder } from '../builder';
-import { COLOR, STYLE, widthFor } from '../look';
+import { COLOR, STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec, Style } from '../spec';
 import { Table } from '../table';
 import { SHEET, type Context } from './context';
@@ -72,13 +72,13 @@ function columnsOf(context: Context, { sequence, items }: Results): Column[] {
     },
     {
       heading: hasDescriptions ? 'Code' : 'Item',
-      width: widthFor(names, 12, 40) + 2,
+      width: widthFor(names, 12, WIDEST.item) + 2,
       style: { ...STYLE.note, bold: true },
       textOf: (run) => items.at('name', item(run)),
     },
     hasDescriptions && {
       heading: 'Description',
-      width: widthFor(descriptions, 16, 44),
+      width: widthFor(descriptions, 16, WIDEST.item),
       style: STYLE.left,
       textOf: (run) => `${known.at('description', item(run))}&""`,
     },

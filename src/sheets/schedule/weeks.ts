@@ -1,7 +1,7 @@
 /** The master schedule: a block of rows for each item, and a column for each period. */
 import { absolute, address, onSheet } from '../address';
 import { formula, SheetBuilder } from '../builder';
-import { COLOR, STYLE, widthFor } from '../look';
+import { COLOR, STYLE, WIDEST, widthFor } from '../look';
 import type { Content, SheetSpec } from '../spec';
 import { MOST_COVER, SHEET, type Context } from './context';
 import { addHeading, CAUTION, titleFor } from './heading';
@@ -74,7 +74,10 @@ export class WeeksSheet {
     const least = Math.max(periods.name === 'day' ? 10 : 8, Math.floor(LEAST_WIDTH / (count + 1)) - 2);
     const width = widthFor([Math.round(largest).toLocaleString('en-US')], least, Math.max(least, 16));
     const printed = NOW + Math.min(count, PRINTED_PERIODS);
-    const widths = [widthFor(this.titles, 18, 44), ...Array<number>(count + 1).fill(width)];
+    const widths = [
+      widthFor(this.titles, 18, WIDEST.code + WIDEST.item),
+      ...Array<number>(count + 1).fill(width),
+    ];
     const sheet = new SheetBuilder(SHEET.weeks, widths, Math.min(printed, NOW + 13));
     addHeading(sheet, titleFor(`Demand and stock by ${periods.name}`, context), verdict);
     const how = [

@@ -6,7 +6,7 @@ import type { ItemTable } from '../../tables/item-table';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
 import { Flow, SheetBuilder } from '../builder';
-import { STYLE, widthFor } from '../look';
+import { STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
 import { clockOf } from '../clock';
 import { addLine } from './line';
@@ -24,7 +24,7 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
   );
   const sheet = new SheetBuilder(
     'Wheel',
-    [widthFor(names, 30, 44), ...Array<number>(COLUMNS - 1).fill(12)],
+    [widthFor(names, 30, WIDEST.item), ...Array<number>(COLUMNS - 1).fill(12)],
     COLUMNS,
   );
   const flow = new Flow(sheet, 1);

@@ -1,7 +1,8 @@
 /** The manager's sheet. */
+import { titleOf } from '../../../planning/lines';
 import { address } from '../../address';
 import { Flow, SheetBuilder } from '../../builder';
-import { widthFor } from '../../look';
+import { WIDEST, widthFor } from '../../look';
 import type { SheetSpec } from '../../spec';
 import { SHEET, type Context } from '../context';
 import { addHeading, LINK, linkTo, titleFor } from '../heading';
@@ -28,7 +29,7 @@ const SECTIONS: Section[] = [
 
 export function summarySheet(context: Context, results: Results): SheetSpec {
   const sheet = new SheetBuilder(SHEET.summary, [
-    widthFor(context.names, 22, 44),
+    widthFor([...context.names, ...context.problem.lines.map(({ name }) => titleOf(name))], 22, WIDEST.item),
     ...Array<number>(7).fill(13),
   ]);
   addHeading(sheet, titleFor('Summary', context), results.verdict);
