@@ -6,11 +6,14 @@ import { IMPLEMENTATIONS } from '../../src/functions/implementations';
 import { TABLE_FUNCTIONS } from '../../src/functions/table-functions';
 import type { Model } from '../../src/model/inputs';
 import { finish } from '../../src/model/work';
+import { asGiven } from '../../src/model/given';
+import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { planWheels } from '../../src/planning/wheel';
 import { logSheet } from '../../src/sharing/log-sheet';
 import { workingsSheet } from '../../src/sharing/workings/sheet';
 import { parseArea } from '../../src/sheets/address';
 import { examplesSheet } from '../../src/sheets/examples/sheet';
+import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
 import { planSheet } from '../../src/sheets/plan/sheet';
 import { scheduleWorkbook } from '../../src/sheets/schedule/workbook';
 import { isFormula, type SheetSpec, type Writable } from '../../src/sheets/spec';
@@ -21,6 +24,7 @@ import { readItemTable } from '../../src/tables/item-table';
 import { planFor } from '../planning/plants';
 import { evaluate } from '../support/evaluate';
 import { EXAMPLE_FILE } from '../support/plan-tables';
+import { requestFor, yoghurt } from '../support/given-items';
 import { renderingFaults } from '../support/rendering';
 import { describeWith } from '../support/tools';
 import { bare, everything } from './schedule/plants';
@@ -147,6 +151,47 @@ function workings(): SheetSpec {
 }
 
 const SHEETS: Record<string, () => Writable | Promise<Writable>> = {
+  'a sensitivity sheet with long decimals': () =>
+    sensitivitySheet(
+      requestFor(
+        asGiven({
+          ...PAPER_EXAMPLE,
+          holdingCost: 1.43 / 365,
+          decayRate: -Math.log(0.97) / 10,
+          setupCost: 123_456.789,
+        }),
+      ),
+    ),
+  'a sensitivity sheet with everything': () =>
+    sensitivitySheet(
+      yoghurt(
+        {
+          model: 'exact',
+          figures: {
+            productionRate: 90_000,
+            demandRate: 52_000,
+            defects: 1 / 75,
+            stockEffect: 0.001,
+            margin: 2,
+            defectCost: 1 / 3,
+          },
+          limits: { shelfLife: 11, minBatch: 60_000, batchMultiple: 1200, maxStock: 30_000 },
+          reserve: 1234.5678,
+        },
+        {
+          name: 'Greek-style strained yoghurt with wild strawberry and elderflower, 12 × 150 g tray',
+          currentBatch: 2_400_000,
+          ranges: { demandRate: { low: 40_000, high: 89_000 }, holdingCost: { low: 0.18 } },
+        },
+      ),
+    ),
+  'a sensitivity sheet with short times': () =>
+    sensitivitySheet(
+      yoghurt(
+        { figures: { setupCost: 0.02, decayRate: 0.9 } },
+        { period: 'month', calendar: {}, currentBatch: 50 },
+      ),
+    ),
   'the example’s plan': () => planSheet(tableOf(EXAMPLE), 'paper'),
   'a demanding plan': () => planSheet(tableOf(DEMANDING), 'exact'),
   'a troubled plan': () => planSheet(tableOf(TROUBLED), 'paper'),

@@ -57,7 +57,7 @@ function paperNote(context: Context): Note {
   const define = unless(base.problem, table.define);
   const real = defineCycleAtBatch(line, base.best.batch, define);
   const earlyBy = define('Runs out early by', `${base.best.cycleTime}-${real.cycleTime}`);
-  const { problem, best } = defineBest(context, line, base.problem, table.define);
+  const { problem, best } = defineBest(context, line, base.problem, table);
   table.styleAsWorkings();
 
   const at = table.row({ earlyBy, runsOut: real.cycleTime, batch: best.batch, problem }, 0);

@@ -5,7 +5,7 @@ import { address } from '../address';
 import { formula, type Flow, type SheetBuilder } from '../builder';
 import { Table } from '../table';
 import { putWorking } from './list';
-import { boundsInWords, breaksRule, styleOf } from './yellow-cells';
+import { boundsInWords, breaksRule, styleAsYellow } from './yellow-cells';
 
 export const END_LABELS: Record<End, string> = { low: 'Low', high: 'High' };
 const COLUMN: Record<End, number> = { low: 3, high: 4 };
@@ -28,7 +28,7 @@ export function addRangeCells(
     message: ruleOf(input),
     rule: input.required ? { above: 0 } : { atLeast: 0 },
   });
-  sheet.style(range, styleOf(input));
+  styleAsYellow(sheet, range, input);
 }
 
 /** Formula text for an input's figure in a sentence, as the planner would type it. */

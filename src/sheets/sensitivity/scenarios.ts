@@ -8,11 +8,13 @@ import { isInstant, mapInputs } from '../../model/inputs';
 import { formula } from '../builder';
 import { FORMAT } from '../look';
 import type { Content } from '../spec';
-import { Table } from '../table';
+import { numberOf, Table } from '../table';
 import { LOSS_TIME } from './inputs';
 import type { Basis, Best, Scenario, Scenarios, Solved } from './solved';
 
 export const NO_BATCH_FITS = 'No batch fits';
+/** For the sentence that names the limits in conflict. Its column lies beyond the report. */
+const CONFLICT_WIDTH = 56;
 
 /** An input's label, and the cell that holds the step by which it changes. */
 export interface Variation {
@@ -82,7 +84,7 @@ export function solveCases(
     define,
   );
   const earlier = table.column('Bad entry', (index) => formula(firstProblem(checksOf(index))));
-  const best = defineBest(basis, line, defineProblem(line, earlier, define), define);
+  const best = defineBest(basis, line, defineProblem(line, earlier, define), table);
   return { table, figures, line, ...best, solved: define('Solved', `IF(${best.problem}="",1,0)`) };
 }
 
@@ -106,7 +108,8 @@ function inModelUnits({ given, time }: Basis, figures: Record<GivenKey, string>,
 }
 
 /** The cheapest cycle that the sheet's limits allow. `earlier` is a problem that comes first. */
-export function defineBest({ limits }: Basis, line: Line, earlier: string, define: Define): Best {
+export function defineBest({ limits }: Basis, line: Line, earlier: string, table: Table): Best {
+  const { define } = table;
   const optimum = defineOptimum(line, earlier, define);
   if (!limits)
     return {
@@ -116,6 +119,7 @@ export function defineBest({ limits }: Basis, line: Line, earlier: string, defin
 
   const buffer = limits.reserve && { ready: limits.reserve, spread: '0', serviceLevel: '0', fillRate: '0' };
   const found = defineAllowedBatch(line, optimum, limits, buffer || undefined, define);
+  table.sheet.spec.columnWidths[numberOf(found.problem) - 1] = CONFLICT_WIDTH;
   const problem = define(
     'The same in short',
     `IF(OR(${found.problem}="",${found.problem}=${optimum.problem}),${found.problem},${text(NO_BATCH_FITS)})`,

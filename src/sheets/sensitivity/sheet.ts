@@ -30,7 +30,8 @@ import { addTwoWayTable } from './two-way';
 import { addWorkingTime } from './working-time';
 
 const REPORT_WIDTHS = [24, ...Array<number>(9).fill(11), 34];
-const WORKINGS_WIDTH = 12;
+/** Any column of the workings may hold "Line should never stop". */
+const WORKINGS_WIDTH = 19;
 
 const CHART_ROWS = 17;
 /** In points. A page of Letter, the shorter paper, holds this much once the report is fitted to its width. */
@@ -113,7 +114,7 @@ export function sensitivitySheet(request: SensitivityRequest): SheetSpec {
 
   const { cells, columnWidths, print } = sheet.spec;
   const columns = Math.max(...cells.map(({ length }) => length));
-  while (columnWidths.length < columns) columnWidths.push(WORKINGS_WIDTH);
+  for (let column = 0; column < columns; column++) columnWidths[column] ??= WORKINGS_WIDTH;
   print.area = address(1, 1, report.next - 1, sheet.width);
   return sheet.spec;
 }

@@ -1,7 +1,7 @@
 import { text } from '../../formulas/terms';
 import type { GivenInput } from '../../model/given';
 import { formula } from '../builder';
-import { COLOR, FORMAT } from '../look';
+import { COLOR, FORMAT, STYLE } from '../look';
 import type { Chart } from '../spec';
 import { Table } from '../table';
 import { orGap, type Context } from './context';
@@ -32,10 +32,12 @@ export function addTornado(context: Context, alone: OneAtATime, range: string): 
   const table = new Table(workings, inputs.length);
   const place = table.column('Place', (rank) => formula(`MATCH(LARGE(${scores},${rank + 1}),${scores},0)`));
   const ranked = (column: string): string => `INDEX(${swings.table.cells(column)},${place})`;
-  const x = table.range(table.define('Input', ranked(swings.label)));
   const low = table.define('Lowest', orGap(ranked(swings.low)));
   const high = table.define('Highest', orGap(ranked(swings.high)));
+  const label = table.define('Input', ranked(swings.label));
   table.styleAsWorkings();
+  table.styleColumn(label, STYLE.note);
+  const x = table.range(label);
 
   return {
     title: 'What moves the total cost most',
@@ -70,11 +72,7 @@ function addSwings(
       const swing = swings[index];
       return swing && formula(`IF(${swing.hasRange},${swing.ofRange[part]},${swing.ofSteps[part]})`);
     });
-  const [label, low, high] = [
-    column('Input', 'label'),
-    column('At its lowest', 'low'),
-    column('At its highest', 'high'),
-  ];
+  const [low, high] = [column('At its lowest', 'low'), column('At its highest', 'high')];
   const flagged = column('Flagged', 'flagged');
   const width = table.define(
     'Width, as a share of cost',
@@ -83,7 +81,10 @@ function addSwings(
   // Whole numbers that end in the row's own digits, so that no two are equal even where swings tie.
   const place = table.column('Tie-break', (index) => table.rows - 1 - index);
   const score = table.define('Score', `${flagged}*${FLAGGED}+100*ROUND(MIN(${width},999)*10^9,0)+${place}`);
+  // Last, so that a long one has room to run on.
+  const label = column('Input', 'label');
   table.styleAsWorkings();
+  table.styleColumn(label, STYLE.note);
   return { table, label, low, high, score };
 }
 

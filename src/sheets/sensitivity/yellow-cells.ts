@@ -1,8 +1,7 @@
 import { text, type Check } from '../../formulas/terms';
 import { absolute, address } from '../address';
-import type { Flow } from '../builder';
+import type { Flow, SheetBuilder } from '../builder';
 import { FORMAT, STYLE } from '../look';
-import type { Style } from '../spec';
 import { addList, type Entry } from './list';
 
 /** What a typed figure may be. */
@@ -17,8 +16,10 @@ export interface Rule {
 
 export type YellowCell = Entry & Rule;
 
-export function styleOf({ isPercentage }: Rule): Style {
-  return { ...STYLE.editable, numberFormat: isPercentage ? FORMAT.typedPercent : FORMAT.typed };
+export function styleAsYellow(sheet: SheetBuilder, range: string, { isPercentage }: Rule): void {
+  sheet.style(range, STYLE.editable);
+  if (isPercentage) sheet.style(range, { numberFormat: FORMAT.typedPercent });
+  else sheet.typed(range);
 }
 
 /** Completes "must be a number" and "must be numbers". */
@@ -50,7 +51,7 @@ export function addYellowCells(
       ? `${label} must be a percentage${boundsInWords(rule)}.`
       : `${label} must be a number${boundsInWords(rule)}: ${unit}.`;
     const isBad = `IF(ISNUMBER(${cell}),${breaksRule(cell, rule)},${required ? 'TRUE' : `IFERROR(${cell}<>"",TRUE)`})`;
-    sheet.style(range, styleOf(rule));
+    styleAsYellow(sheet, range, rule);
     sheet.spec.validations.push({
       range,
       title: label,
