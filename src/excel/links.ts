@@ -9,6 +9,7 @@ export interface LinkedCell {
   /** As a formula refers to it: `Data!$B$2`. */
   reference: string;
   value: string | number | boolean;
+  numberFormat: string;
 }
 
 /** Binds the selected cell under this id, in place of any cell that had it. */
@@ -40,9 +41,11 @@ export async function readLinks(ids: string[], monitor: Monitor = {}): Promise<(
   if (ids.length === 0) return [];
   try {
     return await read(async (context) => {
-      const ranges = ids.map((id) => context.workbook.bindings.getItem(id).getRange().load('address,values'));
+      const ranges = ids.map((id) =>
+        context.workbook.bindings.getItem(id).getRange().load('address,values,numberFormat'),
+      );
       await context.sync();
-      return ranges.map(({ address, values }) => describe(address, values));
+      return ranges.map(describe);
     }, monitor);
   } catch {
     // One broken link fails the whole request, so find out which it is.
@@ -51,14 +54,28 @@ export async function readLinks(ids: string[], monitor: Monitor = {}): Promise<(
   }
 }
 
-function describe(address: string, values: LinkedCell['value'][][]): LinkedCell {
+function describe({ address, values, numberFormat }: Excel.Range): LinkedCell {
   const cellStart = address.lastIndexOf('!') + 1;
   const reference = address.slice(0, cellStart) + absolute(address.slice(cellStart));
-  return { address, reference, value: values[0]?.[0] ?? '' };
+  return { address, reference, value: values[0]?.[0] ?? '', numberFormat: numberFormat[0]?.[0] ?? 'General' };
 }
 
-/** Calls back whenever a cell may have a new value. Returns the function that stops it. */
-export async function watchCells(onChange: () => void): Promise<() => Promise<void>> {
+/** Settles when the latest watcher has started, or has stopped. */
+let lastStep: Promise<unknown> = Promise.resolve();
+
+/**
+ * Calls back whenever a cell may have a new value. Returns the function that stops it. A watcher waits for the one
+ * before it to stop, since stopping ends the events for both. Where Excel refuses, there are no calls.
+ */
+export function watchCells(onChange: () => void): () => void {
+  const started = lastStep.then(() => addHandlers(onChange)).catch(() => undefined);
+  lastStep = started;
+  return () => {
+    lastStep = started.then((remove) => remove?.()).catch(() => undefined);
+  };
+}
+
+async function addHandlers(onChange: () => void): Promise<() => Promise<void>> {
   const handler = async (): Promise<void> => onChange();
   const handlers = await write(async (context) => {
     const { onChanged, onCalculated } = context.workbook.worksheets;

@@ -100,11 +100,14 @@ export interface TextFieldProps {
   /** Left out, it takes a number. */
   type?: 'text' | 'date' | 'time';
   value: string;
+  /** What to say under it. Without this, no room is kept for a message. */
+  message?: { problem?: string; remark?: string };
   onInput(value: string): void;
 }
 
 /** A number, a date or a time to type, with its label beside it. */
-export function TextField({ id, label, unit, type, value, onInput }: TextFieldProps): JSX.Element {
+export function TextField({ id, label, unit, type, value, message, onInput }: TextFieldProps): JSX.Element {
+  const described = [unit && `${id}-unit`, message && `${id}-message`].filter(Boolean).join(' ');
   return (
     <div class="field">
       <div>
@@ -121,9 +124,16 @@ export function TextField({ id, label, unit, type, value, onInput }: TextFieldPr
         inputMode={type ? undefined : 'decimal'}
         autocomplete="off"
         value={value}
-        aria-describedby={unit && `${id}-unit`}
+        aria-invalid={message && message.problem !== undefined}
+        aria-describedby={described || undefined}
         onInput={({ currentTarget }) => onInput(currentTarget.value)}
       />
+      {message && (
+        <div class="message" id={`${id}-message`} aria-live="polite">
+          {message.remark && <p class="remark">{message.remark}</p>}
+          {message.problem && <p class="problem">{message.problem}</p>}
+        </div>
+      )}
     </div>
   );
 }

@@ -34,7 +34,7 @@ describeWith('chromium')('inserting formulas', () => {
   });
 
   test('no cell is overwritten, and a link stays a link', async () => {
-    const host = new Host().seed('E4', 0.22).select('E4');
+    const host = new Host().seed('E4', 22).select('E4');
     const { page } = await open({ host });
     await button(page, 'Link holding cost to the selected cell').click();
     await page.getByLabel('Unit of holding cost').selectOption('% of unit cost a year');
@@ -48,7 +48,20 @@ describeWith('chromium')('inserting formulas', () => {
     host.select('A5');
     await button(page, INSERT).click();
     await sees(page, 'Inserted at');
-    expect(host.cell('C10').formula).toBe('=Sheet1!$E$4*50/250');
+    expect(host.cell('C10').formula).toBe('=Sheet1!$E$4/100');
+    expect(host.cell('C11').value).toBe(50);
+    expect(host.cell('I6').formula).toBe('=EPQ.BATCH(C6,C7,C8,C9,C10*C11/C14,C12,C13,,C15)');
+  });
+
+  test('a percentage arrives as one, and the message names a limit that the functions ignore', async () => {
+    const host = new Host();
+    const { page } = await open({ host });
+    await page.fill('#defects', '2.5%');
+    await page.getByText('Limits, today’s batch and more').click();
+    await page.fill('#maxBatch', '12');
+    await button(page, INSERT).click();
+    await sees(page, /Inserted at .* know no limits\. Max batch makes the pane’s batch 12 units\./);
+    expect(host.cell('C4').value).toBe(0.025);
   });
 
   test('lows and highs give a safe batch', async () => {
@@ -64,6 +77,9 @@ describeWith('chromium')('inserting formulas', () => {
     await page.getByLabel('Setup cost, low').fill('x');
     await button(page, 'Create sensitivity sheet').click();
     await page.locator('.failed', { hasText: 'Check the low of setup cost' }).waitFor();
+    await page.getByLabel('Setup cost, low').fill('200');
+    await sees(page, 'Setup cost is 100, outside its own range of 200 to 400');
+    expect(await page.getByText(/Check the low|costs at most/).count()).toBe(0);
   });
 
   test('a browser copies the block, as its language types it', async () => {

@@ -2,13 +2,29 @@ import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { Host } from '../host';
 import { fileOf } from '../support/host-file';
 import { recalculate } from '../support/libreoffice';
-import { button, downloadBy, sees, usePanes } from '../support/pane';
+import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
 import { expectToAgree, retype } from '../support/sensitivity-sheet';
 import { describeWith } from '../support/tools';
 import { readWorkbook, validateXlsx } from '../support/workbook-file';
 
 const CREATE = 'Create sensitivity sheet';
 const sheetNames = (host) => host.workbook.sheets.map(({ name }) => name);
+
+async function typeYoghurt(page) {
+  await page.getByLabel('Unit of decay rate').selectOption('% lost over a time');
+  const texts = {
+    setupCost: '250',
+    productionRate: '900',
+    demandRate: '120',
+    defects: '2%',
+    holdingCost: '22%',
+    unitCost: '6.50',
+    'holding-daysPerYear': '365',
+    decayRate: '3',
+  };
+  for (const [id, text] of Object.entries(texts)) await page.fill(`#${id}`, text);
+  await sees(page, 'Start 1,746 units');
+}
 
 describeWith('chromium')('the lot size pane', () => {
   const open = usePanes();
@@ -57,6 +73,63 @@ describeWith('chromium')('the lot size pane', () => {
       undefined,
       1e-7,
     );
+  });
+
+  test('marks what is left of the example, until it is typed', async () => {
+    const { page } = await open();
+    expect(await page.locator('.example').count()).toBe(0);
+    await page.fill('#setupCost', '250');
+    await sees(page, 'Rests on 6 figures that are still the example’s.');
+    expect([await page.locator('.example').count(), await axeViolations(page)]).toEqual([6, []]);
+    await page.fill('#demandRate', '2');
+    await page.waitForSelector('#demandRate-example', { state: 'detached' });
+  });
+
+  test('keeps a unit, and lets decay cost follow the unit cost', async () => {
+    const { page } = await open();
+    await typeYoghurt(page);
+    expect([
+      await page.inputValue('#decayCost'),
+      await page.getAttribute('#decayCost', 'placeholder'),
+    ]).toEqual(['', '6.50']);
+    await page.fill('#decayCost', '0.01');
+    await sees(page, 'Start 4,280 units');
+    await page.fill('#decayCost', '');
+    await page.fill('#holdingCost', '25');
+    await page.fill('#defects', '2');
+    await sees(page, 'Start 1,727 units');
+    await page.fill('#holding-daysPerYear', '');
+    await sees(page, 'No plan yet: check working days per year.');
+    const invalid = await page.locator('[aria-invalid=true]').evaluateAll((all) => all.map(({ id }) => id));
+    expect(invalid).toEqual(['holding-daysPerYear']);
+  });
+
+  test('keeps the batch within limits, in the advice and the sheet too', async () => {
+    const { page } = await open();
+    await typeYoghurt(page);
+    await page.getByText('Limits, today’s batch and more').click();
+    await page.fill('#maxBatch', '1500');
+    await page.fill('#currentBatch', '1000');
+    await sees(
+      page,
+      /Start 1,500 units.* Max batch sets the batch.* Saves [\d,]+ a year against today’s 1,000 units/,
+    );
+    await sees(page, 'Allowing for that, the batch is 1,500 units.');
+    expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
+    expect(readWorkbook((await downloadBy(page, CREATE)).bytes).named('batch')).toBeNear(1500);
+  });
+
+  test('a safety stock that leaves no room can still be changed', async () => {
+    const { page } = await open();
+    await page.getByText('Limits, today’s batch and more').click();
+    await page.fill('#maxStock', '10');
+    await page.getByText('Safety stock and reorder point').click();
+    await page.fill('#leadTime', '4');
+    await page.fill('#demandSd', '5');
+    await sees(page, 'the safety stock takes 16.4485');
+    await page.fill('#demandSd', '1');
+    await sees(page, 'Start 8.4 units');
+    await sees(page, 'Stock peaks at 10 units');
   });
 
   test('asks about an ambiguous number', async () => {
@@ -131,6 +204,66 @@ describeWith('chromium')('the lot size pane', () => {
     await sees(page, 'The cell linked to setup cost is gone');
     await button(page, 'Unlink setup cost').click();
     await sees(page, 'Start 16.4 units');
+  });
+
+  test('several links follow their cells, as they are added and removed', async () => {
+    const host = new Host().seed('A1', [[100], [15], [2]]);
+    const { page } = await open({ host });
+    let figure = 20;
+    const links = {
+      setupCost: ['setup cost', 'A1'],
+      productionRate: ['production rate', 'A2'],
+      holdingCost: ['holding cost', 'A3'],
+    };
+    async function link(id) {
+      const [label, cell] = links[id];
+      host.select(cell);
+      await button(page, `Link ${label} to the selected cell`).click();
+      await sees(page, `Linked to Sheet1!${cell}`);
+    }
+    async function unlink(id) {
+      await button(page, `Unlink ${links[id][0]}`).click();
+      await button(page, `Link ${links[id][0]} to the selected cell`).waitFor();
+    }
+    async function expectToFollow(...ids) {
+      // Until then, a read that the click caused could pass for one that the change caused.
+      await page.waitForTimeout(400);
+      for (const id of ids) {
+        host.seed(links[id][1], ++figure);
+        await page.waitForFunction(
+          ([field, text]) => document.getElementById(field).value === text,
+          [id, String(figure)],
+        );
+      }
+    }
+    for (const id of Object.keys(links)) await link(id);
+    await expectToFollow('setupCost', 'productionRate', 'holdingCost');
+    await unlink('productionRate');
+    await expectToFollow('setupCost', 'holdingCost');
+    await unlink('setupCost');
+    await unlink('holdingCost');
+    await link('productionRate');
+    await expectToFollow('productionRate');
+  });
+
+  test('a linked cell is on the scale of a typed figure', async () => {
+    const host = new Host().seed('A1', { value: 0.22, numberFormat: '0%' }).seed('A2', 0.22).select('A1');
+    const { page } = await open({ host });
+    await button(page, 'Link holding cost to the selected cell').click();
+    await page.fill('#unitCost', '50');
+    await page.fill('#holding-daysPerYear', '250');
+    await sees(page, '22% a year is 0.044 per unit per day.');
+    expect(await page.inputValue('#holdingCost')).toBe('22%');
+
+    await button(page, 'Unlink holding cost').click();
+    await sees(page, /^2% a year/);
+    host.select('A2');
+    await button(page, 'Link holding cost to the selected cell').click();
+    await sees(page, 'Its 0.22 is read as 0.22%.');
+    await button(page, 'The cell holds a share: 22%').click();
+    await sees(page, 'Its 0.22 is read as 22%.');
+    await button(page, 'Read it as 0.22%').click();
+    await sees(page, '0.22% a year');
   });
 
   test('a link to several cells is refused', async () => {

@@ -1,6 +1,6 @@
 import { INSTANT, INSTANT_WORD, isInstant, mapInputs, PERIODS, type Item } from '../../model/inputs';
 import type { TimeUnit } from '../../tables/periods';
-import { plainDecimal } from '../lot-size/form';
+import { plainDecimal } from '../lot-size/read-text';
 import { EXAMPLE_ENTRIES, type Entries } from '../saved';
 
 /** The entries of the Lot size tab for an item of a table. */
@@ -12,11 +12,18 @@ export function entriesFor(item: Item, period?: TimeUnit): Partial<Entries> {
     model: item.model,
     defectsAsPercent: isInstant(item),
     decayAsLoss: false,
+    decayAsPercent: false,
+    stockEffectAsPercent: false,
     ranges: EXAMPLE_ENTRIES.ranges,
+    name: '',
+    limits: EXAMPLE_ENTRIES.limits,
+    currentBatch: '',
     holdingAsPercent: false,
     fields: mapInputs(({ key }) => ({
       text: spell(key === 'defects' && isInstant(item) ? 100 * item.defects : item[key]),
       linked: false,
+      holdsShare: false,
+      isExample: false,
     })),
   };
 }

@@ -1,15 +1,8 @@
 import type { JSX } from 'preact';
-import { INPUTS, type Period } from '../../model/inputs';
-import type { Form } from './form';
+import type { Period } from '../../model/inputs';
 import { counted } from '../words';
-
-/** Why the form has no plan, in one sentence. */
-export function obstacle({ readings, problem }: Form): string {
-  const marked = INPUTS.filter(({ key }) => readings[key].problem).map(({ label }) => label.toLowerCase());
-  return (
-    problem ?? (marked.length > 0 ? `No plan yet: check ${marked.join(', ')}.` : 'Reading the linked cells…')
-  );
-}
+import { answerNotes } from './answer-notes';
+import { obstacle, type Form } from './form';
 
 /** The plan in a sentence. It stays in view while the inputs scroll. */
 export function Answer({ form, period }: { form: Form; period: Period }): JSX.Element {
@@ -26,6 +19,9 @@ export function Answer({ form, period }: { form: Form; period: Period }): JSX.El
             </>
           )}
           .
+          {answerNotes(form, period).map((note) => (
+            <small key={note}> {note}</small>
+          ))}
         </>
       ) : (
         obstacle(form)

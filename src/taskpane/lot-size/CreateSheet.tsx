@@ -1,38 +1,41 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Monitor } from '../../excel/session';
-import { asGiven } from '../../model/given';
-import { parseSteps } from '../../tables/steps';
 import { Action, TaskStatus } from '../Controls';
 import { deliver } from '../deliver';
 import { fetched } from '../fetched';
 import type { Entries } from '../saved';
 import { useTask } from '../use-task';
-import { currentPlan } from './current-plan';
-import { readRanges } from './ranges-form';
+import { sheetRequest } from './sheet-request';
+import { readLinkedCells, type LinkedCells } from './use-links';
 
+// Both jobs read the linked cells afresh, since one may have moved since the pane last looked.
 async function createSheet(entries: Entries, inExcel: boolean, monitor: Monitor): Promise<string> {
-  const { plan, period, links, cells } = await currentPlan(entries, monitor);
+  const request = sheetRequest(entries, await readLinkedCells(entries, monitor));
   const { sensitivitySheet } = await fetched(
     import(/* webpackChunkName: "sensitivity" */ '../../sheets/sensitivity/sheet'),
   );
-  const sheet = sensitivitySheet({
-    given: asGiven(plan.item),
-    changes: parseSteps(entries.steps),
-    period,
-    links,
-    ranges: readRanges(entries, cells, plan),
-  });
-  return deliver(sheet, inExcel, monitor);
+  return deliver(sensitivitySheet(request), inExcel, monitor);
 }
 
 async function insert(entries: Entries, inExcel: boolean, monitor: Monitor): Promise<string> {
   const { insertFormulas } = await fetched(import(/* webpackChunkName: "formulas" */ './insert-formulas'));
-  return insertFormulas(await currentPlan(entries, monitor), inExcel, monitor);
+  return insertFormulas(entries, await readLinkedCells(entries, monitor), inExcel, monitor);
+}
+
+interface Props {
+  entries: Entries;
+  cells: LinkedCells;
+  inExcel: boolean;
 }
 
 /** The two ways to take the plan into a workbook. */
-export function CreateSheet({ entries, inExcel }: { entries: Entries; inExcel: boolean }): JSX.Element {
+export function CreateSheet({ entries, cells, inExcel }: Props): JSX.Element {
   const task = useTask();
+  // A refusal is about the inputs as they were.
+  useLayoutEffect(() => {
+    if (task.status?.tone === 'failed') task.clear();
+  }, [entries, JSON.stringify(cells)]);
   return (
     <section class="stack divided" aria-label="Formulas and sensitivity sheet">
       <div class="row even">

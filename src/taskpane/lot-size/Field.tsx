@@ -1,21 +1,25 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { linkSelection, unlink, type LinkedCell } from '../../excel/links';
-import { quote } from '../../model/errors';
 import type { Input } from '../../model/inputs';
 import { Action, TaskStatus } from '../Controls';
-import type { Reading } from './form';
 import { linkId, type FieldEntry } from '../saved';
 import { useTask } from '../use-task';
+import type { CellReading } from './read-cell';
 
 interface Props {
   input: Input;
   /** Words, or a control that chooses among units. */
   unit: ComponentChildren;
   entry: FieldEntry;
-  reading: Reading;
+  reading: CellReading;
   cell?: LinkedCell | 'deleted';
   canLink: boolean;
   showsSymbol: boolean;
+  /** Whether it is marked as still the example's. */
+  isExample: boolean;
+  /** The text of another field, which stands in for this one until it is typed. */
+  follows?: string;
+  onType(text: string): void;
   onChange(change: Partial<FieldEntry>): void;
   /** A further label and control that belong to this input. */
   children?: ComponentChildren;
@@ -29,22 +33,20 @@ export function Field({
   cell,
   canLink,
   showsSymbol,
+  isExample,
+  follows,
+  onType,
   onChange,
   children,
 }: Props): JSX.Element {
   const { key, label, symbol, help } = input;
   const task = useTask();
   const linkedCell = entry.linked && cell !== 'deleted' ? cell : undefined;
-  const shown = linkedCell
-    ? typeof linkedCell.value === 'number'
-      ? quote(linkedCell.value)
-      : String(linkedCell.value)
-    : '';
 
   function toggleLink(): void {
     task.run('', async (monitor) => {
       if (!entry.linked) await linkSelection(linkId(key), monitor);
-      onChange({ linked: !entry.linked });
+      onChange({ linked: !entry.linked, holdsShare: false });
       if (entry.linked) await unlink(linkId(key));
     });
   }
@@ -55,6 +57,11 @@ export function Field({
         <label for={key} title={help}>
           {label} {showsSymbol && <i>{symbol}</i>}
         </label>
+        {isExample && (
+          <span class="example" id={`${key}-example`}>
+            example
+          </span>
+        )}
         <div class="unit" id={`${key}-unit`}>
           {unit}
         </div>
@@ -67,11 +74,15 @@ export function Field({
           autocomplete="off"
           spellcheck={false}
           title={help}
-          value={entry.linked ? shown : entry.text}
+          class={isExample ? 'untouched' : undefined}
+          value={
+            entry.linked ? (reading.shown ?? '') : follows !== undefined && entry.isExample ? '' : entry.text
+          }
+          placeholder={follows}
           readOnly={entry.linked}
           aria-invalid={reading.problem !== undefined}
-          aria-describedby={`${key}-unit ${key}-message`}
-          onInput={(event) => onChange({ text: event.currentTarget.value })}
+          aria-describedby={`${isExample ? `${key}-example ` : ''}${key}-unit ${key}-message`}
+          onInput={(event) => onType(event.currentTarget.value)}
         />
         {canLink && <LinkButton label={label} isLinked={entry.linked} onClick={toggleLink} />}
       </div>
@@ -80,13 +91,16 @@ export function Field({
         {linkedCell && <p class="remark">Linked to {linkedCell.address}</p>}
         {reading.remark && <p class="remark">{reading.remark}</p>}
         {reading.problem && <p class="problem">{reading.problem}</p>}
+        {reading.otherScale && (
+          <Action onClick={() => onChange({ holdsShare: !entry.holdsShare })}>{reading.otherScale}</Action>
+        )}
         {reading.choices && (
           <div class="row">
             {reading.choices.map((text) => (
               <Action
                 key={text}
                 onClick={() => {
-                  onChange({ text });
+                  onType(text);
                   document.getElementById(key)?.focus();
                 }}
               >

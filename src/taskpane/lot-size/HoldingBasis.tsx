@@ -1,30 +1,22 @@
 import type { JSX } from 'preact';
-import { CALENDAR_SETTINGS } from '../../tables/periods';
+import { UNIT_COST } from '../../model/given';
 import { TextField } from '../Controls';
-import type { Entries } from '../saved';
-import type { Update } from '../use-entries';
-import { yearParts } from './form';
+import { CalendarFields, type FormProps } from './CalendarFields';
 
 /** What turns a yearly percentage into a holding cost per period. */
-export function HoldingBasis({ entries, update }: { entries: Entries; update: Update }): JSX.Element {
+export function HoldingBasis(props: FormProps): JSX.Element {
+  const { entries, update, form } = props;
   return (
     <div class="message">
       <TextField
         id="unitCost"
-        label="Unit cost"
-        unit="money per unit"
+        label={UNIT_COST.label}
+        unit={UNIT_COST.unit}
         value={entries.unitCost}
+        message={form.readings.unitCost}
         onInput={(unitCost) => update(() => ({ unitCost }))}
       />
-      {yearParts(entries.period).map((key) => (
-        <TextField
-          key={key}
-          id={`holding-${key}`}
-          label={CALENDAR_SETTINGS[key].label}
-          value={entries[key]}
-          onInput={(text) => update(() => ({ [key]: text }))}
-        />
-      ))}
+      <CalendarFields {...props} />
     </div>
   );
 }

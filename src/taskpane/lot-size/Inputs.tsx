@@ -1,17 +1,30 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { INPUT, INPUTS, INSTANT_WORD, PERIODS, unitIn, type Input } from '../../model/inputs';
-import { Choice, MODEL_OPTIONS, Select } from '../Controls';
+import { INPUT, INPUTS, INSTANT_WORD, PERIODS, unitIn, type Input, type InputKey } from '../../model/inputs';
+import { Choice, MODEL_OPTIONS, Select, type Option } from '../Controls';
 import { Field } from './Field';
-import { isHoldingShare, type Form } from './form';
+import { shelfTime } from './fields';
+import type { Form } from './form';
 import { HoldingBasis } from './HoldingBasis';
 import type { Entries } from '../saved';
 import type { Update } from '../use-entries';
+import { changeField, chooseUnit, typeInto, unitOf, type Unit } from './units';
 import type { LinkedCells } from './use-links';
 
 /** A defect's cost stands beside the defects. */
 const IN_ORDER = INPUTS.flatMap((input) =>
   input.key === 'defects' ? [input, INPUT.defectCost] : input.key === 'defectCost' ? [] : input,
 );
+
+/** What the list under a field offers beside the input's own unit. */
+const OTHER_UNITS: Partial<Record<InputKey, Option<Unit>[]>> = {
+  defects: [['percent', '% of production']],
+  holdingCost: [['percent', '% of unit cost a year']],
+  decayRate: [
+    ['percent', '% of stock per period'],
+    ['loss', '% lost over a time'],
+  ],
+  stockEffect: [['percent', '% of stock per period']],
+};
 
 interface Props {
   entries: Entries;
@@ -33,47 +46,16 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
       form.readings[key].problem,
   );
 
-  function unitOf({ key, unit }: Input): ComponentChildren {
-    const words = unitIn(period, unit);
-    if (key === 'decayRate') {
-      return (
-        <UnitChoice
-          of="decay rate"
-          units={[words, '% lost over a time']}
-          isSecond={entries.decayAsLoss}
-          onChange={(decayAsLoss) => update(() => ({ decayAsLoss }))}
-        />
-      );
-    }
-    if (key === 'productionRate') return `${words}, or "${INSTANT_WORD}"`;
-    if (key === 'holdingCost') {
-      return (
-        <UnitChoice
-          of="holding cost"
-          units={[words, '% of unit cost a year']}
-          isSecond={isHoldingShare(entries)}
-          onChange={(holdingAsPercent) =>
-            update(({ fields }) => ({
-              holdingAsPercent,
-              fields: { ...fields, [key]: { ...fields[key], text: fields[key].text.replace('%', '') } },
-            }))
-          }
-        />
-      );
-    }
-    if (key !== 'defects') return words;
-    const { text, linked } = entries.fields.defects;
+  function unitLine({ key, label, unit }: Input): ComponentChildren {
+    const others = OTHER_UNITS[key];
+    if (!others) return unitIn(period, unit) + (key === 'productionRate' ? `, or "${INSTANT_WORD}"` : '');
+    const units: Option<Unit>[] = [['plain', unit], ...others];
     return (
-      <UnitChoice
-        of="defects"
-        units={[words, '% of production']}
-        isSecond={entries.defectsAsPercent || (!linked && text.includes('%'))}
-        onChange={(defectsAsPercent) =>
-          update(({ fields }) => ({
-            defectsAsPercent,
-            fields: { ...fields, defects: { linked, text: text.replace('%', '') } },
-          }))
-        }
+      <Select
+        label={`Unit of ${label.toLowerCase()}`}
+        value={unitOf(entries, cells, key)}
+        options={units.map(([each, words]) => [each, unitIn(period, words)] as const)}
+        onChange={(chosen) => update((now) => chooseUnit(now, key, chosen))}
       />
     );
   }
@@ -91,25 +73,24 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
         <Field
           key={input.key}
           input={input}
-          unit={unitOf(input)}
+          unit={unitLine(input)}
           entry={entries.fields[input.key]}
           reading={form.readings[input.key]}
           cell={cells[input.key]}
           canLink={inExcel}
           showsSymbol={entries.showsSymbols}
-          onChange={(change) =>
-            update(({ fields }) => ({
-              fields: { ...fields, [input.key]: { ...fields[input.key], ...change } },
-            }))
-          }
+          isExample={form.examples.includes(input)}
+          follows={input.key === 'decayCost' && form.decayCostFollows ? entries.unitCost : undefined}
+          onType={(text) => update((now) => typeInto(now, input.key, text))}
+          onChange={(change) => update((now) => changeField(now, input.key, change))}
         >
-          {input.key === 'holdingCost' && isHoldingShare(entries) && (
-            <HoldingBasis entries={entries} update={update} />
+          {input.key === 'holdingCost' && form.percentages.includes('holdingCost') && (
+            <HoldingBasis entries={entries} update={update} form={form} />
           )}
           {input.key === 'decayRate' && entries.decayAsLoss && (
             <>
               <label for="lossPeriods" class="unit">
-                … in this many {period}s
+                … in this many {shelfTime(period, form)}
               </label>
               <input
                 id="lossPeriods"
@@ -134,27 +115,5 @@ export function Inputs({ entries, update, form, cells, inExcel }: Props): JSX.El
         onChange={(model) => update(() => ({ model }))}
       />
     </section>
-  );
-}
-
-interface UnitChoiceProps {
-  of: string;
-  units: [string, string];
-  isSecond: boolean;
-  onChange(isSecond: boolean): void;
-}
-
-function UnitChoice({ of, units: [first, second], isSecond, onChange }: UnitChoiceProps): JSX.Element {
-  const options = [
-    ['first', first],
-    ['second', second],
-  ] as const;
-  return (
-    <Select
-      label={`Unit of ${of}`}
-      value={isSecond ? 'second' : 'first'}
-      options={options}
-      onChange={(chosen) => onChange(chosen === 'second')}
-    />
   );
 }

@@ -1,31 +1,36 @@
 import type { JSX } from 'preact';
 import type { Cycle } from '../../model/cycle';
 import { shortfallOf } from '../../model/decay';
-import { EpqError } from '../../model/errors';
 import type { Item, Period } from '../../model/inputs';
 import { Action } from '../Controls';
 import { counted } from '../words';
+import { NEVER_STOPS, type Form } from './form';
 
 interface Props {
   item: Item;
   cycle: Cycle;
   period: Period;
+  /** The form as it would be after the switch, with the same limits and safety stock. */
+  readExact(): Form;
   onSwitch(): void;
 }
 
 /** Tells someone on the paper's model when it would leave them short. */
-export function ModelAdvice({ item, cycle, period, onSwitch }: Props): JSX.Element | null {
+export function ModelAdvice({ item, cycle, period, readExact, onSwitch }: Props): JSX.Element | null {
   const shortfall = shortfallOf(item, cycle);
   if (!shortfall) return null;
-  const { runsOutAfter, earlyBy, exact } = shortfall;
+  const { runsOutAfter, earlyBy } = shortfall;
+  const { plan, problem } = readExact();
   return (
     <div class="notice caution stack">
       <p>
         With decay, stock really runs out after {counted(runsOutAfter, period)}, {counted(earlyBy, period)}{' '}
-        early.{' '}
-        {exact instanceof EpqError
-          ? 'Allowing for that, the line should never stop.'
-          : `Allowing for that, the batch is ${counted(exact.batch, 'unit')}.`}
+        early. Allowing for that,{' '}
+        {plan
+          ? `the batch is ${counted(plan.cycle.batch, 'unit')}.`
+          : problem === NEVER_STOPS
+            ? 'the line should never stop.'
+            : 'no batch fits the limits.'}
       </p>
       <Action
         onClick={() => {

@@ -1,20 +1,28 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { attempt, EpqError } from '../../model/errors';
 import { parseSteps } from '../../tables/steps';
 import { Tick } from '../Controls';
-import type { Entries } from '../saved';
-import type { Update } from '../use-entries';
+import type { FormProps } from './CalendarFields';
+import { LIMIT_KEYS, yearParts } from './fields';
+import { ItemLimits } from './ItemLimits';
 
-/** Folded away, unless the steps cannot be read. */
-export function MoreSettings({ entries, update }: { entries: Entries; update: Update }): JSX.Element {
+/** Folded away, unless it holds a limit or something that cannot be read. */
+export function MoreSettings({ entries, update, form }: FormProps): JSX.Element {
   const steps = attempt(() => parseSteps(entries.steps));
   const problem = steps instanceof EpqError ? steps.message : undefined;
-  const [startsOpen] = useState(problem !== undefined);
+  const calendarKeys = form.percentages.includes('holdingCost') ? [] : yearParts(entries.period);
+  const isOpened = useRef(LIMIT_KEYS.some((key) => entries.limits[key] !== ''));
+  isOpened.current ||=
+    problem !== undefined ||
+    [...LIMIT_KEYS, ...calendarKeys, 'currentBatch' as const].some((key) => form.readings[key]?.problem);
   return (
-    <details class="listing" open={startsOpen || undefined}>
-      <summary>Steps and symbols</summary>
-      <label for="steps">Steps for the sensitivity sheet, in %</label>
+    <details class="listing" open={isOpened.current || undefined}>
+      <summary>Limits, today’s batch and more</summary>
+      <ItemLimits entries={entries} update={update} form={form} />
+      <label for="steps" class="divided block">
+        Steps for the sensitivity sheet, in %
+      </label>
       <input
         id="steps"
         type="text"

@@ -1,33 +1,25 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { attempt, EpqError } from '../../model/errors';
-import { asGiven } from '../../model/given';
-import { INPUTS } from '../../model/inputs';
 import { ENDS, safeBatch } from '../../model/ranges';
-import type { Entries } from '../saved';
-import type { Update } from '../use-entries';
 import { counted, figure } from '../words';
-import type { Form } from './form';
-import { isInPercent, readRanges } from './ranges-form';
-import type { LinkedCells } from './use-links';
-
-interface Props {
-  entries: Entries;
-  update: Update;
-  form: Form;
-  cells: LinkedCells;
-}
+import type { FormProps } from './CalendarFields';
+import { RANGED_INPUTS, readRanges } from './ranges-form';
 
 /** Optional lows and highs, and the batch that is safe across them. Folded away until it is wanted. */
-export function Ranges({ entries, update, form: { plan }, cells }: Props): JSX.Element {
-  const filled = INPUTS.filter(({ key }) => ENDS.some((end) => entries.ranges[key][end] !== ''));
+export function Ranges({ entries, update, form: { plan, percentages } }: FormProps): JSX.Element {
+  const filled = RANGED_INPUTS.filter(({ key }) => ENDS.some((end) => entries.ranges[key][end] !== ''));
   const [startsOpen] = useState(filled.length > 0);
-  const shown = INPUTS.filter(
-    (input) => !input.exactOnly || entries.model === 'exact' || filled.includes(input),
+  const shown = RANGED_INPUTS.filter(
+    (input) =>
+      filled.includes(input) ||
+      (input.key === 'unitCost'
+        ? percentages.includes('holdingCost')
+        : !input.exactOnly || entries.model === 'exact'),
   );
   const safe = attempt(() => {
-    const ranges = plan && readRanges(entries, cells, plan);
-    return plan && ranges && safeBatch(asGiven(plan.item), ranges);
+    const ranges = plan && readRanges(entries, plan.given);
+    return plan && ranges && safeBatch(plan.given, ranges);
   });
   return (
     <details class="listing" open={startsOpen || undefined}>
@@ -37,7 +29,7 @@ export function Ranges({ entries, update, form: { plan }, cells }: Props): JSX.E
         <div class="field range" key={input.key}>
           <span>
             {input.label}
-            {isInPercent(input, entries) && ', %'}
+            {percentages.some((key) => key === input.key) && ', %'}
           </span>
           {ENDS.map((end) => (
             <input

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { EpqError } from '../../model/errors';
 import type { Period } from '../../model/inputs';
 import { SERVICE_INPUTS } from '../../model/safety';
 import { Select } from '../Controls';
@@ -17,11 +18,12 @@ const MEASURES = [
 interface Props {
   entries: Entries;
   update: Update;
-  form: SafetyForm;
+  problems: SafetyForm['problems'];
+  safety?: Safety | EpqError;
 }
 
 /** Folded away until it is wanted. */
-export function SafetyStock({ entries, update, form: { problems, safety } }: Props): JSX.Element {
+export function SafetyStock({ entries, update, problems, safety }: Props): JSX.Element {
   const { period } = entries;
   const [startsOpen] = useState(entries.safety.leadTime !== '');
   const change = (part: Partial<SafetyEntries>): void =>
@@ -66,7 +68,11 @@ export function SafetyStock({ entries, update, form: { problems, safety } }: Pro
         </div>
       ))}
       <div class="stack" aria-live="polite">
-        {safety && <Outcome safety={safety} period={period} />}
+        {safety instanceof EpqError ? (
+          <p class="problem">{safety.message}</p>
+        ) : (
+          safety && <Outcome safety={safety} period={period} />
+        )}
       </div>
     </details>
   );

@@ -1,232 +1,108 @@
-import { bestCycle, type Cycle } from '../../model/cycle';
-import { decayRate } from '../../model/decay';
-import { attempt, EpqError, NoAnswerError, quote } from '../../model/errors';
-import {
-  INPUTS,
-  INSTANT,
-  INSTANT_WORD,
-  mapInputs,
-  type Input,
-  type InputKey,
-  type Item,
-  type Period,
-} from '../../model/inputs';
-import { checkInput } from '../../model/rules';
-import { fromPercent, parseNumber, type DecimalMark } from '../../tables/numbers';
-import { CALENDAR_SETTINGS, unitsPerPeriod, valueOf, type Calendar } from '../../tables/periods';
+import { bestBufferedCycle, reserveFor, type Buffer } from '../../model/buffer';
+import { cycleAtBatch } from '../../model/cycle';
+import { attempt, EpqError, NoAnswerError } from '../../model/errors';
+import { bestPlan, itemOf, limitsOf, type GivenItem } from '../../model/given';
+import { INPUTS, mapInputs, type Input, type Item } from '../../model/inputs';
+import { limitBrokenBy, type AllowedCycle, type LimitKey, type Limits } from '../../model/limits';
+import { checkItem } from '../../model/rules';
+import { SERVICE_INPUTS } from '../../model/safety';
 import type { Entries } from '../saved';
+import { leftFromExample } from './examples';
+import { LIMIT_KEYS, OTHER_LABELS, readFields, type Fields, type OtherKey } from './fields';
+import { localDecimalMark, mayUseComma } from './read-text';
+import { bufferOf, readSafety, SAFETY_KEYS, type SafetyForm } from './safety-form';
 import type { LinkedCells } from './use-links';
 
-/** What one field comes to. */
-export interface Reading {
-  value?: number;
-  /** Whether it was given as a percentage. */
-  isShare?: boolean;
-  problem?: string;
-  /** How the text was understood, where that is not obvious. */
-  remark?: string;
-  /** Plain spellings of each way to read an ambiguous text. */
-  choices?: string[];
-}
-
-/** A holding cost that was given as a share of the unit cost a year. */
-interface HoldingShare {
-  share: number;
-  unitCost: number;
-  periodsPerYear: number;
-}
-
-export interface Plan {
+export interface Plan extends AllowedCycle {
+  given: GivenItem;
+  /** `given` in the model's terms. */
   item: Item;
-  cycle: Cycle;
-  lossPeriods?: number;
-  holding?: HoldingShare;
+  today?: Today;
 }
 
-export interface Form {
-  readings: Record<InputKey, Reading>;
+export interface Today {
+  batch: number;
+  /** What the best batch saves against it, per period. */
+  saving: number;
+  breaks?: LimitKey;
+}
+
+export interface Form extends Fields {
+  safety: SafetyForm;
+  /** The inputs that are marked as still the example's. */
+  examples: Input[];
   plan?: Plan;
   /** Why there is no plan, where pointing at a field would not say it. */
   problem?: string;
 }
 
-export function localDecimalMark(): DecimalMark {
-  return (1.5).toLocaleString().includes(',') ? ',' : '.';
-}
-
-export function mayUseComma({ fields }: Entries, localMark = localDecimalMark()): boolean {
-  return (
-    localMark === ',' ||
-    INPUTS.some(({ key }) => {
-      const parsed = parseNumber(fields[key].text);
-      return parsed.kind === 'number' && parsed.mark === ',';
-    })
-  );
-}
-
-export function isHoldingShare({ holdingAsPercent, fields: { holdingCost } }: Entries): boolean {
-  return holdingAsPercent || (!holdingCost.linked && holdingCost.text.includes('%'));
-}
-
-/** What must be known to tell how many such periods make a year. */
-export function yearParts(period: Period): (keyof Calendar)[] {
-  return period === 'hour' ? ['daysPerYear', 'hoursPerDay'] : period === 'day' ? ['daysPerYear'] : [];
-}
-
-/** Each field in the model's units, before anything is planned. */
-export function readFields(
-  entries: Entries,
-  cells: LinkedCells,
-  localMark = localDecimalMark(),
-): Pick<Form, 'readings'> & Pick<Plan, 'lossPeriods' | 'holding'> {
-  const usesComma = mayUseComma(entries, localMark);
-
-  const readings = mapInputs((input): Reading => {
-    const { key } = input;
-    const { text, linked } = entries.fields[key];
-    const isYearly = key === 'holdingCost' && isHoldingShare(entries);
-    const asPercent =
-      isYearly ||
-      (key === 'defects' && entries.defectsAsPercent) ||
-      (key === 'decayRate' && entries.decayAsLoss);
-    if (key === 'productionRate' && !linked && text.trim().toLowerCase() === INSTANT_WORD)
-      return { value: INSTANT };
-    const reading = linked
-      ? readCell(input, cells[key], asPercent)
-      : readText(isYearly ? { ...input, takesPercent: true } : input, text, asPercent, usesComma);
-    const { value } = reading;
-    const refusal = value === undefined ? undefined : attempt(() => checkInput(input, value));
-    return refusal instanceof EpqError ? { problem: refusal.message } : reading;
-  });
-  const loss = entries.decayAsLoss
-    ? readText(LOSS_PERIODS, entries.lossPeriods, false, usesComma)
-    : undefined;
-  if (loss) readings.decayRate = lossAsRate(readings.decayRate, loss, entries.period);
-  if (readings.defects.isShare)
-    readings.defects = shareAsUnits(readings.defects, readings.productionRate, entries.period);
-  else if (readings.productionRate.value === INSTANT && readings.defects.value)
-    readings.defects = { problem: 'With instant delivery, enter defects as a percentage, such as 2%.' };
-  const { value: share, isShare } = readings.holdingCost;
-  const holding = isShare && share ? attempt(() => holdingShare(share, entries, usesComma)) : undefined;
-  if (holding instanceof EpqError)
-    return { readings: { ...readings, holdingCost: { problem: holding.message } } };
-  if (holding) {
-    const value = (holding.share * holding.unitCost) / holding.periodsPerYear;
-    const remark = `${quote(100 * holding.share)}% a year is ${quote(value, 3)} per unit per ${entries.period}.`;
-    readings.holdingCost = { value, remark };
-  }
-  return { readings, lossPeriods: loss?.value, holding };
-}
-
-function holdingShare(share: number, entries: Entries, usesComma: boolean): HoldingShare {
-  const { period } = entries;
-  if (period === 'period')
-    throw new EpqError('A percentage is per year. Under "Every rate is per", choose how long a period is.');
-  function positive(label: string, text: string, most = Infinity): number {
-    const { value, problem, choices } = readText({ label, unit: 'a number' }, text, false, usesComma);
-    if (choices) throw new EpqError(`${label} can be read in two ways. Write ${choices.join(' or ')}.`);
-    if (value !== undefined && value > 0 && value <= most) return value;
-    throw new EpqError(
-      problem ?? `Enter the ${label.toLowerCase()}, above 0${most < Infinity ? ` and at most ${most}` : ''}.`,
-    );
-  }
-  const unitCost = positive('Unit cost', entries.unitCost);
-  const calendar: Calendar = {};
-  for (const key of yearParts(period))
-    calendar[key] = positive(CALENDAR_SETTINGS[key].label, entries[key], CALENDAR_SETTINGS[key].most);
-  return {
-    share,
-    unitCost,
-    periodsPerYear: valueOf(unitsPerPeriod(period, 'working', 'year', calendar), calendar),
-  };
-}
+export const NEVER_STOPS = 'The line should never stop, so there is no best batch.';
 
 /** Turns the entries into a plan, or into a problem beside each field that has one. */
 export function readForm(entries: Entries, cells: LinkedCells, localMark = localDecimalMark()): Form {
-  const { readings, ...given } = readFields(entries, cells, localMark);
-  if (INPUTS.some(({ key }) => readings[key].value === undefined)) return { readings };
+  const usesComma = mayUseComma(entries, localMark);
+  const fields = readFields(entries, cells, usesComma);
+  const { readings, percentages, lossPeriods, decayCostFollows, periodsPerYear, shelfPeriods } = fields;
+  const safety = readSafety(entries, usesComma);
+  const form = { ...fields, safety, examples: leftFromExample(entries, decayCostFollows) };
+  if (Object.values(readings).some(({ value }) => value === undefined)) return form;
 
-  const item = { ...mapInputs(({ key }) => readings[key].value ?? 0), model: entries.model };
-  const cycle = attempt(() => bestCycle(item));
-  if (!(cycle instanceof EpqError)) return { readings, plan: { item, cycle, ...given } };
-  if (cycle.input) readings[cycle.input] = { problem: cycle.message };
-  if (cycle instanceof NoAnswerError)
-    return { readings, problem: 'The line should never stop, so there is no best batch.' };
-  return { readings, problem: cycle.input ? undefined : cycle.message };
-}
+  const limits: Limits = {};
+  for (const key of LIMIT_KEYS) if (readings[key]?.value) limits[key] = readings[key].value;
+  // These two leave less room for the batch by the safety stock, which must then be known.
+  const unread = SAFETY_KEYS.filter((key) => safety.problems[key]).map((key) => SERVICE_INPUTS[key].label);
+  if ((limits.maxStock || limits.shelfLife) && safety.isWanted && unread.length > 0)
+    return { ...form, problem: check(unread) };
 
-const LOSS_PERIODS = { label: 'The time', unit: 'a number of periods' };
-
-function lossAsRate(lost: Reading, periods: Reading, period: Period): Reading {
-  const [share, time] = [lost.value, periods.value];
-  if (share === undefined) return lost;
-  if (time === undefined)
-    return {
-      problem: periods.choices
-        ? `The time can be read in two ways. Write ${periods.choices.join(' or ')}.`
-        : periods.problem,
-    };
-  if (share >= 1) return { problem: `The loss is ${quote(100 * share)}%. Enter less than 100%.` };
-  const value = attempt(() => decayRate(share, time));
-  return value instanceof EpqError
-    ? { problem: value.message }
-    : { value, remark: `That is a decay rate of ${quote(value, 3)} per ${period}.` };
-}
-
-function shareAsUnits({ value: share = 0 }: Reading, production: Reading, period: Period): Reading {
-  if (share >= 1)
-    return { problem: `Defects is ${quote(100 * share)}% of production. Enter less than 100%.` };
-  if (production.value === undefined) return {};
-  if (production.value === INSTANT) return { value: share, isShare: true };
-  const value = share * production.value;
-  return { value, isShare: true, remark: `That is ${quote(value)} units per ${period}.` };
-}
-
-function readCell({ label }: Input, cell: LinkedCells[InputKey], isShare: boolean): Reading {
-  if (cell === undefined) return {};
-  if (cell === 'deleted')
-    return {
-      problem: `The cell linked to ${label.toLowerCase()} is gone. Unlink it, then type a number or link another cell.`,
-    };
-  const value = cell.value === '' ? 0 : cell.value;
-  if (typeof value === 'number') return { value, isShare };
-  return {
-    problem: `${label} is linked to ${cell.address}, which holds ${quote(value)}. Put a number there.`,
+  const figures = {
+    ...mapInputs(({ key }) => readings[key].value ?? 0),
+    unitCost: readings.unitCost?.value ?? 0,
   };
+  const given: GivenItem = {
+    ...{ model: entries.model, figures, percentages, lossPeriods, decayCostFollows },
+    ...{ limits, periodsPerYear, shelfPeriods },
+  };
+  const buffer = safety.promise && bufferOf(safety.promise, figures.demandRate);
+  const plan = attempt(() => planOf(given, buffer, readings.currentBatch?.value));
+  if (!(plan instanceof EpqError)) return { ...form, plan };
+  if (plan.input) readings[plan.input] = { ...readings[plan.input], value: undefined, problem: plan.message };
+  if (plan instanceof NoAnswerError) return { ...form, problem: NEVER_STOPS };
+  return { ...form, problem: plan.input ? undefined : plan.message };
 }
 
-/** Where a point is the decimal mark, "1,200" is twelve hundred. Where a comma may be, the user is asked. */
-export function readText(
-  { label, unit, takesPercent }: Pick<Input, 'label' | 'unit' | 'takesPercent'>,
-  text: string,
-  asPercent: boolean,
-  usesComma: boolean,
-): Reading {
-  if (text.trim() === '') return { value: 0 };
-  const parsed = parseNumber(text);
-  if (parsed.kind === 'invalid')
-    return { problem: `${label} is ${quote(text)}. Enter a number, such as 12.5.` };
-  if (parsed.percent && !takesPercent)
-    return { problem: `${label} is ${quote(text)}. Enter ${unit}, not a percentage.` };
-
-  let value: number;
-  let remark: string | undefined;
-  if (parsed.kind === 'number') value = parsed.value;
-  else if (usesComma) {
-    const choices = [String(parsed.grouped), plainDecimal(parsed.decimal)].map(
-      (choice) => choice + (parsed.percent ? '%' : ''),
-    );
-    return { problem: `${quote(text)} can be read in two ways. Which do you mean?`, choices };
-  } else if (parsed.separator === ',') {
-    value = parsed.grouped;
-    remark = `Read as ${value}.`;
-  } else value = parsed.decimal;
-
-  const isShare = parsed.percent || asPercent;
-  return { value: isShare ? fromPercent(value) : value, isShare, remark };
+function planOf(unbuffered: GivenItem, buffer?: Buffer, batch?: number): Plan {
+  const [item, limits] = [itemOf(unbuffered), limitsOf(unbuffered)];
+  checkItem(item);
+  // Refuses where the safety stock for a fill rate outgrows the room that the batch leaves.
+  if (buffer) bestBufferedCycle(item, limits, buffer);
+  const given = { ...unbuffered, reserve: buffer && reserveFor(item, limits, buffer) };
+  const plan = { ...bestPlan(given), given, item };
+  if (!batch) return plan;
+  const saving = cycleAtBatch(item, batch).totalCost - plan.cycle.totalCost;
+  return { ...plan, today: { batch, saving, breaks: limitBrokenBy(batch, item, limits, given.reserve) } };
 }
 
-/** Three decimals are what makes a number ambiguous, so such a one gets a fourth. */
-export function plainDecimal(value: number): string {
-  return /\.\d{3}$/.test(String(value)) ? `${value}0` : String(value);
+const check = (labels: string[]): string => `No plan yet: check ${labels.join(', ').toLowerCase()}.`;
+
+/** Why the form has no plan, in one sentence. */
+export function obstacle({ readings, problem }: Form): string {
+  const others = Object.entries(OTHER_LABELS).map(([key, label]) => ({ key: key as OtherKey, label }));
+  const marked = [...INPUTS, ...others].filter(({ key }) => readings[key]?.problem);
+  return (
+    problem ?? (marked.length > 0 ? check(marked.map(({ label }) => label)) : 'Reading the linked cells…')
+  );
+}
+
+/** The form, for whatever cannot go on without its plan. */
+export function plannedForm(...given: Parameters<typeof readForm>): Form & { plan: Plan } {
+  const form = readForm(...given);
+  if (!form.plan) throw new EpqError(obstacle(form));
+  return { ...form, plan: form.plan };
+}
+
+/** Formula text for each linked input, which gives its figure as the plan has it. */
+export function linksOf({ readings }: Form): Partial<Record<Input['key'], string>> {
+  return Object.fromEntries(
+    INPUTS.map(({ key }) => [key, readings[key].formula] as const).filter(([, formula]) => formula),
+  );
 }

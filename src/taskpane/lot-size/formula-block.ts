@@ -1,16 +1,30 @@
 import type { Block } from '../../excel/insert-block';
-import {
-  INPUTS,
-  INSTANT,
-  isInstant,
-  PAPER_INPUTS,
-  unitIn,
-  type Input,
-  type InputKey,
-} from '../../model/inputs';
+import { hasLimits, inTermsOf, UNIT_COST, type GivenInput, type GivenKey } from '../../model/given';
+import { INPUTS, INSTANT, PAPER_INPUTS, unitIn, type InputKey, type Period } from '../../model/inputs';
+import { LIMIT_LABELS } from '../../model/limits';
 import { address } from '../../sheets/address';
 import type { DecimalMark } from '../../tables/numbers';
-import type { CurrentPlan } from './current-plan';
+import { counted } from '../words';
+import { shelfTime, yearParts } from './fields';
+import type { Plan } from './form';
+
+export interface BlockSource {
+  plan: Plan;
+  period: Period;
+  /** Formula text for each linked input. */
+  links: Partial<Record<InputKey, string>>;
+}
+
+/** A yellow cell. */
+interface Row {
+  key: GivenKey | 'periodsPerYear' | 'lossPeriods' | 'model';
+  label: string;
+  unit: string;
+  /** The figure, or its formula once every row has its cell. */
+  content: string | number | ((cellOf: CellOf) => string);
+}
+
+type CellOf = (key: Row['key']) => string;
 
 /** Counted from 0. The columns between let labels and units run on, so that no width has to change. */
 const COLUMN = { label: 0, value: 2, unit: 3, resultLabel: 6, result: 8, resultUnit: 9 };
@@ -27,47 +41,88 @@ const AS_GOOD_AS_INSTANT = 1e12;
 
 const tidy = (value: number): number => Number(value.toPrecision(15));
 
-/** The inputs with the four functions beside them, for a block whose first cell is at `top` and `left`. */
-export function formulaBlock(
-  { plan, links, period, defectsAsShare }: CurrentPlan,
-  top: number,
-  left: number,
-): Block {
-  const { item, lossPeriods, holding } = plan;
-  const options = INPUTS.slice(PAPER_INPUTS.length);
-  const inputs = INPUTS.filter(
-    (input) =>
-      PAPER_INPUTS.includes(input) ||
-      item[input.key] !== 0 ||
-      links[input.key] ||
-      (input.exactOnly && item.model === 'exact'),
-  );
-  const cellAt = (index: number): string => address(top + 1 + index, left + COLUMN.value);
-  const cellOf = (key: InputKey): string => {
-    const index = inputs.findIndex((input) => input.key === key);
-    return index < 0 ? '' : cellAt(index);
-  };
-
-  function contentOf({ key }: Input): string | number {
-    const link = links[key];
-    if (key === 'defects' && defectsAsShare)
-      return `=${link ?? tidy(item.defects / (isInstant(item) ? 1 : item.productionRate))}*${cellOf('productionRate')}`;
-    if (key === 'decayRate' && lossPeriods)
-      return `=EPQ.DECAYRATE(${link ?? tidy(-Math.expm1(-item.decayRate * lossPeriods))},${lossPeriods})`;
-    if (link) return `=${link}`;
-    if (key === 'holdingCost' && holding)
-      return `=${holding.share}*${holding.unitCost}/${holding.periodsPerYear}`;
-    return item[key] === INSTANT ? `=${cellOf('demandRate')}*${AS_GOOD_AS_INSTANT}` : item[key];
-  }
-
-  const rows = [
-    ...inputs.map((input) => [
-      input.label,
-      contentOf(input),
-      item[input.key] === INSTANT ? 'stands for instant delivery' : unitIn(period, input.unit),
-    ]),
-    ['Model', item.model, '"paper" or "exact"'],
+/** The sentences that tell why the functions' batch may not be the pane's. None for an item without limits. */
+export function limitsCaveat({ given, limitedBy, cycle }: Plan): string[] {
+  if (!hasLimits(given)) return [];
+  return [
+    'These functions know no limits.',
+    limitedBy
+      ? `${LIMIT_LABELS[limitedBy]} makes the pane’s batch ${counted(cycle.batch, 'unit')}.`
+      : 'Check a new batch against yours.',
   ];
+}
+
+/** The inputs as they were given, each followed by what converts it. */
+function rowsOf({ plan: { given }, links, period }: BlockSource): Row[] {
+  const { figures, percentages, lossPeriods, periodsPerYear, model } = given;
+  const isYearly = percentages.includes('holdingCost');
+
+  function contentOf({ key, isPercentage }: GivenInput): Row['content'] {
+    const link = key !== 'unitCost' && links[key];
+    if (link) return `=${link}`;
+    if (key === 'decayCost' && given.decayCostFollows) return (cellOf) => `=${cellOf('unitCost')}`;
+    if (figures[key] === INSTANT) return (cellOf) => `=${cellOf('demandRate')}*${AS_GOOD_AS_INSTANT}`;
+    // Excel takes this as if it were typed, and so formats the cell as a percentage.
+    return isPercentage ? `${tidy(100 * figures[key])}%` : figures[key];
+  }
+  const rowOf = (input: GivenInput): Row => ({
+    key: input.key,
+    label: input.label,
+    content: contentOf(input),
+    unit: figures[input.key] === INSTANT ? 'stands for instant delivery' : unitIn(period, input.unit),
+  });
+
+  const rows: Row[] = [];
+  for (const input of INPUTS) {
+    const { key, exactOnly } = input;
+    if (!(
+      PAPER_INPUTS.includes(input) ||
+      figures[key] !== 0 ||
+      links[key] ||
+      (exactOnly && model === 'exact')
+    ))
+      continue;
+    rows.push(rowOf(inTermsOf(given, input)));
+    if (key === 'holdingCost' && isYearly) rows.push(rowOf(UNIT_COST));
+    if (key === 'decayRate' && lossPeriods)
+      rows.push({
+        key: 'lossPeriods',
+        label: 'Lost in',
+        content: lossPeriods,
+        unit: shelfTime(period, given),
+      });
+  }
+  if (periodsPerYear && yearParts(period).length > 0 && (isYearly || lossPeriods))
+    rows.push({
+      key: 'periodsPerYear',
+      label: `Working ${period}s`,
+      content: periodsPerYear,
+      unit: 'per year',
+    });
+  return [...rows, { key: 'model', label: 'Model', content: model, unit: '"paper" or "exact"' }];
+}
+
+/** The model's figure for an input, from the yellow cells. */
+function argumentOf(key: InputKey, { given }: Plan, cellOf: CellOf): string {
+  const { percentages, lossPeriods, periodsPerYear = 1, shelfPeriods = 1 } = given;
+  const [cell, year] = [cellOf(key), cellOf('periodsPerYear')];
+  if (key === 'decayRate' && lossPeriods)
+    return `-LN(1-${cell})/${cellOf('lossPeriods')}${year && `*${Math.round(shelfPeriods * periodsPerYear)}/${year}`}`;
+  if (!percentages.includes(key)) return cell;
+  if (key === 'defects') return `${cell}*${cellOf('productionRate')}`;
+  return key === 'holdingCost' ? `${cell}*${cellOf('unitCost')}/${year || periodsPerYear}` : cell;
+}
+
+/** The inputs with the four functions beside them, for a block whose first cell is at `top` and `left`. */
+export function formulaBlock(source: BlockSource, top: number, left: number): Block {
+  const { plan, period } = source;
+  const rows = rowsOf(source);
+  const cellOf: CellOf = (key) => {
+    const index = rows.findIndex((row) => row.key === key);
+    return index < 0 ? '' : address(top + 1 + index, left + COLUMN.value);
+  };
+  const modelInputs = INPUTS.map(({ key }) => argumentOf(key, plan, cellOf));
+
   const cells = Array.from({ length: rows.length + 1 }, () =>
     Array<string | number>(COLUMN.resultUnit + 1).fill(''),
   );
@@ -75,14 +130,26 @@ export function formulaBlock(
     const line = cells[row] ?? [];
     columns.forEach((column, index) => (line[column] = contents[index] ?? ''));
   }
-  put(0, [COLUMN.label, COLUMN.resultLabel], ['Inputs', 'Best plan']);
-  rows.forEach((row, index) => put(index + 1, [COLUMN.label, COLUMN.value, COLUMN.unit], row));
+  const caveat = limitsCaveat(plan);
+  put(
+    0,
+    [COLUMN.label, COLUMN.resultLabel],
+    ['Inputs', caveat.length > 0 ? 'Best plan without limits' : 'Best plan'],
+  );
+  rows.forEach(({ label, content, unit }, index) =>
+    put(
+      index + 1,
+      [COLUMN.label, COLUMN.value, COLUMN.unit],
+      [label, typeof content === 'function' ? content(cellOf) : content, unit],
+    ),
+  );
+  caveat.forEach((sentence, index) => put(RESULTS.length + 2 + index, [COLUMN.resultLabel], [sentence]));
   RESULTS.forEach(({ name, label, unit, takesPeak }, index) => {
     const given = [
-      ...PAPER_INPUTS.map(({ key }) => cellOf(key)),
+      ...modelInputs.slice(0, PAPER_INPUTS.length),
       ...(takesPeak ? [''] : []),
-      cellAt(inputs.length),
-      ...options.map(({ key }) => cellOf(key)),
+      cellOf('model'),
+      ...modelInputs.slice(PAPER_INPUTS.length),
     ];
     const formula = `=${name}(${given.join(',').replace(/,+$/, '')})`;
     put(
@@ -99,7 +166,7 @@ export function asPasted({ cells }: Block, mark: DecimalMark): string {
   const spell = (cell: string | number): string => {
     const text = String(cell);
     // A leading quotation mark would be taken as the start of a quoted field.
-    if (typeof cell === 'string' && !text.startsWith('=')) return text.replaceAll('"', '');
+    if (typeof cell === 'string' && !/^=|%$/.test(text)) return text.replaceAll('"', '');
     return mark === ',' ? text.replaceAll(',', ';').replace(/(\d)\./g, '$1,') : text;
   };
   return cells.map((row) => row.map(spell).join('\t')).join('\n');

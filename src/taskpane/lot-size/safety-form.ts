@@ -1,9 +1,11 @@
-import { attempt, EpqError } from '../../model/errors';
-import { goodShare } from '../../model/inputs';
+import type { Buffer } from '../../model/buffer';
+import { attempt, EpqError, quote } from '../../model/errors';
+import type { Cycle } from '../../model/cycle';
+import { goodShare, type Item } from '../../model/inputs';
 import { carryingCost } from '../../model/optimum';
-import { reorderPoint, safetyStock, SERVICE_INPUTS, type Service } from '../../model/safety';
+import { reorderPoint, safetyStock, SERVICE_INPUTS, spreadOf, type Service } from '../../model/safety';
 import type { Entries } from '../saved';
-import { mayUseComma, readText, type Form } from './form';
+import { readPlainly } from './read-text';
 
 export const SAFETY_KEYS = ['demandSd', 'leadTime', 'leadTimeSd', 'serviceLevel'] as const;
 export type SafetyKey = (typeof SAFETY_KEYS)[number];
@@ -18,9 +20,14 @@ export interface Safety {
   steps: { from: number; to: number; cost: number }[];
 }
 
+/** The service that is promised, whatever the item and its batch. */
+type ServicePromise = Omit<Service, 'demandRate' | 'batch'>;
+
 export interface SafetyForm {
   problems: Partial<Record<SafetyKey, string>>;
-  safety?: Safety;
+  /** Whether a deviation or a lead time is typed. */
+  isWanted: boolean;
+  promise?: ServicePromise;
 }
 
 const STEPS_SHOWN = 6;
@@ -34,38 +41,57 @@ function levelsFrom(level: number): number[] {
   );
 }
 
-/** Nothing is worked out, and nothing is wrong, until a deviation or a lead time is typed. */
-export function readSafety(entries: Entries, { plan }: Form): SafetyForm {
+export function readSafety({ safety, period }: Entries, usesComma: boolean): SafetyForm {
   const problems: SafetyForm['problems'] = {};
-  const [demandSd = 0, leadTime = 0, leadTimeSd = 0, serviceLevel = 0] = SAFETY_KEYS.map((key) => {
-    const isLevel = key === 'serviceLevel';
-    const { label } = SERVICE_INPUTS[key];
-    const { value, problem, choices } = readText(
-      { ...SERVICE_INPUTS[key], takesPercent: isLevel },
-      entries.safety[key],
+  const [demandSd, leadTime, leadTimeSd, serviceLevel = 0] = SAFETY_KEYS.map((key) => {
+    const [input, isLevel] = [SERVICE_INPUTS[key], key === 'serviceLevel'];
+    const { value, problem } = readPlainly(
+      { ...input, takesPercent: isLevel },
+      safety[key],
       isLevel,
-      mayUseComma(entries),
+      usesComma,
     );
-    if (problem)
-      problems[key] = choices ? `${label} can be read in two ways. Write ${choices.join(' or ')}.` : problem;
-    else if (isLevel && value !== undefined && !(value > 0.01 && value < 1))
-      problems[key] = 'Enter a percentage below 100, such as 95. No amount of stock can promise 100.';
-    else if (value !== undefined && value < 0)
-      problems[key] = `${label} cannot be negative. Enter 0 or more.`;
+    if (value === undefined) problems[key] = problem;
+    else if (isLevel && !(value > 0.01 && value < 1)) problems[key] = levelProblem(value);
+    else if (value < 0) problems[key] = `${input.label} cannot be negative. Enter 0 or more.`;
     return value;
   });
-  if (!plan || Object.keys(problems).length > 0 || demandSd + leadTime + leadTimeSd === 0)
-    return { problems };
-
-  const { item, cycle } = plan;
-  const service: Service = {
-    ...{ demandRate: item.demandRate, demandSd, leadTime, leadTimeSd, serviceLevel },
-    measure: entries.safety.isFillRate ? 'fill' : 'cycle',
-    batch: cycle.batch * goodShare(item),
+  const isWanted = [demandSd, leadTime, leadTimeSd].some((value) => value !== 0);
+  if (!isWanted || Object.keys(problems).length > 0) return { problems, isWanted };
+  if (!leadTime) {
+    const refusal = `Lead time is 0 or empty. Enter a number above 0: ${period}s until a run or an order is in stock.`;
+    return { problems: { leadTime: refusal }, isWanted };
+  }
+  const measure = safety.isFillRate ? 'fill' : 'cycle';
+  return {
+    problems,
+    isWanted,
+    promise: { demandSd: demandSd ?? 0, leadTime, leadTimeSd: leadTimeSd ?? 0, serviceLevel, measure },
   };
+}
+
+function levelProblem(level: number): string {
+  if (level >= 1) return 'Enter a percentage below 100, such as 95. No amount of stock can promise 100.';
+  if (!(level > 0 && level < 0.01)) return 'Enter a percentage above 1 and below 100, such as 95.';
+  const meant = quote(10_000 * level);
+  return `This field is in percent, so that is ${quote(100 * level)}%. For ${meant}%, enter ${meant}.`;
+}
+
+export function bufferOf(promise: ServicePromise, demandRate: number): Buffer {
+  const [serviceLevel, fillRate] =
+    promise.measure === 'fill' ? [0, promise.serviceLevel] : [promise.serviceLevel, 0];
+  return { ready: 0, spread: spreadOf({ ...promise, demandRate }), serviceLevel, fillRate };
+}
+
+/** What the promise takes with this batch, or why that cannot be worked out. */
+export function safetyOf(
+  promise: ServicePromise,
+  { item, cycle }: { item: Item; cycle: Cycle },
+): Safety | EpqError {
+  const { serviceLevel } = promise;
+  const service: Service = { ...promise, demandRate: item.demandRate, batch: cycle.batch * goodShare(item) };
   const stock = attempt(() => safetyStock(service));
-  if (stock instanceof EpqError)
-    return { problems: { leadTime: stock.message.replace('periods', `${entries.period}s`) } };
+  if (stock instanceof EpqError) return stock;
   const costAt = (level: number): number =>
     carryingCost(item) * safetyStock({ ...service, serviceLevel: level });
   const levels = levelsFrom(serviceLevel);
@@ -74,13 +100,10 @@ export function readSafety(entries: Entries, { plan }: Form): SafetyForm {
     return { from, to, cost: costAt(to) - costAt(from) };
   });
   return {
-    problems,
-    safety: {
-      stock,
-      reorderPoint: reorderPoint(service),
-      cost: costAt(serviceLevel),
-      level: serviceLevel,
-      steps,
-    },
+    stock,
+    reorderPoint: reorderPoint(service),
+    cost: costAt(serviceLevel),
+    level: serviceLevel,
+    steps,
   };
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { readLinks, watchCells, type LinkedCell } from '../../excel/links';
 import type { Monitor } from '../../excel/session';
 import { INPUTS, type InputKey } from '../../model/inputs';
@@ -21,33 +21,36 @@ export async function readLinkedCells(entries: Entries, monitor?: Monitor): Prom
 export function useLinks(entries: Entries): LinkedCells {
   const [cells, setCells] = useState<LinkedCells>({});
   const keys = linkedKeys(entries).join();
+  const hasLinks = keys !== '';
+  const latest = useRef({ entries, turn: 0 });
+  latest.current.entries = entries;
 
+  async function refresh(): Promise<void> {
+    const turn = ++latest.current.turn;
+    const read = await readLinkedCells(latest.current.entries);
+    if (turn === latest.current.turn) setCells(read);
+  }
+
+  useEffect(() => void refresh(), [keys]);
+
+  // One watcher serves every link.
   useEffect(() => {
-    if (!keys) return undefined;
-    let newest = 0;
+    if (!hasLinks) return undefined;
     let timer: number | undefined;
-    const refresh = async (): Promise<void> => {
-      const turn = ++newest;
-      const read = await readLinkedCells(entries);
-      if (turn === newest) setCells(read);
-    };
     // A burst of changes, such as a large sheet being written, costs one read.
     const refreshSoon = (): void => {
       clearTimeout(timer);
       timer = window.setTimeout(refresh, 100);
     };
-    void refresh();
-    // Renaming a sheet raises neither event, and events can be switched off, so focus refreshes too.
-    const watching = watchCells(refreshSoon).catch(() => undefined);
+    const stop = watchCells(refreshSoon);
+    // Renaming a sheet or formatting a cell raises neither event, and events can be switched off, so focus refreshes too.
     window.addEventListener('focus', refreshSoon);
     return () => {
-      newest++;
       clearTimeout(timer);
-      setCells({});
       window.removeEventListener('focus', refreshSoon);
-      void watching.then((stop) => stop?.()).catch(() => undefined);
+      stop();
     };
-  }, [keys]);
+  }, [hasLinks]);
 
   return cells;
 }
