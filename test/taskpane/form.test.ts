@@ -253,7 +253,7 @@ describe('limits and today’s batch', () => {
     const entries = withParts(YOGHURT, { safety: { demandSd: 'x', leadTime: '4' } });
     expect(batchOf(entries)).toBe(1746);
     expect(obstacle(formOf(withParts(entries, { limits: { maxStock: '900' } })))).toBe(
-      'No plan yet: check demand sd.',
+      'No plan yet: check demand SD.',
     );
   });
 

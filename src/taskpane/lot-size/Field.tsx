@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { linkSelection, unlink, type LinkedCell } from '../../excel/links';
+import { quote } from '../../model/errors';
 import type { Input } from '../../model/inputs';
 import { Action, TaskStatus } from '../Controls';
 import { linkId, type FieldEntry } from '../saved';
@@ -81,19 +82,26 @@ export function Field({
           placeholder={follows}
           readOnly={entry.linked}
           aria-invalid={reading.problem !== undefined}
-          aria-describedby={`${isExample ? `${key}-example ` : ''}${key}-unit ${key}-message`}
+          aria-describedby={`${isExample ? `${key}-example ` : ''}${key}-unit ${key}-link ${key}-message`}
           onInput={(event) => onType(event.currentTarget.value)}
         />
         {canLink && <LinkButton label={label} isLinked={entry.linked} onClick={toggleLink} />}
       </div>
-      {children}
-      <div class="message" id={`${key}-message`} aria-live="polite">
-        {linkedCell && <p class="remark">Linked to {linkedCell.address}</p>}
-        {reading.remark && <p class="remark">{reading.remark}</p>}
-        {reading.problem && <p class="problem">{reading.problem}</p>}
+      <div class="message" id={`${key}-link`} aria-live="polite">
+        {linkedCell && (
+          <p class="remark">
+            Linked to {linkedCell.address}
+            {reading.otherScale && `. Its ${quote(linkedCell.value)} is read as ${reading.shown}.`}
+          </p>
+        )}
         {reading.otherScale && (
           <Action onClick={() => onChange({ holdsShare: !entry.holdsShare })}>{reading.otherScale}</Action>
         )}
+      </div>
+      {children}
+      <div class="message" id={`${key}-message`} aria-live="polite">
+        {reading.remark && <p class="remark">{reading.remark}</p>}
+        {reading.problem && <p class="problem">{reading.problem}</p>}
         {reading.choices && (
           <div class="row">
             {reading.choices.map((text) => (

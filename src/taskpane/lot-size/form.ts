@@ -82,7 +82,9 @@ function planOf(unbuffered: GivenItem, buffer?: Buffer, batch?: number): Plan {
   return { ...plan, today: { batch, saving, breaks: limitBrokenBy(batch, item, limits, given.reserve) } };
 }
 
-const check = (labels: string[]): string => `No plan yet: check ${labels.join(', ').toLowerCase()}.`;
+function check(labels: string[]): string {
+  return `No plan yet: check ${labels.map((label) => label.charAt(0).toLowerCase() + label.slice(1)).join(', ')}.`;
+}
 
 /** Why the form has no plan, in one sentence. */
 export function obstacle({ readings, problem }: Form): string {

@@ -57,7 +57,6 @@ export function readCell(
   if (format || !(isShare || (held > 0 && held < 1))) return reading;
   return {
     ...reading,
-    remark: `Its ${quote(held)} is read as ${shown}.`,
     otherScale: isShare ? `Read it as ${quote(held)}%` : `The cell holds a share: ${quote(100 * held)}%`,
   };
 }
