@@ -1,3 +1,4 @@
+import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { Host } from '../host';
 import { fileOf } from '../support/host-file';
@@ -66,10 +67,11 @@ describeWith('chromium')('the lot size pane', () => {
     await page.getByLabel('in this many days').fill('10');
     await sees(page, 'a decay rate of 0.00834 per day');
     const book = readWorkbook((await downloadBy(page, CREATE)).bytes);
-    expect(book.formula(book.names.decay_rate)).toBe('=-LN(1-8%)/10');
+    expect([book.named('share_lost'), book.named('loss_time')]).toEqual([0.08, 10]);
+    expect(book.named('decay_rate')).toBeNear(-Math.log(0.92) / 10);
     expectToAgree(
       book,
-      { ...PAPER_EXAMPLE, model: 'exact', decayRate: -Math.log(0.92) / 10 },
+      { ...asGiven({ ...PAPER_EXAMPLE, model: 'exact', decayRate: 0.08 }), lossPeriods: 10 },
       undefined,
       1e-7,
     );
@@ -264,6 +266,11 @@ describeWith('chromium')('the lot size pane', () => {
     await sees(page, 'Its 0.22 is read as 22%.');
     await button(page, 'Read it as 0.22%').click();
     await sees(page, '0.22% a year');
+    await button(page, CREATE).click();
+    await sees(page, 'Added the sheet');
+    const written = JSON.stringify(host.sheet('Sensitivity').cells);
+    expect(written).toContain('"=Sheet1!$A$2/100"');
+    expect(written).toContain('Still the example’s figure');
   });
 
   test('a link to several cells is refused', async () => {
