@@ -77,7 +77,10 @@ async function fromTables(flags: Given): Promise<Start> {
   const period = table.period ?? asked ?? 'period';
   printNotices(table, note ? [{ text: `${item.name}: ${note}`, answers: [] }] : []);
   return {
-    given: givenItemOf({ ...table, period: period === 'period' ? undefined : period }, plan.inputs),
+    given: givenItemOf(
+      { calendar: table.calendar, period: period === 'period' ? undefined : period },
+      plan.inputs,
+    ),
     period,
     calendar: table.calendar,
     name: item.name,

@@ -13,7 +13,10 @@ import type { PlanRow } from './plan';
 const tidy = (value: number): number => Number(value.toPrecision(14));
 
 /** A row of a table as one item, with its percentages still percentages. Its best batch is the plan's. */
-export function givenItemOf({ period, calendar }: ItemTable, inputs: RowInputs): GivenItem {
+export function givenItemOf(
+  { period, calendar }: Pick<ItemTable, 'period' | 'calendar'>,
+  inputs: RowInputs,
+): GivenItem {
   const { item, limits, buffer, unitCost, inPercent, hasDecayCost } = inputs;
   const scale = timeScaleOf(period ?? 'period', calendar);
   const figures = { ...asGiven(item).figures, unitCost };

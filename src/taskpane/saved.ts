@@ -42,6 +42,8 @@ export interface Entries {
   name: string;
   limits: Record<LimitKey, string>;
   currentBatch: string;
+  /** A safety stock in units, for the room that it takes. It comes before the one that `safety` gives. */
+  reserve: string;
 }
 
 export interface SafetyEntries {
@@ -107,6 +109,7 @@ export const EXAMPLE_ENTRIES: Entries = {
   name: '',
   limits: { shelfLife: '', minBatch: '', maxBatch: '', batchMultiple: '', maxStock: '' },
   currentBatch: '',
+  reserve: '',
 };
 
 /** Stored entries, with the example's wherever one is missing or damaged. Nothing for a newer format. */

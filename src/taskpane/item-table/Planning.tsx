@@ -116,8 +116,8 @@ export function Planning(props: Props): JSX.Element {
             review={review}
             sought={sought}
             onSeek={setSought}
-            onOpen={({ plan }) => {
-              if (plan) update(() => entriesFor(plan.item, review.period));
+            onOpen={({ name, plan }) => {
+              if (plan) update(() => entriesFor({ ...plan, name }, review));
               props.showLotSize();
             }}
           />

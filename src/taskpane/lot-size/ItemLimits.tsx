@@ -48,6 +48,14 @@ export function ItemLimits(props: FormProps): JSX.Element {
           onInput={(text) => update(({ limits }) => ({ limits: { ...limits, [key]: text } }))}
         />
       ))}
+      <TextField
+        id="reserve"
+        label={OTHER_LABELS.reserve}
+        unit="units, or else the safety stock above"
+        value={entries.reserve}
+        message={readings.reserve}
+        onInput={(reserve) => update(() => ({ reserve }))}
+      />
       {!form.percentages.includes('holdingCost') && <CalendarFields {...props} />}
     </>
   );

@@ -15,7 +15,9 @@ export function MoreSettings({ entries, update, form }: FormProps): JSX.Element 
   const isOpened = useRef(LIMIT_KEYS.some((key) => entries.limits[key] !== ''));
   isOpened.current ||=
     problem !== undefined ||
-    [...LIMIT_KEYS, ...calendarKeys, 'currentBatch' as const].some((key) => form.readings[key]?.problem);
+    [...LIMIT_KEYS, ...calendarKeys, ...(['currentBatch', 'reserve'] as const)].some(
+      (key) => form.readings[key]?.problem,
+    );
   return (
     <details class="listing" open={isOpened.current || undefined}>
       <summary>Limits, today’s batch and more</summary>

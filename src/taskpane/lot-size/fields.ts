@@ -35,6 +35,7 @@ export const OTHER_LABELS = {
   daysPerYear: CALENDAR_SETTINGS.daysPerYear.label,
   hoursPerDay: CALENDAR_SETTINGS.hoursPerDay.label,
   currentBatch: 'Today’s batch',
+  reserve: 'Stock kept spare',
   ...LIMIT_LABELS,
 };
 export type OtherKey = keyof typeof OTHER_LABELS;
@@ -119,8 +120,11 @@ export function readFields(entries: Entries, cells: LinkedCells, usesComma: bool
     [readings[key], calendar[key]] = [reading, reading.value];
   }
 
-  for (const key of [...LIMIT_KEYS, 'currentBatch'] as const) {
-    const [label, typed] = [OTHER_LABELS[key], key === 'currentBatch' ? entries[key] : entries.limits[key]];
+  for (const key of [...LIMIT_KEYS, 'currentBatch', 'reserve'] as const) {
+    const [label, typed] = [
+      OTHER_LABELS[key],
+      key === 'currentBatch' || key === 'reserve' ? entries[key] : entries.limits[key],
+    ];
     readings[key] = checked(
       readNumber(label, key === 'shelfLife' ? `${period}s` : 'units', typed),
       (value) => {

@@ -62,7 +62,10 @@ export function readForm(entries: Entries, cells: LinkedCells, localMark = local
     ...{ model: entries.model, figures, percentages, lossPeriods, decayCostFollows },
     ...{ limits, periodsPerYear, shelfPeriods },
   };
-  const buffer = safety.promise && bufferOf(safety.promise, figures.demandRate);
+  const ready = readings.reserve?.value;
+  const buffer = ready
+    ? { ready, spread: 0, serviceLevel: 0, fillRate: 0 }
+    : safety.promise && bufferOf(safety.promise, figures.demandRate);
   const plan = attempt(() => planOf(given, buffer, readings.currentBatch?.value));
   if (!(plan instanceof EpqError)) return { ...form, plan };
   if (plan.input) readings[plan.input] = { ...readings[plan.input], value: undefined, problem: plan.message };

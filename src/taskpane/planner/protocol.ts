@@ -1,6 +1,7 @@
 /** What the Item table tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
 import type { ScheduleTitle } from '../../excel/schedule-title';
-import type { Item, Model } from '../../model/inputs';
+import type { GivenItem } from '../../model/given';
+import type { Model } from '../../model/inputs';
 import type { WeekLoad } from '../../planning/demand-load';
 import type { ScheduleOptions } from '../../planning/plant-problem';
 import type { Changes } from '../../planning/schedule-plan';
@@ -69,7 +70,7 @@ export interface Request {
 export interface PreviewRow {
   name: string;
   note: string;
-  plan?: { item: Item; batch: number; cycleTime: number; totalCost: number };
+  plan?: { given: GivenItem; currentBatch: number; batch: number; cycleTime: number; totalCost: number };
 }
 
 export interface Summary {

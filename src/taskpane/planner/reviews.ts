@@ -37,7 +37,7 @@ export function readingReview(plant: Plant, { purpose }: Request): Review {
 }
 
 export function planReview(plant: Plant, rows: PlanRow[], sought: string): Partial<Review> {
-  return { summary: planSummary(itemTableOf(plant), rows), preview: previewOf(rows, sought) };
+  return { summary: planSummary(itemTableOf(plant), rows), preview: previewOf(plant.table, rows, sought) };
 }
 
 export async function lineReview(plant: Plant, request: Request): Promise<Partial<Review>> {

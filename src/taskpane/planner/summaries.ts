@@ -1,6 +1,8 @@
 /** What a plan or a wheel comes to, in words for the pane. */
 import { EpqError } from '../../model/errors';
+import { PERIODS } from '../../model/inputs';
 import { nameKey } from '../../model/names';
+import { givenItemOf } from '../../planning/given-item';
 import { titleOf, type Line } from '../../planning/lines';
 import { collisions, freeDefects, plain, planWarnings, unevenDemand } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
@@ -33,7 +35,9 @@ export function planSummary(table: ItemTable, rows: PlanRow[]): Summary {
   };
 }
 
-export function previewOf(rows: PlanRow[], sought: string): PreviewRow[] {
+export function previewOf({ period, calendar }: ItemTable, rows: PlanRow[], sought: string): PreviewRow[] {
+  // The Lot size tab has no quarters or minutes, and there calls them periods.
+  const time = { period: PERIODS.some((each) => each === period) ? period : undefined, calendar };
   const part = nameKey(sought);
   return rows
     .filter(({ item }) => nameKey(item.name).includes(part))
@@ -41,7 +45,11 @@ export function previewOf(rows: PlanRow[], sought: string): PreviewRow[] {
     .map(({ item: { name }, note, plan }) => ({
       name,
       note,
-      plan: plan && { ...plan.cycle, item: plan.inputs.item },
+      plan: plan && {
+        ...plan.cycle,
+        given: givenItemOf(time, plan.inputs),
+        currentBatch: plan.inputs.currentBatch,
+      },
     }));
 }
 
