@@ -8,9 +8,9 @@ import { changeoverScore } from '../tables/changeovers/changeovers';
 import type { Grid } from '../tables/grid';
 import { holidayScore, readDate } from '../tables/holidays';
 import type { ItemTable } from '../tables/items';
-import { readPlant } from '../tables/join/read-plant';
-import type { NamedGrid, Plant, PlantSettings, RoleName } from '../tables/plant';
-import { newestSchedule } from '../tables/roles/previous';
+import { readPlant } from '../tables/read-plant';
+import type { NamedGrid, Reading, PlantSettings, RoleName } from '../tables/reading';
+import { newestSchedule } from '../tables/records/previous';
 import type { Purpose } from '../tables/settings';
 import { readWeek } from '../tables/working-week';
 import type { Given } from './command';
@@ -58,7 +58,7 @@ class Tables {
   }
 }
 
-async function joinFiles(given: Given, purpose: Purpose): Promise<Plant> {
+async function joinFiles(given: Given, purpose: Purpose): Promise<Reading> {
   const { operands, flags, lists } = given;
   if (flags.holidays !== undefined && flags.start === undefined)
     throw new EpqError('Holidays, a working week and a start of the day need a start date. Give one.');
@@ -102,26 +102,26 @@ async function previousIn(path: string): Promise<NamedGrid> {
   return { ...table, role: 'previous' };
 }
 
-function withoutQuestions(plant: Plant): Plant {
+function withoutQuestions(plant: Reading): Reading {
   if (plant.questions.length > 0)
     throw new Refusal([...plant.questions, ...plantAssumptions(plant)].map(withFlags));
   return plant;
 }
 
 /** Refuses a plant that has questions. */
-export async function readPlantFiles(given: Given): Promise<Plant> {
+export async function readPlantFiles(given: Given): Promise<Reading> {
   return withoutQuestions(await joinFiles(given, 'schedule'));
 }
 
 export interface Items {
   table: ItemTable;
   /** If several tables were joined. */
-  plant?: Plant;
+  plant?: Reading;
 }
 
 /** For a plan or a wheel. One file's item table is read alone if it needs no other sheet. */
 export async function readItems(given: Given, purpose: Purpose): Promise<Items> {
-  const joined = (plant: Plant): Items => {
+  const joined = (plant: Reading): Items => {
     const { table, remarks, tables } = withoutQuestions(plant);
     return { table: { ...table, remarks: [...remarks, ...tableList(tables)] }, plant };
   };

@@ -8,7 +8,7 @@ import type { Grid } from '../tables/grid';
 import { readItemTable, type ItemTable } from '../tables/item-table';
 import { scoreOf } from '../tables/layout/layout';
 import { CALENDAR_SETTINGS } from '../tables/periods';
-import { ROLES } from '../tables/plant';
+import { ROLES } from '../tables/reading';
 import type { Purpose, Settings } from '../tables/settings';
 import { choiceFlag, flagName, MODEL, numberFlag, type Flag, type Given } from './command';
 import { fileProblem, FORCE, oneLine, Refusal } from './output';
@@ -53,7 +53,9 @@ const FLAGS: Wording = {
   spell(answer) {
     if (answer.kind === 'calendar') return `--${flagName(CALENDAR_SETTINGS[answer.setting])} NUMBER`;
     if (answer.kind === 'value') return `--set ${quoted(`${answer.heading}=${answer.value ?? 'NUMBER'}`)}`;
-    return `--column ${quoted(`${answer.heading || 'YOUR HEADING'}=${answer.readAs}`)}`;
+    if (answer.kind === 'table') return `--table ${quoted(`${answer.table}=${answer.role}`)}`;
+    const table = answer.table === undefined ? '' : `${answer.table}!`;
+    return `--column ${quoted(`${table}${answer.heading || 'YOUR HEADING'}=${answer.readAs}`)}`;
   },
 };
 

@@ -3,7 +3,7 @@ import { attempt, EpqError, quote } from '../model/errors';
 import type { Area } from '../sheets/address';
 import { checkSize, MOST_CELLS, type Grid } from '../tables/grid';
 import { isOwnSheet } from '../tables/layout/own-sheet';
-import type { NamedGrid } from '../tables/plant';
+import type { NamedGrid } from '../tables/reading';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
 import { findSchedules } from './find-schedules';
 import { crop, keepOutside, keepUsed } from './read-table/blocks';

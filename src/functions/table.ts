@@ -12,6 +12,7 @@ const ARGUMENTS: Wording = {
   lead: 'To settle it, give',
   spell(answer) {
     if (answer.kind === 'calendar') return `the argument ${CALENDAR_SETTINGS[answer.setting].name}`;
+    if (answer.kind === 'table') return 'another range';
     const right = answer.kind === 'column' ? answer.readAs : answer.value;
     return `settings {"${answer.heading || 'your heading'}",${right === undefined ? 'a number' : `"${right}"`}}`;
   },

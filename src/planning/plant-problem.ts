@@ -3,7 +3,8 @@ import type { Flow } from '../schedule/demand';
 import type { Problem } from '../schedule/problem';
 import type { Notice } from '../tables/findings';
 import type { Measure } from '../tables/measures';
-import type { Plant, PlantItem } from '../tables/plant';
+import type { PlantItem } from '../tables/plant';
+import type { Reading } from '../tables/reading';
 
 /** What the user chooses. Texts are as typed. */
 export interface ScheduleOptions extends Pick<Problem, 'staysSetUp' | 'runsWithin'> {
@@ -33,7 +34,7 @@ export interface ItemFacts extends Pick<PlantItem, 'description' | 'packs'> {
 
 /** A plant as the engine takes it, with what is needed to speak of the result in the user's own terms. */
 export interface PlantProblem {
-  plant: Plant;
+  plant: Reading;
   options: ScheduleOptions;
   problem: Problem;
   /** In the order of the problem's items. */

@@ -2,7 +2,10 @@ import type { Calendar } from './periods';
 
 /** A setting that would settle a question. Each way in spells it in its own manner. */
 export type Answer =
-  | { kind: 'column'; heading: string; readAs: string }
+  /** Without a table, it is about the one table that there is. Without a heading, the user must pick one. */
+  | { kind: 'column'; table?: string; heading: string; readAs: string }
+  /** `role` may be "ignore". */
+  | { kind: 'table'; table: string; role: string }
   /** Without a value, the user must supply one. */
   | { kind: 'value'; heading: string; value?: string }
   | { kind: 'calendar'; setting: keyof Calendar };
@@ -11,6 +14,8 @@ export interface Notice {
   text: string;
   /** Alternatives, the likeliest first. */
   answers: Answer[];
+  /** A remark that belongs in the first lines of a result: the plan may be wrong, or not possible. */
+  isWarning?: boolean;
 }
 
 /** What reading a table turns up beside its items. */
@@ -22,6 +27,10 @@ export class Findings {
 
   say(text: string, ...answers: Answer[]): void {
     addOnce(this.remarks, { text, answers });
+  }
+
+  warn(text: string, ...answers: Answer[]): void {
+    addOnce(this.remarks, { text, answers, isWarning: true });
   }
 
   add({ remarks, questions }: Pick<Findings, 'remarks' | 'questions'>): void {

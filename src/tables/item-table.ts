@@ -3,7 +3,7 @@ import type { Grid } from './grid';
 import type { ItemTable } from './items';
 import { inputsOfPlanSheet } from './layout/own-sheet';
 import { sortPairs, type Settings } from './settings';
-import { settle, type Found, type Reading } from './settle';
+import { settle, type Found, type Settling } from './settle';
 import { chooseTextColumns } from './texts';
 import type { Extra } from './values/extras';
 import { findCells, readSources } from './values/gather';
@@ -52,9 +52,9 @@ export function findItems(grid: Grid, settings: Settings): Found {
 }
 
 /** Starts with no extras, and takes back each that raises no question. The others' questions become remarks. */
-function withoutTroublesomeExtras(found: Found, first: Reading): ItemTable {
+function withoutTroublesomeExtras(found: Found, first: Settling): ItemTable {
   const whole = first.table;
-  const without = (left: Extra[]): Reading =>
+  const without = (left: Extra[]): Settling =>
     settle(
       found,
       left.flatMap(({ indexes }) => indexes),

@@ -2,7 +2,7 @@
 import type { ColumnKey, NumberKey } from './columns';
 import type { Field } from './fields';
 import type { Notice } from './findings';
-import type { ColumnReading } from './layout/columns';
+import type { HeadedColumn } from './layout/columns';
 import type { Measure } from './measures';
 import type { Calendar, TimeUnit } from './periods';
 import { isFigure, type History, type Source } from './values/source';
@@ -31,7 +31,7 @@ export interface ItemTable {
   calendar: Calendar;
   sheet?: string;
   /** Each of the table's columns. One that is not used has no key, whatever it is `named`. */
-  columns: (ColumnReading & { named?: ColumnKey; sample: string })[];
+  columns: (HeadedColumn & { named?: ColumnKey; sample: string })[];
   remarks: Notice[];
   /** While there are any, there are no items. */
   questions: Notice[];

@@ -4,7 +4,7 @@ import { SCHEDULE_ONLY, type ColumnKey } from './columns';
 import { fieldsOf } from './fields';
 import { Findings } from './findings';
 import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
-import type { ColumnReading } from './layout/columns';
+import type { HeadedColumn } from './layout/columns';
 import type { Joined, Settings } from './settings';
 import { measuresIn, textsOf, type chooseTextColumns } from './texts';
 import { settleCalendar } from './values/calendar';
@@ -39,16 +39,16 @@ export interface Found {
   /** Where it is one of a plant's tables. */
   joined?: Joined;
   /** Columns that the plant reads itself. */
-  alsoUsed?: ColumnReading[];
+  alsoUsed?: HeadedColumn[];
 }
 
-export interface Reading {
+export interface Settling {
   table: ItemTable;
   extras: Extra[];
 }
 
 /** `without` has the places of the columns to leave out. */
-export function settle(found: Found, without: number[] = [], byPrecedence = true): Reading {
+export function settle(found: Found, without: number[] = [], byPrecedence = true): Settling {
   const { texts, settings, joined } = found;
   const { values = [], purpose } = settings;
   const cells = { ...found.cells };

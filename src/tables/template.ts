@@ -1,7 +1,7 @@
 /** The tables of the template workbook, and how to tell those that the user has not filled in. */
 import { mondayOf, spellMoment } from '../calendar/dates';
 import { textOf, type Grid } from './grid';
-import type { NamedGrid, RoleName } from './plant';
+import type { NamedGrid, RoleName } from './reading';
 
 export interface TemplateTable {
   role: RoleName;

@@ -3,7 +3,7 @@ import type { TextKey } from './columns';
 import { named, type Findings } from './findings';
 import { textOf, type Cell } from './grid';
 import { readCellUnit, readHeading } from './headings/headings';
-import type { ColumnReading } from './layout/columns';
+import type { HeadedColumn } from './layout/columns';
 import { isEmptyIn } from './layout/rows';
 import type { Measure } from './measures';
 import type { Cells } from './values/read';
@@ -13,15 +13,15 @@ export function chooseTextColumns(
   { layout, rows }: Cells,
   withFamily: boolean,
   findings: Findings,
-): Partial<Record<TextKey, ColumnReading>> {
+): Partial<Record<TextKey, HeadedColumn>> {
   const { columns } = layout;
-  const isFilled = ({ index }: ColumnReading): boolean =>
+  const isFilled = ({ index }: HeadedColumn): boolean =>
     rows.some(({ cells }) => textOf(cells[index]) !== '');
-  const tellsApart = ({ index, trait }: ColumnReading): boolean =>
+  const tellsApart = ({ index, trait }: HeadedColumn): boolean =>
     rows.length > 1 &&
     trait !== 'weak' &&
     new Set(rows.map(({ cells }) => textOf(cells[index]))).size > 0.9 * rows.length;
-  const best = (key: TextKey): ColumnReading | undefined => {
+  const best = (key: TextKey): HeadedColumn | undefined => {
     const alternatives = columns
       .filter((column) => column.key === key)
       .sort((one, other) => one.rank - other.rank);
@@ -31,11 +31,11 @@ export function chooseTextColumns(
       alternatives[0]
     );
   };
-  const isWords = ({ key, readAs, index }: ColumnReading): boolean =>
+  const isWords = ({ key, readAs, index }: HeadedColumn): boolean =>
     !key &&
     !readAs &&
     2 * rows.filter(({ cells }) => /\p{L}/u.test(textOf(cells[index]))).length > rows.length;
-  const unheaded: ColumnReading = {
+  const unheaded: HeadedColumn = {
     index: 0,
     heading: 'The first column',
     form: 'amount',
@@ -62,7 +62,7 @@ export function chooseTextColumns(
 export function textsOf(
   { grid, rows }: Cells,
   key: TextKey,
-  column: ColumnReading | undefined,
+  column: HeadedColumn | undefined,
   settings: readonly (readonly [string, Cell])[],
 ): string[] {
   const fallback = textOf(settings.find(([heading]) => readHeading(heading).key === key)?.[1]);

@@ -9,8 +9,8 @@ import { problemOf } from '../../src/planning/problem/problem';
 import { planSchedule } from '../../src/planning/schedule';
 import { scheduleTable } from '../../src/planning/schedule-report/runs';
 import { readDate } from '../../src/tables/holidays';
-import { readPlant } from '../../src/tables/join/read-plant';
-import { isPreviousSchedule, newestSchedule } from '../../src/tables/roles/previous';
+import { readPlant } from '../../src/tables/read-plant';
+import { isPreviousSchedule, newestSchedule } from '../../src/tables/records/previous';
 import { textOf } from './plants';
 
 const HEAD =

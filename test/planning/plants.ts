@@ -5,7 +5,7 @@ import { planSchedule } from '../../src/planning/schedule';
 import { periodsOf } from '../../src/planning/schedule-report/periods';
 import { scheduleTable } from '../../src/planning/schedule-report/runs';
 import { readDate } from '../../src/tables/holidays';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 
 export const LINE = 'Production per day,Setup time (minutes),Setup cost,Holding cost per year';
 export const WEEKS = 'Item,2027-01-04,2027-01-11,2027-01-18,2027-01-25';

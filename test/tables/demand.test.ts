@@ -1,4 +1,4 @@
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 import { readPeriodLabel, readPeriodLabels } from '../../src/tables/layout/dates';
 
 const ITEMS = 'Item,Production per day,Setup time (days),On hand\nJam,2000,0.1,1500\nTea,1000,0.2,900';

@@ -1,7 +1,7 @@
 import { inputReader } from '../../src/planning/inputs';
 import { demandAsRead } from '../../src/planning/schedule-report/tables';
 import { lineTimeOf } from '../../src/planning/schedule-report/words';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
   rows: text.split('\n').map((line) => line.split(delimiter)),

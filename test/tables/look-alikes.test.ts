@@ -1,5 +1,5 @@
 import { findChangeovers } from '../../src/tables/changeovers/layout';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 import { findLayout } from '../../src/tables/layout/layout';
 
 const START = Date.parse('2027-01-04') / 86_400_000;

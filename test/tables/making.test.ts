@@ -1,5 +1,5 @@
 import { inputReader } from '../../src/planning/inputs';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 
 const day = (text) => Date.parse(text) / 86_400_000;
 const iso = (date) => new Date(date * 86_400_000).toISOString().slice(5, 10);

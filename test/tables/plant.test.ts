@@ -2,7 +2,7 @@ import { readAllTables } from '../../src/files/read/read-file';
 import { inputReader } from '../../src/planning/inputs';
 import { readChangeovers } from '../../src/tables/changeovers/changeovers';
 import { readItemTable } from '../../src/tables/item-table';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
   rows: text.split('\n').map((line) => line.split(delimiter)),
@@ -102,7 +102,7 @@ describe('roles', () => {
 
   test.each([
     [{ tables: [['x', 'orders']] }, /no table "x". Choose from "a"/],
-    [{ tables: [['a', 'sales']] }, /"sales" is no role/],
+    [{ tables: [['a', 'prices']] }, /"prices" is no role/],
     [{ columns: [['Nothing', 'Item']] }, /"Nothing", which the table does not have/],
   ])('a setting that fits nothing is refused: %j', (settings, message) => {
     expect(() => read({ a: STEADY }, settings)).toThrow(message);

@@ -1,6 +1,6 @@
 import { EpqError, quote } from '../../model/errors';
 import type { Grid } from '../../tables/grid';
-import type { NamedGrid } from '../../tables/plant';
+import type { NamedGrid } from '../../tables/reading';
 import type { ReadOptions, TableFile } from './table-file';
 import { tablesApart } from './tables-apart';
 import type { UsedCells } from './used-cells';

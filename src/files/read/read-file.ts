@@ -1,6 +1,6 @@
 import { EpqError, quote } from '../../model/errors';
 import type { Grid } from '../../tables/grid';
-import type { NamedGrid } from '../../tables/plant';
+import type { NamedGrid } from '../../tables/reading';
 import { Archive } from './archive';
 import { isXls, openXls } from './binary/xls';
 import { isXlsb, openXlsb } from './binary/xlsb';

@@ -2,8 +2,8 @@
 import type { Area } from '../../sheets/address';
 import { textOf, type Cell, type Grid } from '../../tables/grid';
 import { isOwnSheet } from '../../tables/layout/own-sheet';
-import type { NamedGrid } from '../../tables/plant';
-import { isPreviousSchedule } from '../../tables/roles/previous';
+import type { NamedGrid } from '../../tables/reading';
+import { isPreviousSchedule } from '../../tables/records/previous';
 import type { StoredTable } from './xlsx-tables';
 
 const isUsed = (cell: Cell): boolean => textOf(cell) !== '';

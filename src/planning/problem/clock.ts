@@ -6,7 +6,8 @@ import { EpqError } from '../../model/errors';
 import { MOST_LOOK_AHEAD } from '../../schedule/demand';
 import type { Findings } from '../../tables/findings';
 import { readDate } from '../../tables/holidays';
-import type { Plant, PlantLine } from '../../tables/plant';
+import type { PlantLine } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../../tables/working-week';
 import { periodsIn } from '../working-days';
 import type { ScheduleOptions } from '../plant-problem';
@@ -32,7 +33,7 @@ export class PlantClock {
 
   /** `lines` are those that make something. */
   constructor(
-    { table, holidays }: Plant,
+    { table, holidays }: Reading,
     private readonly lines: PlantLine[],
     { days, start, week, dayStarts }: ScheduleOptions,
   ) {
@@ -89,7 +90,7 @@ export class PlantClock {
   }
 
   /** Says what was taken for granted about time. */
-  explain({ table, holidays }: Plant, { week, dayStarts }: ScheduleOptions, findings: Findings): void {
+  explain({ table, holidays }: Reading, { week, dayStarts }: ScheduleOptions, findings: Findings): void {
     const { calendar, lines, hoursPerDay } = this;
     if (!table.period) findings.say('No heading names a period, so each is taken as a working day.');
     if (!calendar) {

@@ -6,7 +6,8 @@ import { DemandCurve, MOST_LOOK_AHEAD } from '../../schedule/demand';
 import type { Item, Route } from '../../schedule/problem';
 import type { NumberKey } from '../../tables/columns';
 import { isBulk } from '../../tables/measures';
-import type { Plant, PlantLine } from '../../tables/plant';
+import type { PlantLine } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { noteFor } from '../lines/remarks';
 import type { ItemFacts } from '../plant-problem';
 import type { PlantClock } from './clock';
@@ -45,7 +46,7 @@ export class ItemBuilder {
   private readonly pricesChangeovers: boolean;
 
   constructor(
-    private readonly plant: Plant,
+    private readonly plant: Reading,
     private readonly lines: PlantLine[],
     private readonly clock: PlantClock,
   ) {

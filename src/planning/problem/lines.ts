@@ -4,7 +4,8 @@ import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import type { Line } from '../../schedule/problem';
 import type { Findings } from '../../tables/findings';
-import type { Plant, PlantLine } from '../../tables/plant';
+import type { PlantLine } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { titleOf } from '../lines';
 import { pairsOn } from '../lines/line-data';
 import type { PlantClock } from './clock';
@@ -12,7 +13,7 @@ import type { BuiltItem } from './items';
 
 export function lineOf(
   line: PlantLine,
-  { table, changeovers }: Plant,
+  { table, changeovers }: Reading,
   items: BuiltItem[],
   clock: PlantClock,
 ): Line {

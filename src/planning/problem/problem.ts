@@ -5,7 +5,7 @@ import { attempt, EpqError, quote } from '../../model/errors';
 import type { Problem } from '../../schedule/problem';
 import { checkItem } from '../../schedule/refusals';
 import { Findings } from '../../tables/findings';
-import type { Plant } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { lineRemarks } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
 import { PlantClock } from './clock';
@@ -28,7 +28,7 @@ function checkOptions({ days, every, freeze = 0 }: ScheduleOptions): void {
 }
 
 /** Throws what is in the way. A row that cannot be planned is left out, with its reason. */
-export function problemOf(plant: Plant, options: ScheduleOptions): PlantProblem {
+export function problemOf(plant: Reading, options: ScheduleOptions): PlantProblem {
   const [question] = plant.questions;
   if (question) throw new EpqError(question.text);
   checkOptions(options);

@@ -6,7 +6,8 @@ import { checkLimits } from '../../model/limits';
 import { nameKey } from '../../model/names';
 import { carryingCost } from '../../model/optimum';
 import { checkInput, checkPaperItem } from '../../model/rules';
-import type { Plant, PlantItem, PlantLine } from '../../tables/plant';
+import type { PlantItem, PlantLine } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { inputReader, type RowInputs } from '../inputs';
 import { NOTHING_MADE } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
@@ -60,7 +61,7 @@ function standsAlone(source: PlantItem, inputs: RowInputs): boolean {
   return isCalledFor(source, inputs) && (inputs.onHand !== undefined || source.stock.length > 0);
 }
 
-export function sortRows(plant: Plant, { model, setUpFor = [], freeze }: ScheduleOptions): SortedRows {
+export function sortRows(plant: Reading, { model, setUpFor = [], freeze }: ScheduleOptions): SortedRows {
   const { table } = plant;
   const inputsOf = inputReader(table, model);
   const known = new Map(plant.lines.map((line) => [nameKey(line.name), line]));

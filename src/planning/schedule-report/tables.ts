@@ -1,9 +1,10 @@
 /** How a plant's tables were understood. */
 import { spellDate } from '../../calendar/dates';
 import { someOf, type Notice } from '../../tables/findings';
-import { spellAmount } from '../../tables/join/partners';
+import { spellAmount } from '../../tables/merge/partners';
 import { plural } from '../../tables/measures';
-import type { DemandTotal, Plant, TableReading } from '../../tables/plant';
+import type { DemandTotal } from '../../tables/plant';
+import type { Reading, TableReading } from '../../tables/reading';
 import { plain, unusedColumns, whatWasRead } from '../notices';
 
 /** As `"orders.csv": orders, 12 rows, Mon 4 Jan 2027 to Fri 5 Mar 2027`. */
@@ -20,7 +21,7 @@ export function tableList(tables: TableReading[]): Notice[] {
 const MOST_TOTALS = 200;
 
 /** As `Demand as read: Jam 3,100 forecast and 900 ordered, Tea 1,450 forecast.` */
-export function demandAsRead({ demandTotals: totals }: Plant): Notice[] {
+export function demandAsRead({ demandTotals: totals }: Reading): Notice[] {
   const spell = ({ item, forecast, orders, measure }: DemandTotal): string => {
     const unit = measure && measure !== 'unit' ? ` ${plural(measure)}` : '';
     const parts = [
@@ -32,6 +33,6 @@ export function demandAsRead({ demandTotals: totals }: Plant): Notice[] {
   return totals.length > 0 ? [plain(`Demand as read: ${someOf(totals.map(spell), MOST_TOTALS)}.`)] : [];
 }
 
-export function plantAssumptions({ tables, table, remarks }: Plant): Notice[] {
+export function plantAssumptions({ tables, table, remarks }: Reading): Notice[] {
   return [...remarks, ...tableList(tables), whatWasRead(table), ...unusedColumns(table)];
 }

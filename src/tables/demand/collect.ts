@@ -4,7 +4,7 @@ import { checkSize } from '../grid';
 import { timelineOf } from '../layout/dates';
 import type { Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
-import type { OfItem, Records } from '../roles/role';
+import type { OfItem, Records } from '../records/records';
 import { unitOfName } from './period-column';
 import type { Axis, ForecastKey, Take } from './series';
 

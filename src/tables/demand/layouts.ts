@@ -1,7 +1,7 @@
 /** The three layouts of a forecast: periods across, a row for each item and period, and items across. */
 import { textOf } from '../grid';
 import { wordsOf } from '../holidays/words';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Row } from '../layout/layout';
 import type { PeriodColumns } from '../read/periods';
 import type { Amount, RowReader } from '../read/rows';
@@ -69,7 +69,7 @@ export function readDown(
 ): Axis {
   const { axis, placeOf } = readPeriodColumn(reader, column);
   const { all, texts } = reader.headings;
-  const readingAt = (index: number): ColumnReading | undefined => all.find((each) => each.index === index);
+  const readingAt = (index: number): HeadedColumn | undefined => all.find((each) => each.index === index);
   const isFigures = (index: number): boolean =>
     reader.rows.every(({ cells }) => /^[\d.,\s-]*$/.test(textOf(cells[index])));
   const items = texts.flatMap((text, index) => {

@@ -1,5 +1,5 @@
 /** What every layout of a forecast comes to: figures by item and period. */
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import type { Period } from '../read/periods';
@@ -27,4 +27,4 @@ export type Take = (
   amount: Amount,
 ) => void;
 
-export const headingOf = ({ heading, readAs }: ColumnReading): string => readAs ?? heading;
+export const headingOf = ({ heading, readAs }: HeadedColumn): string => readAs ?? heading;

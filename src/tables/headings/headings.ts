@@ -3,7 +3,7 @@ import { plural, type Measure } from '../measures';
 import { YEAR } from '../words/split';
 import { countingOf, fits, type Counting } from './figures';
 import { NAMES, type Name, type Trait } from './names';
-import { readingsOf, type Reading } from './word-meanings';
+import { readingsOf, type TokenReading } from './word-meanings';
 import { readPhrase, type Phrase, type Units } from './units';
 
 /**
@@ -53,13 +53,13 @@ export function readHeading(heading: string): Meaning {
 }
 
 /** "Setup cost (labour)" is a setup cost with a remark. */
-function withAsidesUnread({ tokens, letter }: Reading): Reading {
-  const isRemark = (token: Reading['tokens'][number]): boolean =>
+function withAsidesUnread({ tokens, letter }: TokenReading): TokenReading {
+  const isRemark = (token: TokenReading['tokens'][number]): boolean =>
     token.isAside && readPhrase([token]).ideas.size > 0;
   return { letter, tokens: tokens.map((token) => (isRemark(token) ? { ...token, term: undefined } : token)) };
 }
 
-function meaningOf({ tokens, letter }: Reading): Meaning | undefined {
+function meaningOf({ tokens, letter }: TokenReading): Meaning | undefined {
   const phrase = readPhrase(tokens);
   const { ideas, units } = phrase;
   for (const key of KEYS) {

@@ -22,7 +22,7 @@ const LETTERS: Partial<Record<string, Term>> = {
 };
 const MOST_READINGS = 32;
 
-export interface Reading {
+export interface TokenReading {
   tokens: Token[];
   /** A letter that was taken for a unit with nothing but its place to show that it is one. */
   letter?: Term;
@@ -32,9 +32,9 @@ const isUnit = (wordMeaning: WordMeaning): boolean =>
   !(IDEAS as readonly (Term | undefined)[]).includes(wordMeaning[0]) && wordMeaning[0] !== 'filler';
 
 /** Every way to read the text, the likeliest first: "min" is a minimum or a minute. */
-export function readingsOf(text: string, isUnitOnly = false): Reading[] {
+export function readingsOf(text: string, isUnitOnly = false): TokenReading[] {
   const words = splitWords(text).map((word) => ({ ...word, isAside: word.isAside || isUnitOnly }));
-  let readings: Reading[] = [{ tokens: [] }];
+  let readings: TokenReading[] = [{ tokens: [] }];
   words.forEach((word, index) => {
     const options = optionsFor(word, words[index - 1], words[index + 1]);
     readings = readings

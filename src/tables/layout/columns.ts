@@ -3,13 +3,19 @@ import { readHeading, type Meaning } from '../headings/headings';
 import { headingKey, isIgnore, readOurHeading } from '../settings';
 import { readPeriodLabels, timelineOf, type PeriodLabel } from './dates';
 
-export interface ColumnReading extends Meaning {
+/** Numbers count from a schedule's first date. */
+export const DATE_FORMS = ['day number', 'week number', 'hour number', 'day first', 'month first'] as const;
+export type DateForm = (typeof DATE_FORMS)[number];
+
+export interface HeadedColumn extends Meaning {
   /** Among a row's cells, from 0. */
   index: number;
   /** Unique in its table, so that a setting can name it. */
   heading: string;
   /** The heading that the user gave it, or `IGNORE`. */
   readAs?: string;
+  /** How its cells give dates, where they do not show it by themselves. */
+  dates?: DateForm;
   /** A run of months or weeks counts as one column, whose figure is their mean. */
   history?: { indexes: number[]; perUnit: number };
 }
@@ -27,7 +33,7 @@ export class HeadingReader {
     this.renamed = new Map(columns.map(([theirs, ours]) => [headingKey(theirs), ours]));
   }
 
-  meaningOf(heading: string): Meaning & Pick<ColumnReading, 'readAs'> {
+  meaningOf(heading: string): Meaning & Pick<HeadedColumn, 'readAs'> {
     const readAs = this.renamed.get(headingKey(heading));
     if (readAs !== undefined) return { ...(isIgnore(readAs) ? UNUSED : readOurHeading(readAs)), readAs };
     if (!/[\p{L}%#]/u.test(heading)) return UNUSED;
@@ -40,7 +46,7 @@ export class HeadingReader {
   columnsOf(
     headings: string[],
     nameOf = (index: number): string => `column ${columnLetters(index + 1)}`,
-  ): ColumnReading[] {
+  ): HeadedColumn[] {
     const runs = new Map<string, { index: number; periodLabel: PeriodLabel }[]>();
     const periodLabels = readPeriodLabels(headings);
     headings.forEach((heading, index) => {
@@ -68,7 +74,7 @@ export class HeadingReader {
     return [...single, ...histories].sort((one, other) => one.index - other.index);
   }
 
-  private historyOf(run: { index: number; periodLabel: PeriodLabel }[], headings: string[]): ColumnReading {
+  private historyOf(run: { index: number; periodLabel: PeriodLabel }[], headings: string[]): HeadedColumn {
     const indexes = run.map(({ index }) => index);
     const [index = 0, last = 0] = [indexes[0], indexes.at(-1)];
     const heading = `${headings[index]} to ${headings[last]}`;

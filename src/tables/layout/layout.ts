@@ -3,12 +3,12 @@ import { columnLetters } from '../column-letters';
 import { holdsNumbers } from '../columns';
 import { textOf, type Cell, type Grid, type Merge } from '../grid';
 import { headingKey } from '../settings';
-import { HeadingReader, type ColumnReading } from './columns';
+import { HeadingReader, type HeadedColumn } from './columns';
 import { isWordy, joinHeadings, spreadGroups } from './stacked';
 
 /** Where a table's headings and items are. Items that run across the columns are turned into rows. */
 export interface Layout {
-  columns: ColumnReading[];
+  columns: HeadedColumn[];
   /** The rows under the headings. */
   body: Row[];
   /** One for each place in a row, with stacked ones joined. */
@@ -41,7 +41,7 @@ export const ROWS_SEARCHED = 50;
 const ACROSS = { columnsSearched: 3, mostHeadings: 1200 };
 const MOST_HEADING_ROWS = 3;
 
-function scoreColumns(columns: ColumnReading[]): number {
+function scoreColumns(columns: HeadedColumn[]): number {
   const keys = new Set(columns.flatMap(({ key, readAs }) => key ?? readAs ?? []));
   const isFigure = columns.some(({ key }) => holdsNumbers(key));
   const hasHistory = columns.some(({ key, history }) => key && history);
@@ -212,7 +212,7 @@ export function findLayout(grid: Grid, renames: readonly (readonly [string, stri
 }
 
 /** Where items run across, their names stand over the first figure, whatever the corner says. */
-function nameItems(columns: ColumnReading[], firstItem: Cell[]): void {
+function nameItems(columns: HeadedColumn[], firstItem: Cell[]): void {
   if (columns.some(({ key }) => key === 'item')) return;
   const firstFigure = columns.find(({ key }) => holdsNumbers(key))?.index ?? 0;
   let index = firstFigure - 1;
@@ -246,7 +246,7 @@ export function withMergesFilled(rows: Cell[][], merges: Merge[], first: number)
 function checkRenames(
   renames: readonly (readonly [string, string])[],
   headings: string[],
-  columns: ColumnReading[],
+  columns: HeadedColumn[],
 ): void {
   const known = new Set(headings.map(headingKey));
   const stray = renames.find(([theirs]) => !known.has(headingKey(theirs)));

@@ -1,7 +1,7 @@
 /** Which of a table's headings are the columns that a role declares. */
 import type { ColumnKey } from '../columns';
 import { readCellUnit } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import { plain } from '../words/dictionary';
 
 export interface RoleColumn {
@@ -40,7 +40,7 @@ const squeeze = (text: string): string => plain(text).replace(/[^\p{L}\d]/gu, ''
 const phrases = new WeakMap<RoleColumn, string[]>();
 
 /** Lower is a better name for the column, and `Infinity` is none. */
-export function rankOf(column: RoleColumn, { heading, readAs, key, rank }: ColumnReading): number {
+export function rankOf(column: RoleColumn, { heading, readAs, key, rank }: HeadedColumn): number {
   const known =
     phrases.get(column) ?? `${column.label},${column.words ?? ''}`.split(',').map(squeeze).filter(Boolean);
   phrases.set(column, known);
@@ -64,9 +64,9 @@ function withoutUnit(heading: string): string {
 /** Each heading serves one column, and columns choose in the order of their declaration. */
 export function matchColumns<Key extends string>(
   declared: RoleColumns<Key>,
-  headings: ColumnReading[],
-): Partial<Record<Key, ColumnReading>> {
-  const matched: Partial<Record<Key, ColumnReading>> = {};
+  headings: HeadedColumn[],
+): Partial<Record<Key, HeadedColumn>> {
+  const matched: Partial<Record<Key, HeadedColumn>> = {};
   const free = new Set(headings.filter(({ history }) => !history));
   for (const key of Object.keys(declared) as Key[]) {
     let least = Infinity;

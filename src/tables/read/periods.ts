@@ -2,7 +2,7 @@
 import { mondayOf, monthStartOf } from '../../calendar/dates';
 import { kindOf } from '../demand/words';
 import { readHeading } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import { dayOf, readPeriodLabels, type PeriodLabel } from '../layout/dates';
 import type { TimeUnit } from '../periods';
 
@@ -155,7 +155,7 @@ const isNamed = ({ periodLabels }: PeriodColumns): number =>
 /** Of several runs of periods, such as sales beside a forecast, the one that reaches furthest. */
 export function findPeriods(
   headings: string[],
-  columns: ColumnReading[],
+  columns: HeadedColumn[],
   unit?: PeriodLabel['unit'],
 ): PeriodColumns | undefined {
   const renamed = new Set(

@@ -4,7 +4,7 @@ import { holdsNumbers, type NumberKey } from '../columns';
 import { Findings, named, someOf } from '../findings';
 import { textOf } from '../grid';
 import { readCellUnit } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Layout, Row } from '../layout/layout';
 import { filledRows } from '../layout/rows';
 import type { Measure } from '../measures';
@@ -67,7 +67,7 @@ export class RowReader<Key extends string = string> {
       ({ isOverlong, cells }) => !isOverlong && !isTotal(cells.map(textOf).find(Boolean)),
     );
     const figures = headings.all.map((column) => ({ ...column, key: 'onHand' as const }));
-    const isFigureColumn = ({ index }: ColumnReading): boolean =>
+    const isFigureColumn = ({ index }: HeadedColumn): boolean =>
       !this.matched().some(([key, column]) => column.index === index && !this.declared[key].isFigure);
     this.mark ??= decimalMarkOf({
       grid,
@@ -83,16 +83,17 @@ export class RowReader<Key extends string = string> {
     return this.headings.columns[key] !== undefined;
   }
 
-  /** Keeps a column from being named as not used. */
-  use(index: number): void {
+  /** Keeps a column from being named as not used. `meaning` is shown for one that is none of the matched ones. */
+  use(index: number, meaning?: string): void {
     this.used.add(index);
+    if (meaning) this.table.foundAs.set(index, meaning);
   }
 
   /** Where the Item column names no item and another does, as a description may, that one is read. */
   findItems(this: RowReader<Key | 'item'>, isItem: (name: string) => boolean): void {
     const { all, columns } = this.headings;
     const { item } = columns;
-    const namesIn = ({ index }: ColumnReading): string[] => [
+    const namesIn = ({ index }: HeadedColumn): string[] => [
       ...new Set(this.rows.map(({ cells }) => textOf(cells[index]))),
     ];
     if (!item || item.readAs || namesIn(item).some(isItem)) return;
@@ -268,8 +269,8 @@ export class RowReader<Key extends string = string> {
       this.findings.say(`Columns of ${this.table.title} not used: ${someOf(unused.map(named))}.`);
   }
 
-  private matched(): [Key, ColumnReading][] {
-    return Object.entries(this.headings.columns) as [Key, ColumnReading][];
+  private matched(): [Key, HeadedColumn][] {
+    return Object.entries(this.headings.columns) as [Key, HeadedColumn][];
   }
 }
 

@@ -4,10 +4,10 @@ import type { ColumnKey } from '../columns';
 import { textOf, type Grid } from '../grid';
 import { readHeading } from '../headings/headings';
 import { wordsOf } from '../holidays/words';
-import { HeadingReader, type ColumnReading } from '../layout/columns';
+import { HeadingReader, type HeadedColumn } from '../layout/columns';
 import { readPeriodLabel } from '../layout/dates';
 import { ROWS_SEARCHED, withMergesFilled, type Layout } from '../layout/layout';
-import type { NamedGrid } from '../plant';
+import type { NamedGrid } from '../reading';
 import { headingKey, isIgnore, IGNORE } from '../settings';
 import { matchColumns, type RoleColumns } from './columns';
 
@@ -19,8 +19,8 @@ export interface Headings<Key extends string = string> {
   at: number;
   texts: string[];
   /** As an item table would read them. */
-  all: ColumnReading[];
-  columns: Partial<Record<Key, ColumnReading>>;
+  all: HeadedColumn[];
+  columns: Partial<Record<Key, HeadedColumn>>;
 }
 
 /** Whether an item table can take it as a column's new heading. "Due date" is for other tables. */
@@ -35,6 +35,8 @@ export class Table {
   readonly reader: HeadingReader;
   /** The settings for its own columns that an item table can take. */
   readonly itemRenames: Renames;
+  /** The columns that a reader of records found by itself, each with the meaning that it gave them. */
+  readonly foundAs = new Map<number, string>();
   private readonly candidates: Omit<Headings, 'columns'>[];
 
   constructor(

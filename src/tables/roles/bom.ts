@@ -53,10 +53,4 @@ export const bom: Role<never> = {
       ? 10
       : 0;
   },
-  read({ table, findings }) {
-    findings.say(
-      `${table.title} is a bill of materials, and is set aside. The schedule does not check that components are there, and makes none for the items that use them.`,
-    );
-    return {};
-  },
 };

@@ -21,5 +21,4 @@ export const changeovers: Role<never> = {
     const isSquare = sides.size > 1 && 2 * known.filter(({ to }) => sides.has(to)).length > entries.length;
     return known.length > 0 && (isSquare || !known[0]?.down) ? 8 : 0;
   },
-  read: ({ table }) => ({ changeovers: [table] }),
 };

@@ -1,7 +1,6 @@
-import { CELL, wordsOf } from '../holidays/words';
+import { textOf } from '../grid';
 import { DATE_WORDS, LINE } from '../read/columns';
 import { readingsIn } from '../read/dates';
-import { textOf } from '../grid';
 import { hasKey } from '../read/table';
 import type { Role } from './role';
 
@@ -37,16 +36,4 @@ export const downtime: Role<'line' | 'from' | 'to' | 'reason'> = {
     if (!hasDates || (hasKey(headings, ['item']) && !isPlain) || !(to ?? isPlain)) return 0;
     return isPlain || table.isNamed(this.hints) ? 5 : 0;
   },
-  read: (reader) => ({
-    downtime: reader.rows.flatMap((row) => {
-      const from = reader.neededDate(row, 'from');
-      const to = reader.date(row, 'to') ?? from;
-      if (from === undefined || to === undefined) return [];
-      if (to < from) return reader.refuse(row, 'to', 'That is before the downtime starts. Correct it.') ?? [];
-      if (/\d:\d\d/.test(reader.text(row, 'from') + reader.text(row, 'to')))
-        reader.findings.say(`A part of a day in ${reader.table.title} is a whole day of downtime.`);
-      const line = reader.text(row, 'line');
-      return [{ ...reader.originOf(row), line: CELL.everyLine.test(wordsOf(line)) ? '' : line, from, to }];
-    }),
-  }),
 };

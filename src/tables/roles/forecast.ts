@@ -1,5 +1,4 @@
-import { Collector } from '../demand/collect';
-import { itemIn, readAcross, readDown, readLong } from '../demand/layouts';
+import { itemIn } from '../demand/layouts';
 import { findPeriodColumn, unitOfName, type PeriodColumn } from '../demand/period-column';
 import { headingOf, type ForecastKey } from '../demand/series';
 import { kindOf } from '../demand/words';
@@ -60,28 +59,9 @@ export const forecast: Role<ForecastKey> = {
     // A plain quantity by date may as well be of output, or of past sales.
     return !hasKey(headings, ['line']) && isRegularAndAhead(column, settings.start) ? 4 : 0;
   },
-  read(reader, { settings, isItem }) {
-    const { headings, table } = reader;
-    reader.findItems(isItem);
-    const collector = new Collector(reader);
-    const across = reader.has('item') ? periodsAcross(headings, table) : undefined;
-    if (across) return collector.recordsOf(readAcross(reader, across, collector.take), settings.start);
-    const column = findPeriodColumn(headings, table);
-    if (!reader.has('item') && !(column && headings.texts.some((text) => itemIn(text, isItem))))
-      reader.askForColumn('item', this.title);
-    else if (!column)
-      reader.ask(
-        `${table.title} has no columns of periods. Head two or more as 2027-03, or with the first date of a day or a week. Or list the periods in a column headed Period.`,
-      );
-    else if (!reader.has('item'))
-      return collector.recordsOf(readDown(reader, column, isItem, collector.take), settings.start);
-    else if (!reader.has('quantity')) reader.askForColumn('quantity', this.title);
-    else return collector.recordsOf(readLong(reader, column, collector.take), settings.start);
-    return {};
-  },
 };
 
-function periodsAcross({ texts, all }: Headings, table: Table): PeriodColumns | undefined {
+export function periodsAcross({ texts, all }: Headings, table: Table): PeriodColumns | undefined {
   return findPeriods(texts, all, unitOfName(table));
 }
 

@@ -1,8 +1,8 @@
 import { weekdayOf } from '../../calendar/dates';
 import { attempt, EpqError } from '../../model/errors';
+import { textOf } from '../grid';
 import { holidayScore, readHolidays } from '../holidays';
 import { HEADING, wordsOf } from '../holidays/words';
-import { textOf } from '../grid';
 import { ITEM } from '../read/columns';
 import { readWeek, USUAL_WEEK } from '../working-week';
 import type { Role } from './role';
@@ -51,22 +51,5 @@ export const holidays: Role<'item'> = {
     const isBare =
       rows.every((cells) => cells.filter((cell) => textOf(cell)).length === 1) && dated === rows.length;
     return (isBare && dated > 1) || (words.every(fits) && 2 * dated >= rows.length) ? 2 : 0;
-  },
-  read(reader, context) {
-    const { name: table, grid } = reader.table;
-    const week = context.settings.week ?? readWeek(USUAL_WEEK);
-    const { days, downtime, remarks } = readHolidays(
-      grid,
-      (each) => week.includes(weekdayOf(each)),
-      (text) => context.isLine(text),
-    );
-    for (const remark of remarks) reader.findings.say(remark);
-    for (const each of [...days, ...downtime.flatMap((entry) => entry.days)]) reader.cover(each);
-    return {
-      holidays: days,
-      downtime: downtime.flatMap(({ days: own, ...entry }) =>
-        own.length > 0 ? [{ ...entry, table, from: own[0] ?? 0, to: own.at(-1) ?? 0 }] : [],
-      ),
-    };
   },
 };

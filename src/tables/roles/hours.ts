@@ -1,33 +1,28 @@
 import { textOf } from '../grid';
 import { wordsOf } from '../holidays/words';
-import type { Row } from '../layout/layout';
 import { DATE_WORDS, LINE } from '../read/columns';
-import { DateReader, readingsIn } from '../read/dates';
-import type { RowReader } from '../read/rows';
+import { readingsIn } from '../read/dates';
 import { hasKey, type Headings } from '../read/table';
+import type { ReadingContext } from '../records/records';
 import { looksLikeLine } from '../routes/names';
-import { hoursOfShifts, SHIFT_COLUMNS, USUAL_SHIFT } from '../routes/shifts';
-import type { Context, Records, Role } from './role';
+import { SHIFT_COLUMNS } from '../routes/shifts';
+import type { Role } from './role';
 
-type Key = 'line' | 'date' | 'shifts' | 'shiftHours' | 'hours' | 'shift';
-type Hours = Records['hours'][number];
-
-const WEEK = /\b(week\w*|woche\w*|kw|semanas?|semaines?)\b/;
-const SHIFTS = 'shift, schicht, schichtplan, turno, équipe';
+export type HoursKey = 'line' | 'date' | 'shifts' | 'shiftHours' | 'hours' | 'shift';
+export const SHIFTS = 'shift, schicht, schichtplan, turno, équipe';
 const LOST =
   'downtime, down time, maintenance, outage, shutdown, holiday, overtime, stillstand, wartung, parada, mantenimiento, arrêt, manutenção, log, actual';
 const DAY = 24;
-const MOST_SHIFTS = 4;
 
-const datesAcross = ({ texts }: Headings): number[] =>
+export const datesAcross = ({ texts }: Headings): number[] =>
   texts.flatMap((text, index) => (/\D/.test(text) && readingsIn(text) ? index : []));
-const linesAcross = ({ texts }: Headings, context: Context): number[] =>
+export const linesAcross = ({ texts }: Headings, context: ReadingContext): number[] =>
   texts.flatMap((text, index) =>
     !context.isItem(text) && (context.isLine(text) || looksLikeLine(text)) ? index : [],
   );
 
 /** Line, Date, Hours or Shifts; or lines against dates, either way round. */
-export const hours: Role<Key> = {
+export const hours: Role<HoursKey> = {
   name: 'hours',
   title: 'hours by date',
   hints: `hour, ${SHIFTS}, stunden, arbeitszeit, hora, heure`,
@@ -69,62 +64,4 @@ export const hours: Role<Key> = {
       .filter((figure) => figure >= 0);
     return figures.length > 0 && Math.max(...figures) <= (isNamed ? 7 * DAY : DAY) ? 8 : 0;
   },
-  read(reader, context) {
-    const isLong = reader.has('hours') || reader.has('shifts') || reader.has('shiftHours');
-    const found = isLong ? byRow(reader) : byCell(reader, context);
-    const dates = [...new Set(found.map(({ date }) => date))];
-    const { date, hours: given } = reader.headings.columns;
-    const [when, what] = [date, given].map((column) => wordsOf(column?.readAs ?? column?.heading ?? ''));
-    const isWeekly =
-      dates.every((each) => (each - (dates[0] ?? 0)) % 7 === 0) &&
-      (found.some((each) => each.hours > DAY) || WEEK.test(`${when} ${what}`));
-    // Hours that fit a day are those of each day in the week, unless their heading says otherwise.
-    const isTotal = found.some((each) => each.hours > DAY) || WEEK.test(what ?? '');
-    for (const each of found.filter((one) => one.hours > (isWeekly ? 7 * DAY : DAY)))
-      reader.ask(
-        `Row ${each.row} of ${reader.table.title} gives ${each.hours} hours, which is more than a ${isWeekly ? 'week' : 'day'} has. Correct it.`,
-      );
-    reader.findings.say(
-      `${reader.table.title} gives the hours of ${!isWeekly ? 'each date' : isTotal ? 'each week, spread over its working days' : 'each working day in a week'}. On other dates a line keeps its usual hours.`,
-    );
-    const span = !isWeekly ? 'day' : isTotal ? 'week' : 'each day of a week';
-    return { hours: found.map((each) => ({ ...each, span })) };
-  },
 };
-
-function byRow(reader: RowReader<Key>): Hours[] {
-  if (!reader.has('date')) reader.askForColumn('date', hours.title);
-  return (reader.has('date') ? reader.rows : []).flatMap((row) => {
-    const date = reader.neededDate(row, 'date');
-    const given = reader.amount(row, 'hours')?.quantity ?? hoursOfShifts(reader, row);
-    if (date === undefined || given === undefined) return [];
-    const [line, shift] = [reader.text(row, 'line'), reader.text(row, 'shift')];
-    return [{ ...reader.originOf(row), line, date, hours: given, shift }];
-  });
-}
-
-function byCell(reader: RowReader<Key>, context: Context): Hours[] {
-  const { headings, table } = reader;
-  const isByLine = reader.has('line');
-  const across = isByLine ? datesAcross(headings) : linesAcross(headings, context);
-  if (across.length === 0) reader.askForColumn('hours', hours.title);
-  const calendar = new DateReader(across.map((index) => headings.texts[index] ?? ''));
-  const dateOf = (row: Row, heading: string): number | undefined => {
-    const date = isByLine ? calendar.read(heading) : reader.neededDate(row, 'date');
-    if (typeof date === 'string') return reader.ask(`The heading "${heading}" of ${table.title}: ${date}`);
-    if (date !== undefined) reader.cover(date);
-    return date;
-  };
-  const found = reader.rows.flatMap((row) =>
-    across.flatMap((index) => {
-      const heading = headings.texts[index] ?? '';
-      const [date, given] = [dateOf(row, heading), reader.amountAt(row, index, 'Hours', heading)?.quantity];
-      const line = isByLine ? reader.text(row, 'line') : heading;
-      if (date === undefined || given === undefined) return [];
-      return [{ ...reader.originOf(row), line, date, hours: given, shift: reader.text(row, 'shift') }];
-    }),
-  );
-  if (!table.isNamed(SHIFTS) || found.some((each) => each.hours > MOST_SHIFTS)) return found;
-  reader.findings.say(`The figures of ${table.title} are read as shifts of ${USUAL_SHIFT} hours.`);
-  return found.map((each) => ({ ...each, hours: each.hours * USUAL_SHIFT }));
-}

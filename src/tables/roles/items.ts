@@ -2,7 +2,7 @@ import { scoreWith } from '../layout/layout';
 import { ITEM } from '../read/columns';
 import type { Role } from './role';
 
-/** A plant has one item table. It is read with what the others add to it, in `join/item-table.ts`. */
+/** A plant has one item table. It is read with what the others add to it, in `merge/item-table.ts`. */
 export const items: Role<'item'> = {
   name: 'items',
   title: 'items',
@@ -12,5 +12,4 @@ export const items: Role<'item'> = {
   needs: [],
   hasOwnLayout: true,
   score: (_, { grid, reader }) => scoreWith(grid, reader),
-  read: () => ({}),
 };

@@ -1,17 +1,12 @@
-import { attempt, EpqError } from '../../model/errors';
-import type { Row } from '../layout/layout';
-import { LINE } from '../read/columns';
-import type { RowReader } from '../read/rows';
 import { textOf } from '../grid';
-import { DateReader, readingsIn } from '../read/dates';
+import { LINE } from '../read/columns';
 import { hasKey, type Headings, type Table } from '../read/table';
-import { lineFigures } from '../routes/figures';
-import { markIn, namesListed } from '../routes/names';
-import { hoursOfShifts, SHIFT_COLUMNS } from '../routes/shifts';
-import { readWeek, USUAL_WEEK } from '../working-week';
-import { OF_A_LINE, OF_MAKING, type Context, type Records, type Role } from './role';
+import type { ReadingContext } from '../records/records';
+import { namesListed } from '../routes/names';
+import { SHIFT_COLUMNS } from '../routes/shifts';
+import { OF_A_LINE, OF_MAKING, type Role } from './role';
 
-type Key =
+export type LineKey =
   | 'line'
   | 'hours'
   | 'days'
@@ -29,7 +24,7 @@ const NO_ITEM = /^(name|desc|code|id|n[or])|current|running|aktuell|actual|actue
 const ROWS_TRIED = 50;
 
 /** Line, and what holds for every item on it: rate, hours, days, shutdown. */
-export const lines: Role<Key> = {
+export const lines: Role<LineKey> = {
   name: 'lines',
   title: 'lines',
   hints:
@@ -97,47 +92,13 @@ export const lines: Role<Key> = {
     if (lists !== undefined) return 5;
     return Object.keys(headings.columns).length > 1 || hasKey(headings, OF_A_LINE) ? 3 : 0;
   },
-  read(reader, context) {
-    const { headings, table } = reader;
-    const key = reader.has('plant') && !reader.has('line') ? 'plant' : 'line';
-    if (!reader.has(key)) {
-      reader.askForColumn('line', this.title);
-      return {};
-    }
-    const lists = itemColumn(headings, table, context);
-    headings.all = headings.all.filter(({ index }) => index !== lists);
-    const sources = lineFigures(reader);
-    const records: Pick<Records, 'lines' | 'downtime' | 'routes'> = { lines: [], downtime: [], routes: [] };
-    reader.rows.forEach((row, at) => {
-      const line = reader.name(row, key);
-      if (!line) return;
-      const origin = { ...reader.originOf(row), line };
-      const week = weekIn(reader, row);
-      const hoursPerDay = hoursIn(
-        reader,
-        row,
-        (week ?? context.settings.week ?? readWeek(USUAL_WEEK)).length,
-      );
-      records.lines.push({ ...origin, hoursPerDay, week, figures: { sources, at } });
-      for (const item of namesListed(textOf(row.cells[lists ?? -1]), (name) => context.isItem(name)))
-        if (context.isItem(item) || markIn(item) !== false) records.routes.push({ ...origin, item });
-      records.downtime.push(...shutdownsIn(reader, row).map((span) => ({ ...origin, ...span })));
-      const from = reader.date(row, 'shutFrom');
-      const to = reader.date(row, 'shutTo') ?? from;
-      if (to === undefined) return;
-      if (from === undefined) reader.neededDate(row, 'shutFrom');
-      else if (to < from) reader.refuse(row, 'shutTo', 'That is before the shutdown starts. Correct it.');
-      else records.downtime.push({ ...origin, from, to });
-    });
-    return records;
-  },
 };
 
 /** The column that lists each line's items. */
-function itemColumn(
-  { at, all, columns }: Headings<Key>,
+export function itemColumn(
+  { at, all, columns }: Headings<LineKey>,
   { grid }: Table,
-  context: Context,
+  context: ReadingContext,
 ): number | undefined {
   const isItem = (name: string): boolean => context.isItem(name);
   const rows = grid.rows.slice(at + 1, at + ROWS_TRIED);
@@ -150,53 +111,4 @@ function itemColumn(
       return names.length > 1 && !/^\d+,\d+$/.test(text);
     }),
   )?.index;
-}
-
-/** Dates and spans in one cell, as "2027-02-01 to 2027-02-05; 2027-03-08". */
-function shutdownsIn(reader: RowReader<Key>, row: Row): { from: number; to: number }[] {
-  const text = reader.text(row, 'shut');
-  if (markIn(text) === false) return [];
-  const partsOf = (whole: string): string[][] =>
-    (readingsIn(whole) ? [whole] : whole.split(/[;|\n]|,(?! ?\d{4}(?![-/.\d]))/)).map((span) =>
-      span.split(/\s(?:-|to|until|bis|al?|au|até)\s|–|\.\./).map((end) => end.trim()),
-    );
-  const calendar = new DateReader(reader.rows.flatMap((each) => partsOf(reader.text(each, 'shut')).flat()));
-  return partsOf(text).flatMap((ends) => {
-    const [from, to = from] = ends.map((end) => calendar.read(end));
-    if (typeof from === 'number' && typeof to === 'number' && from <= to && ends.length < 3)
-      return { from: Math.floor(from), to: Math.floor(to) };
-    return reader.refuse(row, 'shut', 'Write it as 2027-02-01, or as 2027-02-01 to 2027-02-05.') ?? [];
-  });
-}
-
-function hoursIn(reader: RowReader<Key>, row: Row, days: number): number | undefined {
-  const weekly = reader.amount(row, 'weekHours')?.quantity;
-  const daily = reader.amount(row, 'hours')?.quantity;
-  const hours = daily ?? (weekly === undefined ? hoursOfShifts(reader, row) : weekly / days);
-  const key =
-    daily !== undefined
-      ? 'hours'
-      : weekly !== undefined
-        ? 'weekHours'
-        : reader.has('shifts')
-          ? 'shifts'
-          : 'shiftHours';
-  return hours === 0 || (hours ?? 0) > 24
-    ? reader.refuse(
-        row,
-        key,
-        key === 'hours'
-          ? 'Enter a number above 0 and at most 24.'
-          : 'A working day must come to more than 0 hours and at most 24.',
-      )
-    : hours;
-}
-
-/** A count of days starts on Monday. */
-function weekIn(reader: RowReader<Key>, row: Row): number[] | undefined {
-  const text = reader.text(row, 'days');
-  if (!text) return undefined;
-  if (/^[1-7]$/.test(text)) return Array.from({ length: Number(text) }, (_, day) => (day + 1) % 7);
-  const week = attempt(() => readWeek(text));
-  return week instanceof EpqError ? reader.refuse(row, 'days', 'Write it as Mon-Fri, or as 5.') : week;
 }

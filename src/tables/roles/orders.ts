@@ -1,5 +1,4 @@
-import { OpenQuantities, type OrderKey } from '../demand/open-orders';
-import { isPastDue } from '../demand/words';
+import { type OrderKey } from '../demand/open-orders';
 import { wordsOf } from '../holidays/words';
 import { DATE_WORDS, ITEM, QUANTITY_WORDS } from '../read/columns';
 import { hasKey } from '../read/table';
@@ -62,31 +61,5 @@ export const orders: Role<OrderKey> = {
       (isPlain && !(reference ?? open ?? delivered) && !table.isNamed(this.hints))
       ? 0
       : 7;
-  },
-  read(reader, { isItem }) {
-    reader.findItems(isItem);
-    if (!reader.has('open') && !reader.has('quantity')) {
-      reader.askForColumn('quantity', this.title);
-      return {};
-    }
-    const quantities = new OpenQuantities(reader);
-    const { due: first, otherDue: second } = reader.headings.columns;
-    if (first && second)
-      reader.findings.say(
-        `The orders of ${reader.table.title} are due on their "${first.heading}", or where that is empty, on their "${second.heading}".`,
-      );
-    const orders = reader.rows.flatMap((row) => {
-      const amount = quantities.of(row);
-      if (!amount?.quantity) return [];
-      const item = reader.name(row, 'item');
-      const key = !reader.text(row, 'due') && reader.text(row, 'otherDue') ? 'otherDue' : 'due';
-      const due = isPastDue(reader.text(row, key)) ? -Infinity : reader.neededDate(row, key);
-      const reference = reader.text(row, 'reference') || undefined;
-      return item && due !== undefined
-        ? [{ ...reader.originOf(row), ...reader.inRowUnit(row, amount), item, due, reference }]
-        : [];
-    });
-    quantities.sayLeftOut();
-    return { orders };
   },
 };

@@ -1,10 +1,10 @@
 /** Columns that name an item's further lines, such as Machine 1 and Machine 2, and the column of a routing's steps. */
-import { readHeading } from '../headings/headings';
-import { wordsOf } from '../holidays/words';
-import type { ColumnReading } from '../layout/columns';
 import { holdsNumbers } from '../columns';
 import type { Findings } from '../findings';
 import { textOf } from '../grid';
+import { readHeading } from '../headings/headings';
+import { wordsOf } from '../holidays/words';
+import type { HeadedColumn } from '../layout/columns';
 import { OF_A_LINE } from '../roles/role';
 import { readColumn, type Cells } from '../values/read';
 import type { Source } from '../values/source';
@@ -16,13 +16,13 @@ const CHOICE = new RegExp(`^(?:${RANK} ?${LINE_WORD}(?: ?\\d)?|${LINE_WORD} ?${R
 const STEP =
   /^(?:(?:routing|process|operation|op) )?(?:operations?|op|oper|step|stage|seq|sequence|vorgang|arbeitsgang|avo|schritt|operacion|paso|etapa|etape|operacao)(?: ?(?:no|nr|num|number|nummer|id|code|name))?$|^vorgangs(?:nummer|nr)$|^(?:n|no|numero) (?:d |de )?opera\w+$/;
 
-export function stepColumn(columns: ColumnReading[]): ColumnReading | undefined {
+export function stepColumn(columns: HeadedColumn[]): HeadedColumn | undefined {
   const steps = columns.filter(({ heading, readAs }) => STEP.test(wordsOf(readAs ?? heading)));
   return steps.find(({ heading }) => !/name/i.test(heading)) ?? steps[0];
 }
 
 /** Those that hold names. Under "Line 1" there may also be rates or crosses, which make a matrix. */
-export function choiceColumns(columns: ColumnReading[], rows: Cells['grid']['rows']): ColumnReading[] {
+export function choiceColumns(columns: HeadedColumn[], rows: Cells['grid']['rows']): HeadedColumn[] {
   return columns.filter(
     ({ heading, readAs, index }) =>
       readAs === undefined &&
@@ -35,7 +35,7 @@ export function choiceColumns(columns: ColumnReading[], rows: Cells['grid']['row
 }
 
 /** The figures that go with one choice, such as "Units per hour 2" with "Machine 2". */
-export function figuresWith(choice: ColumnReading, cells: Cells, findings: Findings): Source[] {
+export function figuresWith(choice: HeadedColumn, cells: Cells, findings: Findings): Source[] {
   const rank = wordsOf(choice.heading).replace(new RegExp(LINE_WORD), '').trim();
   const tag = new RegExp(`(?:${LINE_WORD}[ _]?)?(?<![\\d])${rank}(?![\\p{L}\\d])`, 'iu');
   return cells.layout.columns.flatMap(({ heading, index, readAs }) => {

@@ -5,7 +5,7 @@ import { ROWS_SEARCHED } from '../layout/layout';
 import { readingsIn } from '../read/dates';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
-import type { Context, Records } from '../roles/role';
+import type { ReadingContext, Records } from '../records/records';
 import { decimalMarkOf, readColumn } from '../values/read';
 import { isFigure } from '../values/source';
 import { cellSays } from '../words/dictionary';
@@ -67,7 +67,7 @@ function sideOf(
 }
 
 /** `isMeant`: the table is known to hold routes, so any names will do for lines. */
-export function findMatrix(table: Table, context: Context, isMeant: boolean): Matrix | undefined {
+export function findMatrix(table: Table, context: ReadingContext, isMeant: boolean): Matrix | undefined {
   const rows = table.grid.rows.slice(0, ROWS_SEARCHED + ROWS_TRIED).map((cells) => Array.from(cells, textOf));
   const isItem = (name = ''): boolean => context.isItem(name);
   const isLine = (name: string): boolean => context.isLine(name) || looksLikeLine(name);
@@ -149,7 +149,11 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
   return undefined;
 }
 
-export function readMatrix(outer: RowReader, matrix: Matrix, { settings }: Context): Records['routes'] {
+export function readMatrix(
+  outer: RowReader,
+  matrix: Matrix,
+  { settings }: ReadingContext,
+): Records['routes'] {
   const { table, findings } = outer;
   const { at, side, hasItemsDown, across, hasMarks } = matrix;
   const { grid } = table;

@@ -4,7 +4,7 @@ import { nameKey } from '../../model/names';
 import { COLUMNS } from '../columns';
 import { named, someOf, type Findings } from '../findings';
 import { headingFor } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import { plural } from '../measures';
 import type { Calendar } from '../periods';
 import { figuresOf, hasFigure, ignore, isFigure, reread, type Source } from './source';
@@ -190,7 +190,7 @@ export function checkRepeats(names: string[], findings: Findings): Set<string> {
 }
 
 /** A limit or a loss that is left out because of one word would change the plan unseen. */
-export function checkNearMisses(columns: ColumnReading[], sources: Source[], findings: Findings): void {
+export function checkNearMisses(columns: HeadedColumn[], sources: Source[], findings: Findings): void {
   const matters = [
     'minBatch',
     'maxBatch',
@@ -221,7 +221,7 @@ export function checkNearMisses(columns: ColumnReading[], sources: Source[], fin
 }
 
 /** "Sales" is units in some tables and money in others. Cents give money away. */
-export function checkSales(columns: ColumnReading[], sources: Source[], findings: Findings): void {
+export function checkSales(columns: HeadedColumn[], sources: Source[], findings: Findings): void {
   const sales = sources.find(({ trait, readAs }) => trait === 'sales' && readAs === undefined);
   const figures = (sales ? figuresOf(sales) : []).flatMap(
     ({ number, history }) => history?.figures.filter(Boolean) ?? number,

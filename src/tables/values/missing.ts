@@ -3,7 +3,7 @@ import { INSTANT, INSTANT_WORD } from '../../model/inputs';
 import { COLUMNS, type NumberKey } from '../columns';
 import { named, type Answer, type Findings } from '../findings';
 import { headingFor } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Joined, Settings } from '../settings';
 import { needsUnitCost } from './choose';
 import type { Source } from './source';
@@ -39,7 +39,7 @@ export function withBoughtItems(sources: Source[], findings: Findings): Source[]
 
 export function askForMissing(
   sources: Source[],
-  unused: ColumnReading[],
+  unused: HeadedColumn[],
   { purpose = 'plan', hasChangeovers }: Settings,
   joined: Joined | undefined,
   findings: Findings,

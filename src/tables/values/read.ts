@@ -4,7 +4,7 @@ import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
 import { named, type Findings } from '../findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import { CLOCK_FORMAT } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Layout } from '../layout/layout';
 import { isEmptyIn, type ItemRow } from '../layout/rows';
 import { parseNumber, type DecimalMark } from '../numbers';
@@ -45,7 +45,7 @@ export function decimalMarkOf({ grid, layout, rows }: Cells): DecimalMark | unde
 
 export function readColumn(
   { grid, layout, rows, mark }: Cells,
-  column: ColumnReading & { key: NumberKey },
+  column: HeadedColumn & { key: NumberKey },
   findings: Findings,
 ): Source {
   const isArgument = grid.source === 'argument';

@@ -1,7 +1,7 @@
 import { COLUMNS, type NumberKey } from '../columns';
 import type { Answer } from '../findings';
 import { headingFor, type Meaning } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Measure } from '../measures';
 import type { TimeUnit } from '../periods';
 import { IGNORE } from '../settings';
@@ -35,7 +35,7 @@ export interface Unreadable {
 export type Value = Figure | Unreadable | undefined;
 
 /** A column of figures, or a setting that acts as one. */
-export interface Source extends Omit<ColumnReading, 'key'> {
+export interface Source extends Omit<HeadedColumn, 'key'> {
   key: NumberKey;
   /** One for each item. */
   values: Value[];

@@ -18,6 +18,8 @@ function labelFor(answer: Answer, { answers }: Notice): string {
   if (answer.kind === 'value')
     return answer.value === undefined ? `Enter ${answer.heading}` : `${answer.heading}: ${answer.value}`;
   if (answer.kind === 'calendar') return `Enter ${CALENDAR_SETTINGS[answer.setting].label.toLowerCase()}`;
+  if (answer.kind === 'table')
+    return isIgnore(answer.role) ? `Leave "${answer.table}" out` : `Read "${answer.table}" as ${answer.role}`;
   const isOnlyColumn = answers.every((other) => other.kind === 'column' && other.heading === answer.heading);
   const which = isOnlyColumn ? 'it' : `"${answer.heading}"`;
   return isIgnore(answer.readAs) ? `Leave ${which} out` : `Read ${which} as ${answer.readAs}`;

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { spellDate } from '../../calendar/dates';
-import { ROLES, type RoleName, type TableReading } from '../../tables/plant';
+import { ROLES, type TableReading } from '../../tables/reading';
+import { roleLabel } from '../../tables/roles/meanings';
 import { IGNORE } from '../../tables/settings';
 import { Select, type Option } from '../Controls';
 import { counted } from '../words';
@@ -8,22 +9,8 @@ import type { Pair } from './answers';
 import { PREVIOUS } from './previous';
 import type { OpenTables } from './use-tables';
 
-const ROLE_LABELS: Record<RoleName, string> = {
-  items: 'Items',
-  forecast: 'Forecast',
-  orders: 'Orders',
-  stock: 'Stock',
-  routes: 'Routes',
-  lines: 'Lines',
-  changeovers: 'Changeovers',
-  downtime: 'Downtime',
-  holidays: 'Holidays',
-  firm: 'Firm runs',
-  hours: 'Hours by date',
-  bom: 'Bill of materials',
-};
 const ROLE_OPTIONS: Option<string>[] = [
-  ...ROLES.map((role) => [role, ROLE_LABELS[role]] as const),
+  ...ROLES.map((role) => [role, roleLabel(role)] as const),
   [PREVIOUS, 'Previous'],
   [IGNORE, 'Not used'],
 ];
@@ -37,7 +24,7 @@ function datesOf([first, last]: [number, number]): string {
 interface Props {
   current: OpenTables;
   /** As they are read with the user's answers. */
-  readings: TableReading[];
+  readings: Pick<TableReading, 'name' | 'role' | 'rows' | 'dates'>[];
   roles: Pair[];
   setRole(table: string, role: string): void;
   children: ComponentChildren;

@@ -40,7 +40,7 @@ export function withAnswer(answers: Answers, answer: Answer): Answers {
         [answer.heading, answer.readAs],
       ],
     };
-  if (answer.kind === 'calendar') return answers;
+  if (answer.kind !== 'value') return answers;
   const { key, pack } = readHeading(answer.heading);
   const isOther = ([heading]: Pair): boolean =>
     readHeading(heading).key !== key || readHeading(heading).pack !== pack;

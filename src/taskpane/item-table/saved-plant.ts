@@ -1,5 +1,5 @@
 /** What the user has said about a workbook's tables, as it is stored with that workbook. */
-import { ROLES } from '../../tables/plant';
+import { ROLES } from '../../tables/reading';
 import { IGNORE, type Purpose } from '../../tables/settings';
 import type { LineChoices } from '../planner/protocol';
 import { isPairs, type Pair } from './answers';

@@ -1,11 +1,11 @@
 /** What the tables seem to be, before the user has said anything. */
 import { attempt, EpqError } from '../../model/errors';
 import { textOf } from '../../tables/grid';
-import { readPlant } from '../../tables/join/read-plant';
+import { readPlant } from '../../tables/read-plant';
 import { findLayout, ROWS_SEARCHED } from '../../tables/layout/layout';
 import { isOwnSheet } from '../../tables/layout/own-sheet';
-import type { NamedGrid, RoleName } from '../../tables/plant';
-import { isPreviousSchedule } from '../../tables/roles/previous';
+import type { NamedGrid, RoleName } from '../../tables/reading';
+import { isPreviousSchedule } from '../../tables/records/previous';
 import { IGNORE } from '../../tables/settings';
 import { leftOverTemplates } from '../../tables/template';
 import { headingsOf, type Pair } from '../item-table/answers';

@@ -1,7 +1,7 @@
 /** The tables in files and in cells, under names that tell them apart. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import type { NamedGrid } from '../../tables/plant';
+import type { NamedGrid } from '../../tables/reading';
 import { fetched } from '../fetched';
 import type { Input } from './protocol';
 

@@ -12,8 +12,8 @@ import { planSheet } from '../../sheets/plan/sheet';
 import { checkWorkbookSize, scheduleWorkbook } from '../../sheets/schedule/workbook';
 import type { WorkbookSpec } from '../../sheets/spec';
 import { wheelSheet } from '../../sheets/wheel/sheet';
-import { readPlant } from '../../tables/join/read-plant';
-import type { NamedGrid, Plant } from '../../tables/plant';
+import { readPlant } from '../../tables/read-plant';
+import type { NamedGrid, Reading } from '../../tables/reading';
 import { fetched } from '../fetched';
 import { PREVIOUS } from '../item-table/previous';
 import { workbookFile } from '../workbook-file';
@@ -35,7 +35,7 @@ interface Session {
   byInput: Map<string, NamedGrid[]>;
   tables: InputTable[];
   leftOver: string[];
-  reading?: { key: string; plant: Plant; plans: Partial<Record<Model, PlanRow[]>> };
+  reading?: { key: string; plant: Reading; plans: Partial<Record<Model, PlanRow[]>> };
   schedule?: { key: string; plan: SchedulePlan; result: Result };
 }
 

@@ -2,7 +2,7 @@
 import { demandLoad } from '../../planning/demand-load';
 import type { PlantProblem } from '../../planning/plant-problem';
 import { COLUMN_KEYS, COLUMNS } from '../../tables/columns';
-import type { NamedGrid, Plant } from '../../tables/plant';
+import type { NamedGrid, Reading } from '../../tables/reading';
 import { Table } from '../../tables/read/table';
 import { ALL_ROLES } from '../../tables/roles';
 import type { Load, TableColumns } from './protocol';
@@ -23,7 +23,7 @@ export function loadOf({ problem, hoursPerDay }: PlantProblem): Load {
 }
 
 /** For each table in use: its headings, and what its role could read them as. */
-export function nameableColumns(plant: Plant, grids: NamedGrid[]): TableColumns[] {
+export function nameableColumns(plant: Reading, grids: NamedGrid[]): TableColumns[] {
   return plant.tables.flatMap(({ name, role: roleName }) => {
     const role = ALL_ROLES.find((each) => each.name === roleName);
     const grid = grids.find((each) => each.name === name);

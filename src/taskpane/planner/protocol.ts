@@ -10,7 +10,8 @@ import type { WorkbookSpec } from '../../sheets/spec';
 import type { Notice } from '../../tables/findings';
 import type { Grid } from '../../tables/grid';
 import type { ItemTable } from '../../tables/item-table';
-import type { DemandTotal, NamedGrid, TableReading } from '../../tables/plant';
+import type { DemandTotal } from '../../tables/plant';
+import type { NamedGrid, TableReading } from '../../tables/reading';
 import type { Purpose } from '../../tables/settings';
 import type { Answers, Headings, Pair } from '../item-table/answers';
 import type { SchedulePicture } from './schedule-picture';
@@ -30,7 +31,7 @@ export interface EarlierSchedule {
 
 export interface Opened {
   /** Each with the `id` of its input. */
-  tables: (TableReading & { input: string })[];
+  tables: (Pick<TableReading, 'name' | 'role' | 'rows'> & { input: string })[];
   headings: Headings;
   /** The template's sheets that hold nothing of the user's. They are not used unless they are given a role. */
   leftOver: string[];

@@ -7,7 +7,7 @@ import { problemOf } from '../../planning/problem/problem';
 import { inSlices } from '../../planning/slices';
 import { asWheelReads } from '../../planning/wheel';
 import type { ItemTable } from '../../tables/item-table';
-import type { Plant } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { loadOf } from './overview';
 import type { Load, Request, Review, Summary } from './protocol';
 import { linesIn, problemSummary } from './schedule-summaries';
@@ -15,11 +15,11 @@ import { scheduleOptionsOf } from './settings';
 import { linesSummary, planSummary, previewOf } from './summaries';
 
 /** The item table, with what was assumed about the other tables too. */
-export function itemTableOf({ table, remarks }: Plant): ItemTable {
+export function itemTableOf({ table, remarks }: Reading): ItemTable {
   return { ...table, remarks };
 }
 
-export function readingReview(plant: Plant, { purpose }: Request): Review {
+export function readingReview(plant: Reading, { purpose }: Request): Review {
   const { table, tables, questions } = plant;
   const { period, calendar, columns, items } = table;
   const used = purpose === 'wheel' ? asWheelReads(table) : table;
@@ -36,11 +36,11 @@ export function readingReview(plant: Plant, { purpose }: Request): Review {
   };
 }
 
-export function planReview(plant: Plant, rows: PlanRow[], sought: string): Partial<Review> {
+export function planReview(plant: Reading, rows: PlanRow[], sought: string): Partial<Review> {
   return { summary: planSummary(itemTableOf(plant), rows), preview: previewOf(plant.table, rows, sought) };
 }
 
-export async function lineReview(plant: Plant, request: Request): Promise<Partial<Review>> {
+export async function lineReview(plant: Reading, request: Request): Promise<Partial<Review>> {
   const isSchedule = request.purpose === 'schedule';
   let summary: Summary;
   let load: Load | undefined;
@@ -55,7 +55,7 @@ export async function lineReview(plant: Plant, request: Request): Promise<Partia
   return { summary, load, lines: isSchedule ? linesIn(plant) : undefined };
 }
 
-async function wheelSummary(plant: Plant, { model }: Request): Promise<Summary> {
+async function wheelSummary(plant: Reading, { model }: Request): Promise<Summary> {
   const table = itemTableOf(plant);
   const { lines, notices } = await inSlices(linesOf(table, { model, changeovers: plant.changeovers }));
   return linesSummary(table, lines, notices);

@@ -5,7 +5,7 @@ import type { PlantProblem } from '../../planning/plant-problem';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import { NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED } from '../../planning/schedule-report/shortages';
 import type { Notice } from '../../tables/findings';
-import type { Plant } from '../../tables/plant';
+import type { Reading } from '../../tables/reading';
 import { counted } from '../words';
 import type { PreviewRun, Result, Review, Summary } from './protocol';
 import { schedulePicture } from './schedule-picture';
@@ -13,7 +13,7 @@ import { whatLinesMake } from './summaries';
 
 const RUNS_SHOWN = 6;
 
-export function linesIn({ table }: Plant): NonNullable<Review['lines']> {
+export function linesIn({ table }: Reading): NonNullable<Review['lines']> {
   const lines = new Map<string, { name: string; items: string[] }>();
   for (const { line, name } of table.items) {
     if (!lines.has(nameKey(line))) lines.set(nameKey(line), { name: line, items: [] });

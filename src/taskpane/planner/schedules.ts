@@ -1,7 +1,7 @@
 /** The earlier schedules among the tables. */
 import { readScheduleTitle } from '../../excel/schedule-title';
-import type { NamedGrid } from '../../tables/plant';
-import { isPreviousSchedule } from '../../tables/roles/previous';
+import type { NamedGrid } from '../../tables/reading';
+import { isPreviousSchedule } from '../../tables/records/previous';
 import type { EarlierSchedule } from './protocol';
 
 /** The newest first: by their first dates, and then by their places, since new sheets are added at the end. */

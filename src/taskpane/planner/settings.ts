@@ -4,7 +4,7 @@ import type { ScheduleOptions } from '../../planning/plant-problem';
 import { readDate } from '../../tables/holidays';
 import { parseNumber } from '../../tables/numbers';
 import { CALENDAR_SETTINGS } from '../../tables/periods';
-import type { Plant, PlantSettings } from '../../tables/plant';
+import type { Reading, PlantSettings } from '../../tables/reading';
 import { readWeek } from '../../tables/working-week';
 import { PREVIOUS } from '../item-table/previous';
 import type { Request } from './protocol';
@@ -31,7 +31,7 @@ export function plantSettingsOf({ answers, roles, purpose, choices }: Request): 
   };
 }
 
-export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Plant): ScheduleOptions {
+export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Reading): ScheduleOptions {
   const { start, week, dayStarts, staysSetUp } = choices;
   return {
     model,

@@ -5,7 +5,7 @@ import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../findings';
 import type { ItemTable } from '../items';
 import type { FirmRecord, PlantItem, PlantLine } from '../plant';
-import type { Records } from '../roles/role';
+import type { Records } from '../records/records';
 import { readWeek, USUAL_WEEK } from '../working-week';
 import type { Partners } from './partners';
 import { groupBy } from './rows';

@@ -4,12 +4,13 @@ import { nameKey } from '../../model/names';
 import { someOf } from '../findings';
 import { readItemTable } from '../item-table';
 import { isOwnSheet } from '../layout/own-sheet';
-import { ROLES, type PlantSettings } from '../plant';
 import type { Table } from '../read/table';
+import { ROLES, type PlantSettings } from '../reading';
+import type { ReadingContext } from '../records/records';
 import { ALL_ROLES } from '../roles';
 import { firm } from '../roles/firm';
 import { items } from '../roles/items';
-import type { Context, Role } from '../roles/role';
+import type { Role } from '../roles/role';
 import { IGNORE, isIgnore } from '../settings';
 import { leftOverTemplates } from '../template';
 
@@ -78,7 +79,7 @@ function isRuledOut({ unless }: Role, table: Table): boolean {
   return unless !== undefined && table.isNamed(unless);
 }
 
-function scoreOf(role: Role, table: Table, context: Context): number {
+function scoreOf(role: Role, table: Table, context: ReadingContext): number {
   if (isRuledOut(role, table)) return 0;
   const headings = table.headingsFor(role.columns);
   const score = role.needs.every((key) => headings.columns[key]) ? role.score(headings, table, context) : 0;
@@ -117,12 +118,12 @@ export function standsAlone(
   return !(table instanceof EpqError) && table.questions.length === 0;
 }
 
-export function fittingRole(table: Table, context: Context): Role | undefined {
+export function fittingRole(table: Table, context: ReadingContext): Role | undefined {
   return bestOf(OTHERS, (role) => scoreOf(role, table, context));
 }
 
 /** A table that fits no role but is named for one gets that, and so a question about the column that it lacks. */
-export function guessRole(table: Table, context: Context): Role | undefined {
+export function guessRole(table: Table, context: ReadingContext): Role | undefined {
   const named = OTHERS.filter((role) => table.isNamed(role.hints) && !isRuledOut(role, table));
   return (
     fittingRole(table, context) ??

@@ -4,11 +4,11 @@ import { holdsNumbers } from '../columns';
 import { textOf } from '../grid';
 import { scoreWith } from '../layout/layout';
 import { inputsOfPlanSheet } from '../layout/own-sheet';
-import type { PlantSettings, RoleName } from '../plant';
-import type { Table } from '../read/table';
-import { items } from '../roles/items';
 import { LINE } from '../read/columns';
-import type { Context } from '../roles/role';
+import type { Table } from '../read/table';
+import type { PlantSettings, RoleName } from '../reading';
+import type { ReadingContext } from '../records/records';
+import { items } from '../roles/items';
 import { BESIDE_STOCK } from '../roles/stock';
 import { bestOf, fittingRole, OTHERS, standsAlone, type Assigned } from './assign';
 import { looseKey } from './spellings';
@@ -39,7 +39,7 @@ class Candidate {
 
   constructor(
     readonly assigned: Assigned,
-    context: Context,
+    context: ReadingContext,
   ) {
     const table = (this.table = assigned.table);
     const names = namesOf(table);

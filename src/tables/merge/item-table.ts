@@ -5,7 +5,7 @@ import { Findings } from '../findings';
 
 import { plural, type Measure } from '../measures';
 import { findPeriods, isForecast, type Period } from '../read/periods';
-import type { Records } from '../roles/role';
+import type { Records } from '../records/records';
 import type { Joined } from '../settings';
 import type { Found } from '../settle';
 import { readColumn } from '../values/read';

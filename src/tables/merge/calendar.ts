@@ -6,16 +6,16 @@ import type { Findings, Notice } from '../findings';
 import type { Grid } from '../grid';
 import { settleItems, type ItemTable } from '../item-table';
 import {
-  CalendarGap,
   CALENDAR_KEYS,
   CALENDAR_SETTINGS,
+  CalendarGap,
   missingFrom,
   unitsPerPeriod,
   type Calendar,
 } from '../periods';
-import type { PlantSettings } from '../plant';
 import type { Table } from '../read/table';
-import type { Records } from '../roles/role';
+import type { PlantSettings } from '../reading';
+import type { Records } from '../records/records';
 import type { Found } from '../settle';
 import { readWeek, USUAL_WEEK } from '../working-week';
 

@@ -1,7 +1,7 @@
 /** Finds an item under another spelling: without its spaces, or without the zeros that a spreadsheet drops. */
 import { nameKey } from '../../model/names';
 import type { Findings } from '../findings';
-import type { Records } from '../roles/role';
+import type { Records } from '../records/records';
 
 export function looseKey(name: string): string {
   return nameKey(name)

@@ -1,10 +1,12 @@
 /** Reads each table by its role, into one set of records. */
 import { attempt, EpqError } from '../../model/errors';
 import type { Findings } from '../findings';
-import type { TableReading } from '../plant';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
-import type { Context, Records, Role } from '../roles/role';
+import type { TableReading } from '../reading';
+import { READERS } from '../records';
+import type { ReadingContext, Records } from '../records/records';
+import type { Role } from '../roles/role';
 
 export interface Read {
   records: Partial<Records>;
@@ -12,7 +14,7 @@ export interface Read {
   reading: Pick<TableReading, 'rows' | 'dates'>;
 }
 
-export function readAs(role: Role, table: Table, context: Context): Read {
+export function readAs(role: Role, table: Table, context: ReadingContext): Read {
   const { decimalMark, start } = context.settings;
   const headings = role.hasOwnLayout
     ? { at: -1, texts: [], all: [], columns: {} }
@@ -26,12 +28,17 @@ export function readAs(role: Role, table: Table, context: Context): Read {
       `${table.title} is read as ${role.title}, for which a schedule needs a start date. Give one.`,
     );
 
-  let records = findings.questions.length > 0 ? {} : attempt(() => role.read(reader, context));
+  let records =
+    findings.questions.length > 0 ? {} : attempt(() => READERS[role.name]?.(reader, context) ?? {});
   if (records instanceof EpqError) {
     findings.ask(`${table.title}: ${records.message}`);
     records = {};
   }
   if (findings.questions.length === 0) reader.sayUnused();
+  if (role.name === 'bom')
+    findings.say(
+      `${table.title} is a bill of materials, and is set aside. The schedule does not check that components are there, and makes none for the items that use them.`,
+    );
   const rows = role.hasOwnLayout ? rowCount(table) : reader.rows.length;
   return { records, findings, reading: { rows, dates: reader.dates } };
 }

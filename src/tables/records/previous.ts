@@ -6,11 +6,12 @@ import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import type { Row } from '../layout/layout';
-import type { NamedGrid, PlantSettings, PreviousRecord, TableReading } from '../plant';
+import type { PreviousRecord } from '../plant';
 import { ITEM, LINE, type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import { Table } from '../read/table';
-import { firm } from './firm';
+import type { NamedGrid, PlantSettings, TableReading } from '../reading';
+import { firm } from '../roles/firm';
 
 type Key = 'line' | 'item' | 'batch' | 'startsAt' | 'endsAt' | 'notBefore' | 'firm' | 'setup';
 
@@ -94,7 +95,21 @@ export function readPrevious(source: NamedGrid, { start, decimalMark }: PlantSet
     reader.ask(`The previous schedule in ${table.title} is matched by its dates, so give a start date.`);
   const { remarks, questions } = reader.findings;
   const records = questions.length > 0 ? [] : recordsOf(reader);
-  const reading = { name, file, isPrevious: true, rows: records.length, dates: reader.dates };
+  const reading = {
+    name,
+    file,
+    isPrevious: true,
+    rows: records.length,
+    dates: reader.dates,
+    ...{
+      isSure: true,
+      why: 'It was given as the previous schedule.',
+      runnersUp: [],
+      headings: String(grid?.top ?? 1),
+      headingChoices: [],
+      columns: [],
+    },
+  };
   return { records, reading, remarks, questions };
 }
 

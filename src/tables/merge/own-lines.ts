@@ -2,15 +2,15 @@
 import { nameKey } from '../../model/names';
 import { Findings } from '../findings';
 import { textOf } from '../grid';
-import type { ColumnReading } from '../layout/columns';
-import type { Figures, Records } from '../roles/role';
+import type { HeadedColumn } from '../layout/columns';
+import type { Figures, Records } from '../records/records';
 import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
 import { linesListed, looksLikeLine } from '../routes/names';
 import type { Found } from '../settle';
 
 const isSchedule = ({ settings }: Found): boolean => settings.purpose === 'schedule';
 
-export function choicesOf(found: Found): ColumnReading[] {
+export function choicesOf(found: Found): HeadedColumn[] {
   const { layout, rows } = found.cells;
   return isSchedule(found)
     ? choiceColumns(
@@ -20,7 +20,7 @@ export function choicesOf(found: Found): ColumnReading[] {
     : [];
 }
 
-export function stepOf(found: Found): ColumnReading | undefined {
+export function stepOf(found: Found): HeadedColumn | undefined {
   return isSchedule(found) && found.texts.line ? stepColumn(found.cells.layout.columns) : undefined;
 }
 

@@ -1,18 +1,19 @@
 /** Stock in the item table that is more than one figure: some is reserved or blocked, or on its way. */
 import { nameKey } from '../../model/names';
 import type { Findings } from '../findings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
-import type { Records } from '../roles/role';
-import { COMING, HELD, lotsIn, stock } from '../roles/stock';
+import type { Records } from '../records/records';
+import { COMING, HELD, lotsIn } from '../records/stock';
+import { stock } from '../roles/stock';
 import type { Found } from '../settle';
 import { linesIn, namesIn } from './rows';
 
 export interface OwnStock {
   lots: Records['stock'];
   /** Read for it, beside On hand. */
-  columns: ColumnReading[];
+  columns: HeadedColumn[];
 }
 
 /** `elsewhere` has the lots of the stock tables, which come first. */
@@ -63,6 +64,6 @@ export function ownStock(
   return { lots: all.filter((lot) => !given.has(keyOf(lot))), columns: extra };
 }
 
-function textUnder({ cells }: Found, { index }: ColumnReading): string {
+function textUnder({ cells }: Found, { index }: HeadedColumn): string {
   return JSON.stringify(cells.rows.slice(0, 50).map((row) => row.cells[index]));
 }

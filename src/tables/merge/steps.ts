@@ -1,8 +1,8 @@
 /** A routing's steps follow each other, so only the slowest is planned. Lines of one step are alternatives. */
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../findings';
 import type { NumberKey } from '../columns';
-import type { Figures } from '../roles/role';
+import { someOf, type Findings } from '../findings';
+import type { Figures } from '../records/records';
 import { isFigure } from '../values/source';
 import { groupBy } from './group';
 

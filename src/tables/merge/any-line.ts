@@ -1,7 +1,7 @@
 /** Where only the lines have a rate, and nothing says which makes what, each can make every item. */
 import { nameKey } from '../../model/names';
 import type { Findings } from '../findings';
-import type { Records } from '../roles/role';
+import type { Records } from '../records/records';
 import type { Found } from '../settle';
 import type { Source } from '../values/source';
 import { linesIn, namesIn } from './rows';

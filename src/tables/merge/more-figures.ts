@@ -5,7 +5,7 @@ import { holdsNumbers, type ColumnKey } from '../columns';
 import { Findings, named, someOf } from '../findings';
 import { textOf } from '../grid';
 import { findItems } from '../item-table';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Table } from '../read/table';
 import { BESIDE_STOCK } from '../roles/stock';
 import type { Settings } from '../settings';
@@ -57,7 +57,7 @@ export function withMoreFigures(main: Found, other: Found, { title }: Table, isS
     layout.headings.length,
   );
   const [sources, texts] = [new Map(main.sources), { ...main.texts }];
-  const taken: ColumnReading[] = [];
+  const taken: HeadedColumn[] = [];
   const columns = [...layout.columns];
 
   const textAt = (row: number, index: number): string => textOf(other.cells.rows[row]?.cells[index]);

@@ -1,8 +1,8 @@
 /** A plan and a wheel read only the tables that they need, so that no other can hold them up. */
 import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../findings';
-import type { RoleName } from '../plant';
-import type { Records } from '../roles/role';
+import type { RoleName } from '../reading';
+import type { Records } from '../records/records';
 import type { Found } from '../settle';
 import { groupBy, linesIn, namesIn } from './rows';
 

@@ -5,7 +5,7 @@ import { someOf, type Findings } from '../findings';
 import type { ItemTable } from '../items';
 import { plural } from '../measures';
 import type { PlantItem } from '../plant';
-import type { OfItem } from '../roles/role';
+import type { OfItem } from '../records/records';
 import { groupBy } from './rows';
 import { ratioTo } from './units';
 

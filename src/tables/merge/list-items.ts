@@ -1,8 +1,8 @@
 /** An item table for a plant that has none: the items in demand, or else those that have routes. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import type { PlantSettings, RoleName } from '../plant';
 import { Table } from '../read/table';
+import type { PlantSettings, RoleName } from '../reading';
 import { guessRole, type Assigned } from './assign';
 import { namesOf, NO_ITEMS } from './choose-items';
 import { gathered, readAs } from './records';

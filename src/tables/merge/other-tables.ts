@@ -1,9 +1,9 @@
 /** What the tables beside the item table hold, once its items are known. */
 import type { Findings } from '../findings';
-import type { PlantSettings } from '../plant';
 import { hasKey, type Table } from '../read/table';
+import type { PlantSettings } from '../reading';
+import type { ReadingContext } from '../records/records';
 import { items } from '../roles/items';
-import type { Context } from '../roles/role';
 import { BESIDE_STOCK, stock } from '../roles/stock';
 import type { Found } from '../settle';
 import type { Assigned } from './assign';
@@ -11,7 +11,12 @@ import { MATERIALS, namesOf } from './choose-items';
 import { addsTo, foundIn } from './more-figures';
 
 /** A stock table with none of the items is of materials, if its name says so or another has the items' stock. */
-export function setMaterialsAside(all: Assigned[], found: Found, context: Context, findings: Findings): void {
+export function setMaterialsAside(
+  all: Assigned[],
+  found: Found,
+  context: ReadingContext,
+  findings: Findings,
+): void {
   const stocks = all.filter(({ role }) => role === stock);
   const strangers = stocks.filter(({ table }) => {
     const names = namesOf(table);

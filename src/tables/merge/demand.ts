@@ -4,7 +4,7 @@ import { entryOf } from '../fields';
 import { someOf, type Findings } from '../findings';
 import type { ItemTable } from '../items';
 import type { ForecastPeriod, PlantItem } from '../plant';
-import type { Records } from '../roles/role';
+import type { Records } from '../records/records';
 import type { Partners } from './partners';
 
 const sumOf = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
