@@ -12,7 +12,7 @@ import { readPlant } from '../tables/read-plant';
 import type { NamedGrid, Reading, PlantSettings, RoleName } from '../tables/reading';
 import { newestSchedule } from '../tables/records/previous';
 import type { Purpose } from '../tables/settings';
-import { readWeek } from '../tables/working-week';
+import { readWeek } from '../plant/working-week';
 import type { Given } from './command';
 import { Refusal } from './output';
 import { bytesOf, pairsOf, readGrid, readTable, settingsOf, withFlags } from './table';

@@ -6,7 +6,7 @@ import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-rep
 import { scheduleTable } from '../planning/schedule-report/runs';
 import { demandAsRead, plantAssumptions } from '../planning/schedule-report/tables';
 import { checkWorkbookSize, scheduleWorkbook } from '../sheets/schedule/workbook';
-import { USUAL_START, USUAL_WEEK } from '../tables/working-week';
+import { USUAL_START, USUAL_WEEK } from '../plant/working-week';
 import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS } from './lines';
 import { checkOut, saveSheet } from './output';

@@ -7,7 +7,7 @@ import type { InputRanges } from '../model/ranges';
 import { checkPositive } from '../model/rules';
 import { REFUSALS } from '../planning/inputs';
 import type { SensitivityRequest } from '../sheets/sensitivity/request';
-import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../tables/periods';
+import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../plant/periods';
 import { flagName, numberFlag, type Flag, type Given } from './command';
 
 const FIGURES = [...INPUTS, UNIT_COST];

@@ -7,7 +7,7 @@ import { givenItemOf, rowNamed } from '../planning/given-item';
 import { planItems } from '../planning/plan';
 import type { SensitivityRequest } from '../sheets/sensitivity/request';
 import { sensitivitySheet } from '../sheets/sensitivity/sheet';
-import { timeScaleOf } from '../tables/periods';
+import { timeScaleOf } from '../plant/periods';
 import { formatSteps, parseSteps } from '../tables/steps';
 import { choiceFlag, flagName, modelFlag, type Command, type Given } from './command';
 import { checkOut, oneLine, saveSheet } from './output';

@@ -1,7 +1,7 @@
 import { writeCsv } from '../files/csv';
 import type { ItemTable } from '../tables/item-table';
-import { plural } from '../tables/measures';
-import { readableTime } from '../tables/periods';
+import { plural } from '../plant/measures';
+import { readableTime } from '../plant/periods';
 import { oneLine } from './output';
 
 type Rows = (string | number)[][];

@@ -1,10 +1,10 @@
 /** What the functions that take an item table share. */
 import { EpqError } from '../model/errors';
 import { inWords, questionsInWords, unusedColumns, whatWasRead, type Wording } from '../planning/notices';
-import type { Notice } from '../tables/findings';
+import type { Notice } from '../plant/findings';
 import { checkSize, textOf, type Cell, type Grid } from '../tables/grid';
 import { readItemTable, type ItemTable } from '../tables/item-table';
-import { CALENDAR_SETTINGS, type Calendar } from '../tables/periods';
+import { CALENDAR_SETTINGS, type Calendar } from '../plant/periods';
 import type { Settings } from '../tables/settings';
 import { isEmpty, readNumber, singleCell, type Matrix } from './cells';
 

@@ -3,9 +3,9 @@ import { EpqError, quote } from '../model/errors';
 import { asGiven, type GivenItem } from '../model/given';
 import { isInstant, type InputKey } from '../model/inputs';
 import { nameKey } from '../model/names';
-import { someOf } from '../tables/findings';
+import { someOf } from '../plant/findings';
 import type { ItemTable } from '../tables/item-table';
-import { timeScaleOf } from '../tables/periods';
+import { timeScaleOf } from '../plant/periods';
 import type { RowInputs } from './inputs';
 import type { PlanRow } from './plan';
 

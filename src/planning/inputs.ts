@@ -7,7 +7,7 @@ import { COLUMNS, type NumberKey } from '../tables/columns';
 import { deriver, NUMBERS, type Lookup } from '../tables/derive';
 import { entryOf, labelOf } from '../tables/fields';
 import type { ItemTable } from '../tables/item-table';
-import { valueOf } from '../tables/periods';
+import { valueOf } from '../plant/periods';
 import { EFFICIENCY_REFUSAL, levelRefusal, MOST_EFFICIENCY } from '../tables/values/extras';
 
 /** A row of the table as the model takes it, with every figure in the demand's period. */

@@ -4,7 +4,7 @@ import { FREE_DEFECTS } from '../model/inputs';
 import { nameKey } from '../model/names';
 import { COLUMNS } from '../tables/columns';
 import { entryOf } from '../tables/fields';
-import { named, someOf, type Answer, type Notice } from '../tables/findings';
+import { named, someOf, type Answer, type Notice } from '../plant/findings';
 import { headingFor } from '../tables/headings/headings';
 import type { ItemTable } from '../tables/item-table';
 import { NOISE, type PlanRow } from './plan';

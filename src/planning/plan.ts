@@ -5,7 +5,7 @@ import { goodShare, type Model } from '../model/inputs';
 import type { LimitKey } from '../model/limits';
 import { carryingCost } from '../model/optimum';
 import type { ItemTable, TableItem } from '../tables/item-table';
-import { unitsPerPeriod, valueOf } from '../tables/periods';
+import { unitsPerPeriod, valueOf } from '../plant/periods';
 import { inputReader, type RowInputs } from './inputs';
 
 export const NOTES = {

@@ -1,9 +1,9 @@
 import type { Model } from '../model/inputs';
 import type { Flow } from '../schedule/demand';
 import type { Problem } from '../schedule/problem';
-import type { Notice } from '../tables/findings';
-import type { Measure } from '../tables/measures';
-import type { PlantItem } from '../tables/plant';
+import type { Notice } from '../plant/findings';
+import type { Measure } from '../plant/measures';
+import type { PlantItem } from '../plant/plant';
 import type { Reading } from '../tables/reading';
 
 /** What the user chooses. Texts are as typed. */

@@ -1,5 +1,5 @@
 import type { Evaluation } from '../schedule/solution';
-import type { Notice } from '../tables/findings';
+import type { Notice } from '../plant/findings';
 import type { PlantProblem } from './plant-problem';
 
 /** A schedule with all that is said of it. The command, the pane and the workbook show this. */

@@ -3,7 +3,7 @@ import { ownSetup } from '../line/line-data';
 import { wheelOf, type Wheel } from '../wheel/wheel';
 import { EpqError, quote } from '../model/errors';
 import { stage, type Work } from '../model/work';
-import type { Notice } from '../tables/findings';
+import type { Notice } from '../plant/findings';
 import type { ItemTable } from '../tables/item-table';
 import { titleOf, type Line, type LineOptions } from './lines';
 import { eachLine } from './lines/each-line';

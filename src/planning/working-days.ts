@@ -1,6 +1,6 @@
 import { EpqError } from '../model/errors';
 import type { ItemTable } from '../tables/item-table';
-import { CALENDAR_SETTINGS, missingFrom, unitsPerPeriod, valueOf } from '../tables/periods';
+import { CALENDAR_SETTINGS, missingFrom, unitsPerPeriod, valueOf } from '../plant/periods';
 
 /** How many of the table's periods make so many working days. A table that names no period counts in its own. */
 export function periodsIn(days: number, { period, calendar }: ItemTable, what: string): number {

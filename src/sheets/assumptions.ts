@@ -1,6 +1,6 @@
 import type { Model } from '../model/inputs';
 import { assumptions, freeDefects } from '../planning/notices';
-import type { Notice } from '../tables/findings';
+import type { Notice } from '../plant/findings';
 import type { ItemTable } from '../tables/item-table';
 import type { Flow } from './builder';
 

@@ -1,5 +1,5 @@
 import type { ItemTable } from '../tables/item-table';
-import { missingFrom, readableTime, unitsPerPeriod, valueOf } from '../tables/periods';
+import { missingFrom, readableTime, unitsPerPeriod, valueOf } from '../plant/periods';
 
 export interface Scale {
   name: string;

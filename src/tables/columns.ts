@@ -1,7 +1,7 @@
 import { INPUT } from '../model/inputs';
 import { LIMIT_LABELS } from '../model/limits';
 import { SERVICE_INPUTS } from '../model/safety';
-import { CALENDAR_SETTINGS, type Clock } from './periods';
+import { CALENDAR_SETTINGS, type Clock } from '../plant/periods';
 
 export interface Column {
   label: string;

@@ -1,6 +1,6 @@
 /** Sources of figures as the columns of a plan: one for each input, form and unit that occurs. */
 import { COLUMN_KEYS, COLUMNS, type NumberKey } from './columns';
-import type { Calendar, Factor, TimeUnit } from './periods';
+import type { Calendar, Factor, TimeUnit } from '../plant/periods';
 import { factorFor } from './values/periods';
 import { isFigure, isTimed, type Source } from './values/source';
 

@@ -1,6 +1,6 @@
 /** Days off, from a list of dates and shutdowns or from a calendar. Days count from 1970, and know no time zone. */
 import { EpqError, quote } from '../model/errors';
-import { Findings } from './findings';
+import { Findings } from '../plant/findings';
 import type { Grid } from './grid';
 import { entriesIn, type Entry } from './holidays/entries';
 import { blocksOf } from './holidays/rows';

@@ -1,4 +1,4 @@
-import { Findings, type Notice } from './findings';
+import { Findings, type Notice } from '../plant/findings';
 import type { Grid } from './grid';
 import type { ItemTable } from './items';
 import { inputsOfPlanSheet } from './layout/own-sheet';

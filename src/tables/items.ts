@@ -1,10 +1,10 @@
 /** Settled sources as the table's items. */
 import type { ColumnKey, NumberKey } from './columns';
 import type { Field } from './fields';
-import type { Notice } from './findings';
+import type { Notice } from '../plant/findings';
 import type { HeadedColumn } from './layout/columns';
-import type { Measure } from './measures';
-import type { Calendar, TimeUnit } from './periods';
+import type { Measure } from '../plant/measures';
+import type { Calendar, TimeUnit } from '../plant/periods';
 import { isFigure, type History, type Source } from './values/source';
 
 export interface TableItem {

@@ -1,6 +1,6 @@
 /** From a plant's tables, in any order, to one value: its records, every assumption made and every question left. */
 import { EpqError } from '../model/errors';
-import { Findings } from './findings';
+import { Findings } from '../plant/findings';
 import { findItems } from './item-table';
 import { chosenRoles, guessRole, standsAlone } from './merge/assign';
 import { chooseItemTable } from './merge/choose-items';

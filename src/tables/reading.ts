@@ -1,9 +1,9 @@
 /** What the reader is given, and what it makes of it. */
 import type { ChangeoverTable } from './changeovers/changeovers';
-import type { Notice } from './findings';
+import type { Notice } from '../plant/findings';
 import type { Grid } from './grid';
 import type { ItemTable } from './items';
-import type { DemandTotal, FirmRecord, PlantItem, PlantLine, PreviousRecord } from './plant';
+import type { DemandTotal, FirmRecord, PlantItem, PlantLine, PreviousRecord } from '../plant/plant';
 import type { Settings } from './settings';
 
 export const ROLES = [

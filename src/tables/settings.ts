@@ -2,9 +2,9 @@ import { EpqError, quote } from '../model/errors';
 import type { ColumnKey } from './columns';
 import { textOf, type Cell } from './grid';
 import { readHeading, type Meaning } from './headings/headings';
-import type { Measure } from './measures';
+import type { Measure } from '../plant/measures';
 import type { DecimalMark } from './numbers';
-import type { Calendar, TimeUnit } from './periods';
+import type { Calendar, TimeUnit } from '../plant/periods';
 
 /** What the user adds to a table. */
 export interface Settings extends Calendar {

@@ -2,7 +2,7 @@
 import { nameKey } from '../model/names';
 import { SCHEDULE_ONLY, type ColumnKey } from './columns';
 import { fieldsOf } from './fields';
-import { Findings } from './findings';
+import { Findings } from '../plant/findings';
 import { aboutRow, NOT_FIELDS, type ItemTable, type TableItem } from './items';
 import type { HeadedColumn } from './layout/columns';
 import type { Joined, Settings } from './settings';

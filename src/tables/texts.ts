@@ -1,11 +1,11 @@
 /** The columns of names: the item, its line, its family and its unit. */
 import type { TextKey } from './columns';
-import { named, type Findings } from './findings';
+import { named, type Findings } from '../plant/findings';
 import { textOf, type Cell } from './grid';
 import { readCellUnit, readHeading } from './headings/headings';
 import type { HeadedColumn } from './layout/columns';
 import { isEmptyIn } from './layout/rows';
-import type { Measure } from './measures';
+import type { Measure } from '../plant/measures';
 import type { Cells } from './values/read';
 
 /** "SKU" beats "Description". Without either, the first column of words names the items. */

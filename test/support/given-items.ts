@@ -2,7 +2,7 @@
 import { asGiven } from '../../src/model/given';
 import { mapInputs } from '../../src/model/inputs';
 import { DEFAULT_CHANGES } from '../../src/model/sensitivity';
-import { timeScaleOf } from '../../src/tables/periods';
+import { timeScaleOf } from '../../src/plant/periods';
 
 const NOTHING = asGiven({ ...mapInputs(() => 0), model: 'paper' });
 

@@ -1,4 +1,4 @@
-import { readWeek } from '../../src/tables/working-week';
+import { readWeek } from '../../src/plant/working-week';
 import { spellMoment } from '../../src/calendar/dates';
 import { WorkCalendar } from '../../src/calendar/work-calendar';
 import { readHeading } from '../../src/tables/headings/headings';

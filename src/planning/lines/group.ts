@@ -4,7 +4,7 @@ import { attempt, EpqError } from '../../model/errors';
 import { isInstant } from '../../model/inputs';
 import { nameKey } from '../../model/names';
 import type { Work } from '../../model/work';
-import type { Notice } from '../../tables/findings';
+import type { Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { inputReader, type RowInputs } from '../inputs';
 import { plain } from '../notices';

@@ -1,7 +1,7 @@
 /** What a wheel and a schedule both say of a table's lines and items. */
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { someOf } from '../../tables/findings';
+import { someOf } from '../../plant/findings';
 import type { TableItem } from '../../tables/item-table';
 import type { RowInputs } from '../inputs';
 import { NOTES } from '../plan';

@@ -4,11 +4,11 @@ import { LineCalendar, type Span } from '../../calendar/line-calendar';
 import { WorkCalendar } from '../../calendar/work-calendar';
 import { EpqError } from '../../model/errors';
 import { MOST_LOOK_AHEAD } from '../../schedule/demand';
-import type { Findings } from '../../tables/findings';
+import type { Findings } from '../../plant/findings';
 import { readDate } from '../../tables/holidays';
-import type { PlantLine } from '../../tables/plant';
+import type { PlantLine } from '../../plant/plant';
 import type { Reading } from '../../tables/reading';
-import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../../tables/working-week';
+import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../../plant/working-week';
 import { periodsIn } from '../working-days';
 import type { ScheduleOptions } from '../plant-problem';
 

@@ -2,8 +2,8 @@
 import { mondayOf, monthStartOf } from '../../calendar/dates';
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import { DemandCurve, END_OF_DAY, type Flow, type Order } from '../../schedule/demand';
-import type { TimeUnit } from '../../tables/periods';
-import type { ForecastPeriod, PlantItem } from '../../tables/plant';
+import type { TimeUnit } from '../../plant/periods';
+import type { ForecastPeriod, PlantItem } from '../../plant/plant';
 import type { ItemFacts } from '../plant-problem';
 
 /** The reference of what a forecast has for a period without working time, which is due as an order would be. */

@@ -2,7 +2,7 @@
 import type { NumberKey } from '../../tables/columns';
 import { entryOf, type Field } from '../../tables/fields';
 import type { ItemTable } from '../../tables/item-table';
-import { missingFrom, unitsPerPeriod, valueOf, type TimeUnit } from '../../tables/periods';
+import { missingFrom, unitsPerPeriod, valueOf, type TimeUnit } from '../../plant/periods';
 
 /** The field that gives a row its figure above 0, with that figure as it was written. */
 export function givenAs(

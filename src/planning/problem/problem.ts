@@ -4,7 +4,7 @@ import { safetyFor } from '../../model/buffer';
 import { attempt, EpqError, quote } from '../../model/errors';
 import type { Problem } from '../../schedule/problem';
 import { checkItem } from '../../schedule/refusals';
-import { Findings } from '../../tables/findings';
+import { Findings } from '../../plant/findings';
 import type { Reading } from '../../tables/reading';
 import { lineRemarks } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';

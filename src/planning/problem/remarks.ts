@@ -1,7 +1,7 @@
 /** What was taken for granted about the items. */
 import { spellDate } from '../../calendar/dates';
 import type { Problem } from '../../schedule/problem';
-import { someOf, type Findings } from '../../tables/findings';
+import { someOf, type Findings } from '../../plant/findings';
 import { amountOf } from '../schedule-report/words';
 import { multiplesOf, type BuiltItem } from './items';
 

@@ -6,7 +6,7 @@ import { checkLimits } from '../../model/limits';
 import { nameKey } from '../../model/names';
 import { carryingCost } from '../../model/optimum';
 import { checkInput, checkPaperItem } from '../../model/rules';
-import type { PlantItem, PlantLine } from '../../tables/plant';
+import type { PlantItem, PlantLine } from '../../plant/plant';
 import type { Reading } from '../../tables/reading';
 import { inputReader, type RowInputs } from '../inputs';
 import { NOTHING_MADE } from '../lines/remarks';

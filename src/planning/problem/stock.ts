@@ -1,7 +1,7 @@
 /** An item's lots, from dates into working time. */
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import type { StockLot } from '../../schedule/problem';
-import type { StockRecord } from '../../tables/plant';
+import type { StockRecord } from '../../plant/plant';
 
 export interface DatedStock {
   lots: StockLot[];

@@ -3,7 +3,7 @@ import { overloadOf } from '../../line/overload';
 import { overloadedBy } from '../../line/refusals';
 import { attempt, EpqError } from '../../model/errors';
 import type { Item } from '../../schedule/problem';
-import { someOf } from '../../tables/findings';
+import { someOf } from '../../plant/findings';
 import { titleOf } from '../lines';
 import { meanDemandOf, lineAtMeanDemand } from '../problem/mean-demand';
 import { firmAlarms } from './firm-alarms';

@@ -1,7 +1,7 @@
 /** The firm and frozen runs that stand in the way of a shortage's remedy, or that cannot start when they should. */
 import { routeOn } from '../../schedule/problem';
 import type { EvaluatedRun, Shortage } from '../../schedule/solution';
-import { someOf } from '../../tables/findings';
+import { someOf } from '../../plant/findings';
 import type { EvaluatedPlan } from './shortages';
 import { dayOf, whenIs } from './words';
 

@@ -1,6 +1,6 @@
 /** What is to be said of a schedule that was found, short of an alarm. */
 import { USUAL_EVERY, type Item } from '../../schedule/problem';
-import { someOf } from '../../tables/findings';
+import { someOf } from '../../plant/findings';
 import { titleOf } from '../lines';
 import { daysOfStock } from './periods';
 import type { EvaluatedPlan } from './shortages';

@@ -1,9 +1,9 @@
 /** How a plant's tables were understood. */
 import { spellDate } from '../../calendar/dates';
-import { someOf, type Notice } from '../../tables/findings';
+import { someOf, type Notice } from '../../plant/findings';
 import { spellAmount } from '../../tables/merge/partners';
-import { plural } from '../../tables/measures';
-import type { DemandTotal } from '../../tables/plant';
+import { plural } from '../../plant/measures';
+import type { DemandTotal } from '../../plant/plant';
 import type { Reading, TableReading } from '../../tables/reading';
 import { plain, unusedColumns, whatWasRead } from '../notices';
 

@@ -1,7 +1,7 @@
 /** Amounts and times as a schedule's messages spell them. */
 import { spellDate, spellMoment } from '../../calendar/dates';
 import { TIME_TOLERANCE } from '../../calendar/work-calendar';
-import { plural } from '../../tables/measures';
+import { plural } from '../../plant/measures';
 import type { ItemFacts, PlantProblem } from '../plant-problem';
 
 export function figureOf(amount: number): string {

@@ -1,7 +1,7 @@
 import { text, type Check } from '../../formulas/terms';
 import { INSTANT, type Model } from '../../model/inputs';
 import type { ItemTable } from '../../tables/item-table';
-import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../tables/periods';
+import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../plant/periods';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
 import type { Flow } from '../builder';

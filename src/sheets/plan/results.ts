@@ -2,7 +2,7 @@ import { goodShare } from '../../formulas/curves';
 import { costOfBatch, decayed, defineCycleAtBatch } from '../../formulas/cycle';
 import { inline, number, text, unless, type Define } from '../../formulas/terms';
 import type { ItemTable, TableItem } from '../../tables/item-table';
-import { missingFrom, unitsPerPeriod } from '../../tables/periods';
+import { missingFrom, unitsPerPeriod } from '../../plant/periods';
 import { believableCycles, NOISE, NOTES } from '../../planning/plan';
 import { hasSafety, RESULT_HEADINGS, SAFETY_HEADINGS } from '../../planning/results';
 import { FORMAT, STYLE } from '../look';

@@ -3,7 +3,7 @@ import { nameKey } from '../../model/names';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import type { Item, Problem, Route } from '../../schedule/problem';
 import type { Run } from '../../schedule/solution';
-import { plural } from '../../tables/measures';
+import { plural } from '../../plant/measures';
 import { Flow, SheetBuilder } from '../builder';
 import { clockOf } from '../clock';
 import { shownPeriods, type Periods } from './periods';

@@ -1,7 +1,7 @@
 import type { GivenItem, GivenKey } from '../../model/given';
 import type { InputKey } from '../../model/inputs';
 import type { InputRanges } from '../../model/ranges';
-import type { Calendar, TimeUnit } from '../../tables/periods';
+import type { Calendar, TimeUnit } from '../../plant/periods';
 
 export interface SensitivityRequest {
   /** Its time scale is that of `period` and `calendar`. */

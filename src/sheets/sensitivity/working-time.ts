@@ -7,7 +7,7 @@ import {
   unitsPerPeriod,
   type Calendar,
   type Factor,
-} from '../../tables/periods';
+} from '../../plant/periods';
 import type { Flow } from '../builder';
 import { putWorking } from './list';
 import type { SensitivityRequest } from './request';
@@ -64,7 +64,7 @@ function keysOf({ days, hours }: Factor): (keyof Calendar)[] {
   return CALENDAR_KEYS.filter((key) => (key === 'daysPerYear' ? days : hours) !== 0);
 }
 
-/** The twin of `timeScaleOf` in `tables/periods.ts`. */
+/** The twin of `timeScaleOf` in `plant/periods.ts`. */
 export function addWorkingTime(workings: Flow, request: SensitivityRequest): WorkingTime {
   const { period } = request;
   const plain = (time: string): string => `${inWords(time)}&" ${period}s"`;

@@ -4,7 +4,7 @@ import { holdingFor } from '../../line/product';
 import { fixedCostOf, type LineData } from '../../line/line-data';
 import type { Wheel, WheelRun } from '../../wheel/wheel';
 import type { LineWheel } from '../../planning/wheel';
-import { someOf } from '../../tables/findings';
+import { someOf } from '../../plant/findings';
 import { address } from '../address';
 import { Flow, formula } from '../builder';
 import { COLOR, FORMAT, STYLE } from '../look';

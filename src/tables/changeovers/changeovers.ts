@@ -2,12 +2,12 @@
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { columnLetters } from '../column-letters';
-import { Findings, named, someOf, type Notice } from '../findings';
+import { Findings, named, someOf, type Notice } from '../../plant/findings';
 import { textOf, type Grid } from '../grid';
 import { CELL, wordsOf } from '../holidays/words';
 import type { ItemTable } from '../item-table';
 import { parseNumber, type DecimalMark } from '../numbers';
-import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../periods';
+import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../../plant/periods';
 import { LINE_WORD } from '../routes/names';
 import type { Purpose } from '../settings';
 import { CellReader } from '../values/cells';

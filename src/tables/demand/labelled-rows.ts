@@ -1,6 +1,6 @@
 /** Which rows of a forecast are demand: key figures are told apart, and an item's subtotals are left out. */
 import { nameKey } from '../../model/names';
-import { someOf } from '../findings';
+import { someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { Row } from '../layout/layout';
 import type { RowReader } from '../read/rows';

@@ -1,5 +1,5 @@
 /** What is still open of each order: less what was delivered, and nothing of one that is closed or cancelled. */
-import { someOf } from '../findings';
+import { someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import { CELL, wordsOf } from '../holidays/words';
 import type { Row } from '../layout/layout';

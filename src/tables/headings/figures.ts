@@ -1,6 +1,6 @@
 import { COLUMNS, type ColumnKey } from '../columns';
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
+import type { Measure } from '../../plant/measures';
+import type { TimeUnit } from '../../plant/periods';
 import type { Term } from '../words/terms';
 import type { Span, Units } from './units';
 

@@ -1,5 +1,5 @@
 import { COLUMNS, type ColumnKey } from '../columns';
-import { plural, type Measure } from '../measures';
+import { plural, type Measure } from '../../plant/measures';
 import { YEAR } from '../words/split';
 import { countingOf, fits, type Counting } from './figures';
 import { NAMES, type Name, type Trait } from './names';

@@ -1,5 +1,5 @@
 import type { ColumnKey } from '../columns';
-import { isPack } from '../measures';
+import { isPack } from '../../plant/measures';
 import type { Idea } from '../words/terms';
 import type { Units } from './units';
 

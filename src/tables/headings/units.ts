@@ -1,5 +1,5 @@
-import { isMeasure, type Measure } from '../measures';
-import { TIME_UNITS, type TimeUnit } from '../periods';
+import { isMeasure, type Measure } from '../../plant/measures';
+import { TIME_UNITS, type TimeUnit } from '../../plant/periods';
 import { IDEAS, SCALES, type Idea, type Term } from '../words/terms';
 
 /** A stretch of time, such as 4 weeks. */

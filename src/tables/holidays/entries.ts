@@ -1,6 +1,6 @@
 /** The dates that each row of a block gives, by what its columns are headed. */
 import { EpqError, quote } from '../../model/errors';
-import { named, someOf, type Findings } from '../findings';
+import { named, someOf, type Findings } from '../../plant/findings';
 import { monthNamed } from '../words/dictionary';
 import { spell, YEAR, type Block, type Row } from './rows';
 import { spansIn, type Dated, type Span } from './spans';

@@ -1,6 +1,6 @@
 /** Cuts a list of holidays into blocks of rows under their headings, and leaves out its titles. */
 import { quote } from '../../model/errors';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import { textOf, type Grid } from '../grid';
 import { spansIn } from './spans';
 import { CELL, HEADING, wordsOf } from './words';

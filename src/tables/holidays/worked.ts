@@ -1,6 +1,6 @@
 /** Which rows of a calendar are days that are worked, by a column of Yes and No, of Open and Closed, or of hours. */
 import { EpqError, quote } from '../../model/errors';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import type { Block, Row } from './rows';
 import { CELL, HEADING, wordsOf } from './words';
 

@@ -1,5 +1,5 @@
 /** The labels of a demand history: dates, months, weeks and the like. */
-import type { TimeUnit } from '../periods';
+import type { TimeUnit } from '../../plant/periods';
 import { monthNamed, plain, wordMeaningsOf } from '../words/dictionary';
 
 export interface PeriodLabel {

@@ -1,7 +1,7 @@
 import { COLUMNS } from '../columns';
 import { textOf, type Grid } from '../grid';
 import { readHeading } from '../headings/headings';
-import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../periods';
+import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../../plant/periods';
 
 /** What the plan sheet has written in it that lets it be read back. Released sheets must stay readable. */
 export const PLAN_MARKS = {

@@ -1,5 +1,5 @@
 import { COLUMNS, holdsNumbers } from '../columns';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import { parseNumber, plainNumber, type DecimalMark } from '../numbers';
 import { cellSays } from '../words/dictionary';

@@ -1,6 +1,6 @@
 /** Where only the lines have a rate, and nothing says which makes what, each can make every item. */
 import { nameKey } from '../../model/names';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';
 import type { Source } from '../values/source';

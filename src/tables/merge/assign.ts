@@ -1,7 +1,7 @@
 /** Gives each table its role: the one that the user chose, or the one that its headings fit best. */
 import { attempt, EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { someOf } from '../findings';
+import { someOf } from '../../plant/findings';
 import { readItemTable } from '../item-table';
 import { isOwnSheet } from '../layout/own-sheet';
 import type { Table } from '../read/table';

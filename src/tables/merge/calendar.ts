@@ -2,7 +2,7 @@
 import { attempt, type EpqError } from '../../model/errors';
 import { readChangeovers, type ChangeoverTable } from '../changeovers/changeovers';
 import { SCHEDULE_ONLY } from '../columns';
-import type { Findings, Notice } from '../findings';
+import type { Findings, Notice } from '../../plant/findings';
 import type { Grid } from '../grid';
 import { settleItems, type ItemTable } from '../item-table';
 import {
@@ -12,12 +12,12 @@ import {
   missingFrom,
   unitsPerPeriod,
   type Calendar,
-} from '../periods';
+} from '../../plant/periods';
 import type { Table } from '../read/table';
 import type { PlantSettings } from '../reading';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';
-import { readWeek, USUAL_WEEK } from '../working-week';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 
 const USUAL_HOURS = 8;
 const WEEKS_A_YEAR = 52;

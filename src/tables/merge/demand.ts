@@ -1,9 +1,9 @@
 /** Gives each item its forecast, orders and stock. */
 import { quote } from '../../model/errors';
 import { entryOf } from '../fields';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
-import type { ForecastPeriod, PlantItem } from '../plant';
+import type { ForecastPeriod, PlantItem } from '../../plant/plant';
 import type { Records } from '../records/records';
 import type { Partners } from './partners';
 

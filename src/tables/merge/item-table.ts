@@ -1,9 +1,9 @@
 /** Reads the item table with what the plant's other tables add to it. */
 import { nameKey } from '../../model/names';
 import { isPastDue } from '../demand/words';
-import { Findings } from '../findings';
+import { Findings } from '../../plant/findings';
 
-import { plural, type Measure } from '../measures';
+import { plural, type Measure } from '../../plant/measures';
 import { findPeriods, isForecast, type Period } from '../read/periods';
 import type { Records } from '../records/records';
 import type { Joined } from '../settings';

@@ -1,11 +1,11 @@
 /** The item table's rows as a plant's items: rows for several lines with the same demand and stock are one. */
 import { nameKey } from '../../model/names';
 import { entryOf } from '../fields';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { ItemTable } from '../items';
-import { plural } from '../measures';
-import type { ForecastPeriod, PlantItem } from '../plant';
+import { plural } from '../../plant/measures';
+import type { ForecastPeriod, PlantItem } from '../../plant/plant';
 import { checkRepeats } from '../values/checks';
 import { isFigure } from '../values/source';
 import type { JoinedItems } from './item-table';

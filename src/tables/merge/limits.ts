@@ -1,5 +1,5 @@
 /** Names the tables and columns that are not used, and look as if they limit the plan. */
-import { named, someOf, type Findings } from '../findings';
+import { named, someOf, type Findings } from '../../plant/findings';
 import { wordsOf } from '../holidays/words';
 import type { ItemTable } from '../items';
 import type { Table } from '../read/table';

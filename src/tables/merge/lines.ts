@@ -2,11 +2,11 @@
 import { weekdayOf } from '../../calendar/dates';
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
-import type { FirmRecord, PlantItem, PlantLine } from '../plant';
+import type { FirmRecord, PlantItem, PlantLine } from '../../plant/plant';
 import type { Records } from '../records/records';
-import { readWeek, USUAL_WEEK } from '../working-week';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { Partners } from './partners';
 import { groupBy } from './rows';
 

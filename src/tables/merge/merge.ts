@@ -1,7 +1,7 @@
 /** Reads each table's records, and merges them with the item table. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { Findings, someOf } from '../findings';
+import { Findings, someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { Table } from '../read/table';
 import type { PlantSettings, Reading } from '../reading';

@@ -2,7 +2,7 @@
 import { attempt, EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { holdsNumbers, type ColumnKey } from '../columns';
-import { Findings, named, someOf } from '../findings';
+import { Findings, named, someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import { findItems } from '../item-table';
 import type { HeadedColumn } from '../layout/columns';

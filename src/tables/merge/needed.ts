@@ -1,6 +1,6 @@
 /** A plan and a wheel read only the tables that they need, so that no other can hold them up. */
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import type { RoleName } from '../reading';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';

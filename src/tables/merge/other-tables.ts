@@ -1,5 +1,5 @@
 /** What the tables beside the item table hold, once its items are known. */
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import { hasKey, type Table } from '../read/table';
 import type { PlantSettings } from '../reading';
 import type { ReadingContext } from '../records/records';

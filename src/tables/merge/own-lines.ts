@@ -1,6 +1,6 @@
 /** The lines that the item table itself names. Only a schedule chooses among lines, so only it looks for several. */
 import { nameKey } from '../../model/names';
-import { Findings } from '../findings';
+import { Findings } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { HeadedColumn } from '../layout/columns';
 import type { Figures, Records } from '../records/records';

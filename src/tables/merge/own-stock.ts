@@ -1,6 +1,6 @@
 /** Stock in the item table that is more than one figure: some is reserved or blocked, or on its way. */
 import { nameKey } from '../../model/names';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import type { HeadedColumn } from '../layout/columns';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';

@@ -1,10 +1,10 @@
 /** Finds each record's item by its name. Whatever finds none is named, with its quantity. */
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
-import { plural } from '../measures';
-import type { PlantItem } from '../plant';
+import { plural } from '../../plant/measures';
+import type { PlantItem } from '../../plant/plant';
 import type { OfItem } from '../records/records';
 import { groupBy } from './rows';
 import { ratioTo } from './units';

@@ -1,6 +1,6 @@
 /** Reads each table by its role, into one set of records. */
 import { attempt, EpqError } from '../../model/errors';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
 import type { TableReading } from '../reading';

@@ -2,7 +2,7 @@
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import type { NumberKey } from '../columns';
-import { Findings, someOf } from '../findings';
+import { Findings, someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { Figures, Records } from '../records/records';
 import { USUAL_SHIFT } from '../routes/shifts';

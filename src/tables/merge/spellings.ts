@@ -1,6 +1,6 @@
 /** Finds an item under another spelling: without its spaces, or without the zeros that a spreadsheet drops. */
 import { nameKey } from '../../model/names';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import type { Records } from '../records/records';
 
 export function looseKey(name: string): string {

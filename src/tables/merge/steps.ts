@@ -1,7 +1,7 @@
 /** A routing's steps follow each other, so only the slowest is planned. Lines of one step are alternatives. */
 import { nameKey } from '../../model/names';
 import type { NumberKey } from '../columns';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import type { Figures } from '../records/records';
 import { isFigure } from '../values/source';
 import { groupBy } from './group';

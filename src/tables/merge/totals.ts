@@ -1,6 +1,6 @@
 /** Each item's demand as it was read, so that it can be checked against its source. */
 import type { ItemTable } from '../items';
-import type { DemandTotal, PlantItem } from '../plant';
+import type { DemandTotal, PlantItem } from '../../plant/plant';
 
 const sumOf = (records: { quantity: number }[]): number =>
   records.reduce((sum, { quantity }) => sum + quantity, 0);

@@ -1,5 +1,5 @@
-import { measureRatio, type Measure } from '../measures';
-import type { PlantItem } from '../plant';
+import { measureRatio, type Measure } from '../../plant/measures';
+import type { PlantItem } from '../../plant/plant';
 
 /** How many of an item's own unit make one of what a table counts it in, if that can be known. */
 export function ratioTo(

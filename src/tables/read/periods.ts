@@ -4,7 +4,7 @@ import { kindOf } from '../demand/words';
 import { readHeading } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import { dayOf, readPeriodLabels, type PeriodLabel } from '../layout/dates';
-import type { TimeUnit } from '../periods';
+import type { TimeUnit } from '../../plant/periods';
 
 export interface Period {
   from: number;

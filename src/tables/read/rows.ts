@@ -1,15 +1,15 @@
 /** The cells of a role's table as names, quantities and dates. A bad one gets a question that says where it is. */
 import { quote } from '../../model/errors';
 import { holdsNumbers, type NumberKey } from '../columns';
-import { Findings, named, someOf } from '../findings';
+import { Findings, named, someOf } from '../../plant/findings';
 import { textOf } from '../grid';
 import { readCellUnit } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import type { Layout, Row } from '../layout/layout';
 import { filledRows } from '../layout/rows';
-import type { Measure } from '../measures';
+import type { Measure } from '../../plant/measures';
 import type { DecimalMark } from '../numbers';
-import type { Origin } from '../plant';
+import type { Origin } from '../../plant/plant';
 import { CellReader } from '../values/cells';
 import { decimalMarkOf, readColumn, type Cells } from '../values/read';
 import { isFigure, type Source } from '../values/source';

@@ -1,7 +1,7 @@
 import { weekdayOf } from '../../calendar/dates';
 import { readHolidays } from '../holidays';
 import { HEADING } from '../holidays/words';
-import { readWeek, USUAL_WEEK } from '../working-week';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { RecordReader } from './records';
 
 const { date, from, to, back, day, name, line, closed, open, length } = HEADING;

@@ -7,7 +7,7 @@ import { itemColumn, type LineKey } from '../roles/lines';
 import { lineFigures } from '../routes/figures';
 import { markIn, namesListed } from '../routes/names';
 import { hoursOfShifts } from '../routes/shifts';
-import { readWeek, USUAL_WEEK } from '../working-week';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { RecordReader, Records } from './records';
 
 export const readLines: RecordReader<LineKey> = (reader, context) => {

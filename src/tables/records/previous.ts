@@ -3,10 +3,10 @@
  * earlier releases. No table gets this role by its looks, and it has no say in how the others are read.
  */
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../findings';
+import { someOf, type Findings } from '../../plant/findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import type { Row } from '../layout/layout';
-import type { PreviousRecord } from '../plant';
+import type { PreviousRecord } from '../../plant/plant';
 import { ITEM, LINE, type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import { Table } from '../read/table';

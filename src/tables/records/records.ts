@@ -1,8 +1,8 @@
 /** The records that a plant's tables give. Names are as the tables spell them. */
 
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
-import type { ForecastPeriod, OpenOrder, Origin, PlantLine, StockRecord } from '../plant';
+import type { Measure } from '../../plant/measures';
+import type { TimeUnit } from '../../plant/periods';
+import type { ForecastPeriod, OpenOrder, Origin, PlantLine, StockRecord } from '../../plant/plant';
 import type { Amount, RowReader } from '../read/rows';
 import type { Table } from '../read/table';
 import type { PlantSettings } from '../reading';

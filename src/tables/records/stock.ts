@@ -1,4 +1,4 @@
-import { someOf } from '../findings';
+import { someOf } from '../../plant/findings';
 import { wordsOf } from '../holidays/words';
 import type { Row } from '../layout/layout';
 import type { Amount, RowReader } from '../read/rows';

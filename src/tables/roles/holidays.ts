@@ -4,7 +4,7 @@ import { textOf } from '../grid';
 import { holidayScore, readHolidays } from '../holidays';
 import { HEADING, wordsOf } from '../holidays/words';
 import { ITEM } from '../read/columns';
-import { readWeek, USUAL_WEEK } from '../working-week';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { Role } from './role';
 
 const { date, from, to, back, day, name, line, closed, open, length } = HEADING;

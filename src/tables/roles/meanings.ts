@@ -1,7 +1,7 @@
 /** What a planner can say that a table or a column is. */
 import { COLUMN_KEYS, COLUMNS, type ColumnKey } from '../columns';
 import { DATE_FORMS } from '../layout/columns';
-import { TIME_UNITS } from '../periods';
+import { TIME_UNITS } from '../../plant/periods';
 import type { RoleName } from '../reading';
 import { ALL_ROLES } from '.';
 

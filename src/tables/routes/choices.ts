@@ -1,6 +1,6 @@
 /** Columns that name an item's further lines, such as Machine 1 and Machine 2, and the column of a routing's steps. */
 import { holdsNumbers } from '../columns';
-import type { Findings } from '../findings';
+import type { Findings } from '../../plant/findings';
 import { textOf } from '../grid';
 import { readHeading } from '../headings/headings';
 import { wordsOf } from '../holidays/words';

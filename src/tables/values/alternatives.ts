@@ -2,8 +2,8 @@
 import { quote } from '../../model/errors';
 import { COLUMNS, type NumberKey } from '../columns';
 import { deriver, NUMBERS } from '../derive';
-import { named, type Findings } from '../findings';
-import { valueOf, type Calendar, type TimeUnit } from '../periods';
+import { named, type Findings } from '../../plant/findings';
+import { valueOf, type Calendar, type TimeUnit } from '../../plant/periods';
 import { factorFor } from './periods';
 import { ignore, isFigure, isTimed, reread, type Source, type Value } from './source';
 

@@ -1,6 +1,6 @@
 import { EpqError, quote } from '../../model/errors';
-import { named, type Findings } from '../findings';
-import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../periods';
+import { named, type Findings } from '../../plant/findings';
+import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../../plant/periods';
 import { figuresOf, ignore, type Source } from './source';
 
 /** The calendar as it was given, with any gap filled from a column or setting that has one figure throughout. */

@@ -2,11 +2,11 @@
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { COLUMNS } from '../columns';
-import { named, someOf, type Findings } from '../findings';
+import { named, someOf, type Findings } from '../../plant/findings';
 import { headingFor } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
-import { plural } from '../measures';
-import type { Calendar } from '../periods';
+import { plural } from '../../plant/measures';
+import type { Calendar } from '../../plant/periods';
 import { figuresOf, hasFigure, ignore, isFigure, reread, type Source } from './source';
 
 /** What a heading leaves open. The user's own headings leave nothing. */

@@ -1,6 +1,6 @@
 /** Which of the columns that we know are needed, so that nobody is asked about one that changes nothing. */
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { STANDING, standingOf } from '../headings/standing';
 import { sumsHistory } from './history';
 import { applyPrecedence } from './precedence';

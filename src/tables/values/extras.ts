@@ -1,7 +1,7 @@
 /** The columns that a batch can do without. One that cannot be read is passed over with the reason, and holds up nothing. */
 import { quote } from '../../model/errors';
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { hasUsualNames, STANDING, standingOf } from '../headings/standing';
 import type { Purpose } from '../settings';
 import { needsUnitCost } from './choose';

@@ -1,7 +1,7 @@
 /** From a grid and its settings to the sources of figures. */
 import { EpqError } from '../../model/errors';
 import { holdsNumbers, SCHEDULE_ONLY } from '../columns';
-import { Findings, named } from '../findings';
+import { Findings, named } from '../../plant/findings';
 import { checkItemCount, type Grid } from '../grid';
 import { findLayout } from '../layout/layout';
 import { filledRows, withoutTotals } from '../layout/rows';

@@ -1,6 +1,6 @@
 /** Demand as the mean of its past, whether that stands in a run of columns or down the rows. */
 import { quote } from '../../model/errors';
-import { named, someOf, type Findings } from '../findings';
+import { named, someOf, type Findings } from '../../plant/findings';
 import { textOf } from '../grid';
 import { readPeriodLabel, timelineOf, type PeriodLabel } from '../layout/dates';
 import type { Layout } from '../layout/layout';

@@ -2,9 +2,9 @@
 import { quote } from '../../model/errors';
 import { COLUMNS } from '../columns';
 import { mayBeSameCurrency } from '../currencies';
-import { named, someOf, type Answer, type Findings } from '../findings';
+import { named, someOf, type Answer, type Findings } from '../../plant/findings';
 import { headingFor } from '../headings/headings';
-import { isPack, measureRatio, plural, type Measure } from '../measures';
+import { isPack, measureRatio, plural, type Measure } from '../../plant/measures';
 import { figuresOf, hasFigure, ignore, isFigure, reread, rescaled, type Source } from './source';
 
 /** Returns the unit of each row's results. `stated` is what a column of units says for each row. */

@@ -1,7 +1,7 @@
 /** Asks for the inputs that a plan cannot do without. */
 import { INSTANT, INSTANT_WORD } from '../../model/inputs';
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Answer, type Findings } from '../findings';
+import { named, type Answer, type Findings } from '../../plant/findings';
 import { headingFor } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import type { Joined, Settings } from '../settings';

@@ -1,5 +1,5 @@
 import { quote } from '../../model/errors';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { fromPercent } from '../numbers';
 import { isFigure, reread, type Source, type Value } from './source';
 

@@ -1,6 +1,6 @@
 /** Settles the period of each figure, and asks rather than guess one. */
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Answer, type Findings } from '../findings';
+import { named, type Answer, type Findings } from '../../plant/findings';
 import {
   CALENDAR_SETTINGS,
   inverse,
@@ -10,7 +10,7 @@ import {
   type Calendar,
   type Factor,
   type TimeUnit,
-} from '../periods';
+} from '../../plant/periods';
 import { figuresOf, hasFigure, isFigure, isTimed, reread, type Figure, type Source } from './source';
 
 const LONG: (TimeUnit | undefined)[] = ['week', 'month', 'quarter', 'year'];

@@ -1,8 +1,8 @@
 /** A column that names an input outright beats a synonym, a derived value or a history. */
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { STANDING, standingOf } from '../headings/standing';
-import { isPack, measureRatio } from '../measures';
+import { isPack, measureRatio } from '../../plant/measures';
 import { inputOf, isGiven } from './alternatives';
 import { hasFigure, ignore, isFigure, reread, type Figure, type Source } from './source';
 

@@ -1,7 +1,7 @@
 /** Columns and settings as sources of figures. */
 import { EpqError } from '../../model/errors';
 import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import { CLOCK_FORMAT } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';

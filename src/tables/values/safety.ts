@@ -1,6 +1,6 @@
 /** Which of the columns for safety stock can be used, and the deviation that a history gives. */
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Findings } from '../findings';
+import { named, type Findings } from '../../plant/findings';
 import { hasFigure, isFigure, type Figure, type History, type Source, type Value } from './source';
 
 const LEVELS: NumberKey[] = ['serviceLevel', 'fillRate'];

@@ -1,9 +1,9 @@
 import { COLUMNS, type NumberKey } from '../columns';
-import type { Answer } from '../findings';
+import type { Answer } from '../../plant/findings';
 import { headingFor, type Meaning } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
+import type { Measure } from '../../plant/measures';
+import type { TimeUnit } from '../../plant/periods';
 import { IGNORE } from '../settings';
 
 /** A number with what it counts. "No limit" is 0, and instant delivery is `INSTANT`. */

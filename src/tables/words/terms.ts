@@ -1,5 +1,5 @@
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
+import type { Measure } from '../../plant/measures';
+import type { TimeUnit } from '../../plant/periods';
 
 /** What a heading is about. `headings/names.ts` says which of these together name a column. */
 export const IDEAS = [

@@ -3,7 +3,7 @@ import { COLUMN_KEYS, COLUMNS, type ColumnKey } from '../../tables/columns';
 import { headingFor, type Form, type Meaning } from '../../tables/headings/headings';
 import type { ItemTable } from '../../tables/item-table';
 import type { DecimalMark } from '../../tables/numbers';
-import { TIME_UNITS, type TimeUnit } from '../../tables/periods';
+import { TIME_UNITS, type TimeUnit } from '../../plant/periods';
 import { IGNORE, isIgnore } from '../../tables/settings';
 import { Action, Choice, Select, type Option } from '../Controls';
 import type { Review } from '../planner/protocol';

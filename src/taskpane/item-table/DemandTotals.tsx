@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { nameKey } from '../../model/names';
-import type { DemandTotal } from '../../tables/plant';
+import type { DemandTotal } from '../../plant/plant';
 import { TextField } from '../Controls';
 import { counted } from '../words';
 

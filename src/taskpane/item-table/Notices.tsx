@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Answer, Notice } from '../../tables/findings';
-import { CALENDAR_SETTINGS } from '../../tables/periods';
+import type { Answer, Notice } from '../../plant/findings';
+import { CALENDAR_SETTINGS } from '../../plant/periods';
 import { isIgnore } from '../../tables/settings';
 import { Action, Select } from '../Controls';
 

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import { readableTime } from '../../tables/periods';
+import { readableTime } from '../../plant/periods';
 import type { Review, PreviewRow } from '../planner/protocol';
 import { figure, money } from '../words';
 

@@ -1,5 +1,5 @@
 import { Fragment, type JSX } from 'preact';
-import type { Answer } from '../../tables/findings';
+import type { Answer } from '../../plant/findings';
 import { ScheduleCharts } from '../charts/ScheduleCharts';
 import type { PreviewRun, Result } from '../planner/protocol';
 import { figure } from '../words';

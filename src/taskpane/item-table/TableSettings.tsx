@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../tables/periods';
+import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../plant/periods';
 import { Action, Choice, MODEL_OPTIONS, TextField } from '../Controls';
 import type { PanelProps } from '../Lazy';
 import type { Answering } from './use-answers';

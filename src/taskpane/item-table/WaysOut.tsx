@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Notice } from '../../tables/findings';
+import type { Notice } from '../../plant/findings';
 import { IGNORE } from '../../tables/settings';
 import { Action, Select, type Option } from '../Controls';
 import type { Review, TableColumns } from '../planner/protocol';

@@ -1,6 +1,6 @@
 /** What the user has said about a table, kept for the next table with the same headings. */
 import { attempt, EpqError } from '../../model/errors';
-import type { Answer } from '../../tables/findings';
+import type { Answer } from '../../plant/findings';
 import type { Grid } from '../../tables/grid';
 import { readHeading } from '../../tables/headings/headings';
 import { findLayout } from '../../tables/layout/layout';

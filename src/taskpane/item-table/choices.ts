@@ -1,5 +1,5 @@
 import { spellMoment } from '../../calendar/dates';
-import { USUAL_START, USUAL_WEEK } from '../../tables/working-week';
+import { USUAL_START, USUAL_WEEK } from '../../plant/working-week';
 import type { LineChoices } from '../planner/protocol';
 
 export interface ChoicesProps {

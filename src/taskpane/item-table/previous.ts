@@ -3,7 +3,7 @@ import { spellMoment, weekdayOf } from '../../calendar/dates';
 import type { ScheduleTitle } from '../../excel/schedule-title';
 import { attempt, EpqError } from '../../model/errors';
 import { IGNORE } from '../../tables/settings';
-import { readWeek } from '../../tables/working-week';
+import { readWeek } from '../../plant/working-week';
 import type { EarlierSchedule, LineChoices } from '../planner/protocol';
 import type { Pair } from './answers';
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { localKey } from '../../excel/settings';
-import type { Answer } from '../../tables/findings';
-import { CALENDAR_KEYS } from '../../tables/periods';
+import type { Answer } from '../../plant/findings';
+import { CALENDAR_KEYS } from '../../plant/periods';
 import type { PanelProps } from '../Lazy';
 import type { Setting } from '../use-setting';
 import {

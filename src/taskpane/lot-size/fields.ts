@@ -14,7 +14,7 @@ import {
 } from '../../model/inputs';
 import { LIMIT_LABELS, type LimitKey } from '../../model/limits';
 import { checkPositive } from '../../model/rules';
-import { CALENDAR_SETTINGS, timeScaleOf, type Calendar } from '../../tables/periods';
+import { CALENDAR_SETTINGS, timeScaleOf, type Calendar } from '../../plant/periods';
 import type { Entries } from '../saved';
 import { readCell, type CellReading } from './read-cell';
 import { readPlainly, readText, type Reading } from './read-text';

@@ -2,7 +2,7 @@
 import { mondayOf, spellDate, spellMoment } from '../../calendar/dates';
 import type { Span } from '../../calendar/line-calendar';
 import type { SchedulePlan } from '../../planning/schedule-plan';
-import { plural } from '../../tables/measures';
+import { plural } from '../../plant/measures';
 
 export interface SchedulePicture {
   horizon: number;

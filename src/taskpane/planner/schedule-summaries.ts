@@ -4,7 +4,7 @@ import { nameKey } from '../../model/names';
 import type { PlantProblem } from '../../planning/plant-problem';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import { NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED } from '../../planning/schedule-report/shortages';
-import type { Notice } from '../../tables/findings';
+import type { Notice } from '../../plant/findings';
 import type { Reading } from '../../tables/reading';
 import { counted } from '../words';
 import type { PreviewRun, Result, Review, Summary } from './protocol';

@@ -7,9 +7,9 @@ import { titleOf, type Line } from '../../planning/lines';
 import { collisions, freeDefects, plain, planWarnings, unevenDemand } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { costOfSimplicity, type WheelPlan } from '../../planning/wheel';
-import { someOf, type Notice } from '../../tables/findings';
+import { someOf, type Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
-import { readableTime } from '../../tables/periods';
+import { readableTime } from '../../plant/periods';
 import { counted, figure, money } from '../words';
 import type { PreviewRow, Result, Summary } from './protocol';
 
