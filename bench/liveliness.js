@@ -47,7 +47,7 @@ async function watched(browser, csv, inExcel, use) {
   writeFileSync(path, csv);
   const { page, close } = await openPane(browser, { host });
   page.setDefaultTimeout(300_000);
-  await page.getByRole('tab', { name: 'Item table' }).click();
+  await page.getByRole('tab', { name: 'Plant' }).click();
   await page.getByRole('button', { name: /sample/ }).waitFor();
   await page.evaluate(WATCH);
   if (inExcel) await press(page, 'Read the workbook');

@@ -83,7 +83,7 @@ async function main() {
   page.setDefaultTimeout(120_000);
   await drawPages(page, 'Create sensitivity sheet', { 'sensitivity-sheet': anyPage });
 
-  await page.getByRole('tab', { name: 'Item table' }).click();
+  await page.getByRole('tab', { name: 'Plant' }).click();
   await page.setInputFiles('#files', join(__dirname, '../examples/items.csv'));
   await page.fill('#daysPerYear', '240');
   await page.fill('#hoursPerDay', '8');
@@ -93,7 +93,7 @@ async function main() {
 
   // The tutorial's schedule.
   await page.reload();
-  await page.getByRole('tab', { name: 'Item table' }).click();
+  await page.getByRole('tab', { name: 'Plant' }).click();
   await button(page, 'Try a sample').click();
   await page.getByLabel('Working days ahead').fill('20');
   await drawPreview(page);

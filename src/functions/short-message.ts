@@ -1,6 +1,6 @@
 /** Excel for Mac is reported to cut an error's message off after about this many characters. */
 const LONGEST = 255;
-const MORE = 'The pane’s Item table tab says more.';
+const MORE = 'The pane’s Plant tab says more.';
 const LAST_SENTENCE = /^(.*[.?] )([A-Z](?:[^"]|"[^"]*")*)$/;
 /** A choice of settings that has the same heading as the one before it. */
 const SAME_HEADING = /(?<kept>settings \{("[^"]*"),[^}]*\})(?<rest>(?: or settings \{\2,[^}]*\})+)/g;

@@ -6,8 +6,7 @@ import { Tabs } from './Tabs';
 import { useEntries } from './use-entries';
 import { useHasSchedule } from './use-has-schedule';
 
-const itemTable: Load = async () =>
-  (await import(/* webpackChunkName: "item-table" */ './item-table/ItemTable')).ItemTable;
+const plant: Load = async () => (await import(/* webpackChunkName: "plant" */ './plant/PlantTab')).PlantTab;
 const share: Load = async () => (await import(/* webpackChunkName: "share" */ './share/Share')).Share;
 const help: Load = async () => (await import(/* webpackChunkName: "help" */ './help/Help')).Help;
 
@@ -30,7 +29,7 @@ export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
         setCurrent={setTab}
         tabs={[
           { id: 'lot-size', label: 'Lot size', content: <LotSize {...props} /> },
-          { id: 'item-table', label: 'Item table', content: <Lazy {...props} load={itemTable} /> },
+          { id: 'plant', label: 'Plant', content: <Lazy {...props} load={plant} /> },
           { id: 'share', label: 'Share', content: <Lazy {...props} load={share} /> },
           { id: 'help', label: 'Help', content: <Lazy {...props} load={help} /> },
         ]}

@@ -90,7 +90,7 @@ describeWith('chromium')('in a browser', () => {
   test('a plant’s settings are not taken from storage', async () => {
     const { page } = await open();
     await reloadWith(page, '{"version":99}', 'epq.plant');
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await page.waitForSelector('#files', { state: 'attached' });
     expect(await alerts(page)).toBe('');
   });

@@ -36,7 +36,7 @@ describeWith('chromium')('planning again', () => {
     const host = new Host({ evaluate: timesOfRuns }).seed('Products!A1', PRODUCTS).seed('Sales!A1', SALES);
     const { page } = await openPane({ host });
     await reopen(page, '2027-01-04');
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await button(page, 'Read the workbook').click();
     await page.fill('#days', '25');
     await page.getByText('More settings').click();
@@ -84,13 +84,13 @@ describeWith('chromium')('planning again', () => {
     const { page } = await openPane();
     const tables = [csv('products.csv', PRODUCTS), csv('sales.csv', SALES)];
     await reopen(page, '2027-01-04');
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await page.setInputFiles('#files', tables);
     await page.fill('#days', '15');
     const { name, bytes } = await downloadBy(page, 'Create schedule sheets');
 
     await reopen(page, '2027-01-05');
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await page.setInputFiles('#files', tables);
     await page.locator('#start').waitFor();
     await page.setInputFiles('#files', { name, mimeType: 'application/zip', buffer: Buffer.from(bytes) });

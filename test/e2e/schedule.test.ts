@@ -11,7 +11,7 @@ describeWith('chromium')('a schedule', () => {
   const openPane = usePanes();
   async function open(options) {
     const { page } = await openPane(options);
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     return page;
   }
 
@@ -84,7 +84,7 @@ describeWith('chromium')('a schedule', () => {
 
     await page.evaluate('localStorage.clear()');
     await page.reload();
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await button(page, 'Read the workbook').click();
     await sees(page, 'over in 1 week');
     await page.getByText('total demand, as read').click();

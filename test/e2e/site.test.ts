@@ -97,7 +97,7 @@ describeWith('chromium')('the site, under its sub-path and its content security 
 
   test('plans a dropped file in a plain browser, and sends it nowhere', async () => {
     const { page, requests } = await open({ ...site(), address: ADDRESS });
-    await tab(page, 'Item table');
+    await tab(page, 'Plant');
     await page.locator('#files').setInputFiles(EXAMPLE_FILE);
     await page.fill('#daysPerYear', '240');
     await page.fill('#hoursPerDay', '8');

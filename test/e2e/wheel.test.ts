@@ -15,7 +15,7 @@ describeWith('chromium')('a wheel', () => {
   const openPane = usePanes();
   async function open(options) {
     const pane = await openPane(options);
-    await pane.page.getByRole('tab', { name: 'Item table' }).click();
+    await pane.page.getByRole('tab', { name: 'Plant' }).click();
     return pane;
   }
 

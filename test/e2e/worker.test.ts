@@ -13,7 +13,7 @@ const CREATE = 'Create plan sheet';
 describeWith('chromium')('the work on a table', () => {
   const open = usePanes();
   async function choose(page, rows) {
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     const buffer = Buffer.from(rows.join('\n'));
     await page.locator('#files').setInputFiles({ name: 'items.csv', mimeType: 'text/csv', buffer });
     await sees(page, / items planned/);
@@ -47,7 +47,7 @@ describeWith('chromium')('the work on a table', () => {
     const rows = randomTable(1500, 'paper');
     const host = new Host().seed('A1', rows).select('A1');
     const { page } = await open({ host });
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await button(page, 'Read the selection').click();
     await button(page, CREATE).click();
     await sees(page, 'Added the sheet "Plan".');

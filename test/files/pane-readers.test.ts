@@ -16,7 +16,7 @@ describeWith('chromium')('under the content policy of the pane', () => {
   ] as const)('%s is read, and loads %j', async (bookType, chunks) => {
     const book = utils.book_new(utils.aoa_to_sheet([HEADINGS, ['Cap', 48_000, 192_000, 45, 1]]));
     const { page, requests } = await open();
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await page.locator('input[type=file]').setInputFiles({
       name: 'items.xls',
       mimeType: 'application/octet-stream',

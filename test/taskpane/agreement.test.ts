@@ -5,7 +5,7 @@ import { LIMIT_LABELS } from '../../src/model/limits';
 import { planItems } from '../../src/planning/plan';
 import { parseArea } from '../../src/sheets/address';
 import { sensitivitySheet } from '../../src/sheets/sensitivity/sheet';
-import { entriesFor } from '../../src/taskpane/item-table/open-row';
+import { entriesFor } from '../../src/taskpane/plant/open-row';
 import { readForm } from '../../src/taskpane/lot-size/form';
 import { sheetRequest } from '../../src/taskpane/lot-size/sheet-request';
 import { previewOf } from '../../src/taskpane/planner/summaries';

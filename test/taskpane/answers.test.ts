@@ -1,4 +1,4 @@
-import { headingsOf, AnswerStore, NO_ANSWERS } from '../../src/taskpane/item-table/answers';
+import { headingsOf, AnswerStore, NO_ANSWERS } from '../../src/taskpane/plant/answers';
 import { gridOf } from '../support/plan-tables';
 
 const GRID = gridOf([

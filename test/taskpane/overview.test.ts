@@ -1,8 +1,8 @@
 import { writeXlsx } from '../../src/files/xlsx/write';
 import { templateWorkbook } from '../../src/sheets/template';
-import { NO_ANSWERS } from '../../src/taskpane/item-table/answers';
-import { firstChoices } from '../../src/taskpane/item-table/choices';
-import { NOTHING_SAVED, restorePlant } from '../../src/taskpane/item-table/saved-plant';
+import { NO_ANSWERS } from '../../src/taskpane/plant/answers';
+import { firstChoices } from '../../src/taskpane/plant/choices';
+import { NOTHING_SAVED, restorePlant } from '../../src/taskpane/plant/saved-plant';
 import { LocalPlanner } from '../../src/taskpane/planner/local';
 import { templateTables } from '../../src/tables/template';
 

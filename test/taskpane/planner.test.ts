@@ -1,5 +1,5 @@
-import { NO_ANSWERS } from '../../src/taskpane/item-table/answers';
-import { firstChoices } from '../../src/taskpane/item-table/choices';
+import { NO_ANSWERS } from '../../src/taskpane/plant/answers';
+import { firstChoices } from '../../src/taskpane/plant/choices';
 import { LocalPlanner } from '../../src/taskpane/planner/local';
 import { planSchedule } from '../../src/planning/schedule';
 

@@ -1,5 +1,5 @@
-import { choicesAfter } from '../../src/taskpane/item-table/previous';
-import { firstChoices } from '../../src/taskpane/item-table/choices';
+import { choicesAfter } from '../../src/taskpane/plant/previous';
+import { firstChoices } from '../../src/taskpane/plant/choices';
 import { schedulesIn } from '../../src/taskpane/planner/schedules';
 
 const day = (date) => Date.parse(date) / 86_400_000;

@@ -8,7 +8,7 @@ import type { NamedGrid, RoleName } from '../../tables/reading';
 import { isPreviousSchedule } from '../../tables/records/previous';
 import { IGNORE } from '../../tables/settings';
 import { leftOverTemplates } from '../../tables/template';
-import { headingsOf, type Pair } from '../item-table/answers';
+import { headingsOf, type Pair } from '../plant/answers';
 import type { InputTable } from './inputs';
 import type { Opened } from './protocol';
 import { schedulesIn } from './schedules';

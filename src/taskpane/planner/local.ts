@@ -15,7 +15,7 @@ import { wheelSheet } from '../../sheets/wheel/sheet';
 import { readPlant } from '../../tables/read-plant';
 import type { NamedGrid, Reading } from '../../tables/reading';
 import { fetched } from '../fetched';
-import { PREVIOUS } from '../item-table/previous';
+import { PREVIOUS } from '../plant/previous';
 import { workbookFile } from '../workbook-file';
 import { firstLook, ignoring } from './first-look';
 import { namedApart, tablesIn, type InputTable } from './inputs';

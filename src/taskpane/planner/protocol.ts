@@ -1,4 +1,4 @@
-/** What the Item table tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
+/** What the Plant tab asks of the planner, and gets back. All of it is plain data, so that it can pass to a worker. */
 import type { ScheduleTitle } from '../../excel/schedule-title';
 import type { GivenItem } from '../../model/given';
 import type { Model } from '../../model/inputs';
@@ -13,7 +13,7 @@ import type { ItemTable } from '../../tables/item-table';
 import type { DemandTotal } from '../../plant/plant';
 import type { NamedGrid, TableReading } from '../../tables/reading';
 import type { Purpose } from '../../tables/settings';
-import type { Answers, Headings, Pair } from '../item-table/answers';
+import type { Answers, Headings, Pair } from '../plant/answers';
 import type { SchedulePicture } from './schedule-picture';
 
 /** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`. */

@@ -6,7 +6,7 @@ import { parseNumber } from '../../tables/numbers';
 import { CALENDAR_SETTINGS } from '../../plant/periods';
 import type { Reading, PlantSettings } from '../../tables/reading';
 import { readWeek } from '../../plant/working-week';
-import { PREVIOUS } from '../item-table/previous';
+import { PREVIOUS } from '../plant/previous';
 import type { Request } from './protocol';
 import { linesIn } from './schedule-summaries';
 

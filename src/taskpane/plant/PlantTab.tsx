@@ -17,7 +17,7 @@ const FORMAT = {
 };
 
 /** Many items at once, from the workbook or from files. */
-export function ItemTable(props: PanelProps): JSX.Element {
+export function PlantTab(props: PanelProps): JSX.Element {
   const tables = useTables();
   const saved = useSetting(FORMAT, props.inExcel);
   const { current, isOutdated } = tables;

@@ -13,12 +13,12 @@ import { readWorkbook } from '../support/workbook-file';
 
 const CREATE = 'Create plan sheet';
 
-describeWith('chromium')('the item table pane', () => {
+describeWith('chromium')('a plan in the pane', () => {
   const open = usePanes();
 
   async function readSelection(host) {
     const pane = await open({ host });
-    await pane.page.getByRole('tab', { name: 'Item table' }).click();
+    await pane.page.getByRole('tab', { name: 'Plant' }).click();
     await button(pane.page, 'Read the selection').click();
     return pane;
   }
@@ -102,7 +102,7 @@ describeWith('chromium')('the item table pane', () => {
   });
 
   async function chooseFile(page, text) {
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     await page
       .locator('#files')
       .setInputFiles({ name: 'export.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
@@ -137,7 +137,7 @@ describeWith('chromium')('the item table pane', () => {
 
   test('has a sample, and a template that it can read once it is filled in', async () => {
     const { page } = await open();
-    await page.getByRole('tab', { name: 'Item table' }).click();
+    await page.getByRole('tab', { name: 'Plant' }).click();
     const { grid } = await readTableFile((await downloadBy(page, 'Empty template')).bytes);
     const filled = { ...grid, rows: [...grid.rows, ['Cap', 48_000, 800, 45, 5, { share: 0.2 }]] };
     const table = readItemTable(filled, { daysPerYear: 240 });
