@@ -16,7 +16,7 @@ export interface SensitivityRow {
 }
 
 /** The paper's seven inputs, and each of the others if it is not 0. Instant delivery has no rate to vary. */
-function inputsInUse(item: Item): Input[] {
+export function inputsInUse(item: Item): Input[] {
   return INPUTS.filter((input) =>
     input.key === 'productionRate' ? !isInstant(item) : PAPER_INPUTS.includes(input) || item[input.key] !== 0,
   );

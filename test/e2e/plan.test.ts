@@ -92,8 +92,8 @@ describeWith('chromium')('a plan in the pane', () => {
       readFileSync(EXAMPLE_FILE, 'utf8'),
     );
     await page.dispatchEvent('.drop', 'drop', { dataTransfer });
-    await page.getByLabel('Working days per year').fill('240');
-    await page.getByLabel('Working hours per day').fill('8');
+    await page.locator('#daysPerYear').fill('240');
+    await page.locator('#hoursPerDay').fill('8');
     await sees(page, '10 of 10 items planned');
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
     expect(readWorkbook((await downloadBy(page, CREATE)).bytes).value('A1')).toMatch(
@@ -114,7 +114,7 @@ describeWith('chromium')('a plan in the pane', () => {
       page,
       'Material,Output per day,Standard cost,Max Qty,Jan,Feb,Mar\nCap,800,5,500,3000,5000,4000',
     );
-    await page.getByLabel('Working days per year').fill('240');
+    await page.locator('#daysPerYear').fill('240');
     await button(page, 'Enter Setup cost').click();
     await page.getByRole('textbox', { name: 'Setup cost' }).pressSequentially('45');
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
