@@ -5,6 +5,7 @@ import { timelineOf } from '../layout/dates';
 import type { Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
 import type { OfItem, Records } from '../records/records';
+import { comingPeriods, isHeadedForecast, isNamedForecast, isNamedHistory } from './coming';
 import { unitOfName } from './period-column';
 import type { Axis, ForecastKey, Take } from './series';
 
@@ -38,10 +39,11 @@ export class Collector {
     if (kind === 'forecast' || kind === 'orders') this.filled = Math.max(this.filled, at + 1);
   };
 
-  recordsOf(axis: Axis, start?: number): Partial<Records> {
+  /** `isSaid`: the planner or the rows themselves say that it is a forecast. */
+  recordsOf(axis: Axis, start: number | undefined, isSaid: boolean): Partial<Records> {
     const { reader, filled } = this;
     checkSize(1, this.of('forecast').length * filled);
-    const periods = axis.periods?.slice(0, filled);
+    const periods = (axis.periods ?? this.coming(axis, start, isSaid))?.slice(0, filled);
     for (const { from, until } of periods ?? []) for (const date of [from, until - 1]) reader.cover(date);
     if (!periods || start === undefined || !periods.some(({ until }) => until > start))
       return { histories: this.histories(axis) };
@@ -76,6 +78,23 @@ export class Collector {
     return [...this.series.values()].filter((series) => series.kind === kind);
   }
 
+  private coming(
+    { labels, periodLabels, column }: Axis,
+    start: number | undefined,
+    isSaid: boolean,
+  ): Period[] | undefined {
+    const { table, headings, findings } = this.reader;
+    const heading = column ? (headings.columns.quantity?.heading ?? '') : (periodLabels[0]?.rest ?? '');
+    const coming = comingPeriods(labels, periodLabels, {
+      start,
+      isForecast: isSaid || isNamedForecast(table) || isHeadedForecast(heading),
+      mayBeForecast: !isNamedHistory(table, heading),
+      isNumbered: column?.isNumbered,
+    });
+    if (coming) findings.say(`The periods of ${table.title} are read as ${coming.reading}.`);
+    return coming?.periods;
+  }
+
   private sayGuesses({ labels: [label = ''], periodLabels, guess, column }: Axis, periods: Period[]): void {
     const { findings, table } = this.reader;
     if (guess) findings.say(`The dates of ${table.title} are read with the ${guess} first.`);
@@ -83,8 +102,9 @@ export class Collector {
       findings.say(
         `${label} in ${table.title} is read as a month. If it is a week, write it as ${label.slice(0, 4)}-W${label.slice(4)}, or put "weekly" in the table’s name.`,
       );
-    const gap = periods.find(
-      ({ from, until }, at) => until - from > 1 && (periods[at + 1]?.from ?? 0) > until,
+    const inOrder = [...periods].sort((one, other) => one.from - other.from);
+    const gap = inOrder.find(
+      ({ from, until }, at) => until - from > 1 && (inOrder[at + 1]?.from ?? 0) > until,
     );
     if (gap)
       findings.say(

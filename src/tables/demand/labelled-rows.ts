@@ -6,7 +6,7 @@ import type { Row } from '../layout/layout';
 import type { RowReader } from '../read/rows';
 import { cellSays } from '../words/dictionary';
 import type { ForecastKey } from './series';
-import { isFinal, kindOf, type Kind } from './words';
+import { isFinal, isType, kindOf, type Kind } from './words';
 
 export interface LabelledRow {
   row: Row;
@@ -19,12 +19,6 @@ type Reader = RowReader<ForecastKey>;
 const MOST_KEY_FIGURES = 40;
 const quoted = (labels: string[]): string => someOf(labels.map((label) => `"${label}"`));
 
-function labelsIn({ rows }: Reader, index: number): string[] {
-  const labels = new Set<string>();
-  for (const { cells } of rows) labels.add(textOf(cells[index]));
-  return [...labels].filter((label) => label !== '');
-}
-
 /** The column of key figures, by its cells or else by its heading, and what each of them is used as. */
 function keyFigures(
   reader: Reader,
@@ -32,7 +26,7 @@ function keyFigures(
 ): { index: number; kinds: Map<string, Kind> } | undefined {
   const { title } = reader.table;
   const declared = reader.headings.columns.figure;
-  const columns = indexes.map((index) => ({ index, labels: labelsIn(reader, index) }));
+  const columns = indexes.map((index) => ({ index, labels: reader.entriesAt(index) }));
   const found =
     columns.find(
       ({ labels }) =>
@@ -49,7 +43,7 @@ function keyFigures(
   if (new Set(chosen.map(nameKey)).size > 1 || used.length === 0)
     reader.findings.ask(
       `${title} has rows for ${quoted(used.length > 0 ? chosen : labels)}, and does not show which is the forecast. Keep the rows of one, or have their column ignored to add up all rows.`,
-      ...(heading ? [{ kind: 'column', heading, readAs: 'ignore' } as const] : []),
+      ...(heading ? [{ kind: 'column', table: reader.table.name, heading, readAs: 'ignore' } as const] : []),
     );
   else if (labels.length > 1) {
     const left = labels.filter((label) => !used.includes(label));
@@ -61,7 +55,7 @@ function keyFigures(
       `The rows of ${title} are read with ${parts.filter(Boolean).join(' and ')}.${left.length > 0 ? ` Not used: ${quoted(left)}.` : ''}`,
     );
   }
-  reader.use(index);
+  reader.use(index, 'Key figure');
   return {
     index,
     kinds: new Map(used.map((label) => [label, orders.includes(label) ? 'orders' : 'forecast'])),
@@ -71,7 +65,9 @@ function keyFigures(
 /** `taken` are the columns of periods and figures. */
 export function labelledRows(reader: Reader, taken: number[]): LabelledRow[] {
   const { all, texts, columns } = reader.headings;
-  const ignored = all.filter(({ readAs, index }) => readAs && index !== columns.figure?.index);
+  const ignored = all.filter(
+    ({ readAs, index }) => readAs && !isType(readAs) && index !== columns.figure?.index,
+  );
   const skipped = new Set([...taken, columns.item?.index, ...ignored.map(({ index }) => index)]);
   const indexes = texts.map((_, index) => index).filter((index) => !skipped.has(index));
   const figures = keyFigures(reader, indexes);
@@ -80,7 +76,7 @@ export function labelledRows(reader: Reader, taken: number[]): LabelledRow[] {
     .map((index) => ({
       index,
       labels: new Set(
-        labelsIn(reader, index).filter((label) => /^\D{3,20}$/.test(label) && cellSays('total', label)),
+        reader.entriesAt(index).filter((label) => /^\D{3,20}$/.test(label) && cellSays('total', label)),
       ),
     }))
     .filter(({ labels }) => labels.size > 0);

@@ -1,35 +1,49 @@
 /** What is still open of each order: less what was delivered, and nothing of one that is closed or cancelled. */
 import { someOf } from '../../plant/findings';
 import { textOf } from '../grid';
-import { CELL, wordsOf } from '../holidays/words';
+import { wordsOf } from '../holidays/words';
+import type { HeadedColumn } from '../layout/columns';
 import type { Row } from '../layout/layout';
 import type { Amount, RowReader } from '../read/rows';
+import type { Records } from '../records/records';
+import { areMarks, endingIn, type Ending } from './endings';
 import { headingOf } from './series';
-import { isEnded, REJECTION, STATUS } from './words';
+import { isEnded, isPastDue, OPEN } from './words';
 
-export type OrderKey =
-  'item' | 'due' | 'otherDue' | 'open' | 'quantity' | 'delivered' | 'cancelled' | 'reference';
+const ORDER_KEYS = [
+  'item',
+  'due',
+  'otherDue',
+  'open',
+  'quantity',
+  'delivered',
+  'cancelled',
+  'reference',
+] as const;
+export type OrderKey = (typeof ORDER_KEYS)[number];
+const NO_QUANTITY = 'Enter what is still open, or 0.';
 
-/** A column that can end an order, with the entries that do. */
-interface Ending {
-  index: number;
-  entries: Map<string, string>;
-}
-
-const MOST_STATUSES = 30;
-
-export class OpenQuantities {
+class OpenQuantities {
   private readonly endings: Ending[] = [];
   /** Columns of what has gone already. */
   private readonly gone: { index: number; heading: string }[];
   private readonly leftOut = new Map<string, number>();
+  /** The rows whose quantity is below 0. */
+  private readonly negative: string[] = [];
 
   constructor(private readonly reader: RowReader<OrderKey>) {
     const { all, columns } = reader.headings;
     this.gone = [columns.delivered, columns.cancelled].filter((column) => column !== undefined);
-    const taken = Object.values(columns);
-    for (const column of all.filter((each) => !taken.includes(each)))
-      this.consider(column.index, headingOf(column));
+    // "Open" may head a flag as well as a quantity.
+    const isFlag =
+      columns.open &&
+      columns.quantity &&
+      areMarks(reader.entriesAt(columns.open.index)) &&
+      !areMarks(reader.entriesAt(columns.quantity.index)) &&
+      !/qty|quant|menge|cantidad/i.test(headingOf(columns.open));
+    if (isFlag && OPEN.test(wordsOf(headingOf(columns.open!)))) delete columns.open;
+    const taken = ORDER_KEYS.map((key) => columns[key]?.index);
+    for (const column of all.filter(({ index }) => !taken.includes(index))) this.consider(column);
     const { open, quantity } = columns;
     const { title } = reader.table;
     if (open && quantity) reader.findings.say(`What is open in ${title} is read from "${open.heading}".`);
@@ -49,10 +63,10 @@ export class OpenQuantities {
       reader.has('open') && (reader.text(row, 'open') || !reader.has('quantity')) ? 'open' : 'quantity';
     // A heading over a group of orders, or a note below them.
     if (!reader.text(row, key) && !(reader.text(row, 'item') && reader.text(row, 'due'))) return undefined;
-    if (key === 'open' || (reader.has('open') && this.gone.length === 0))
-      return reader.neededAmount(row, 'open', 'Enter what is still open, or 0.');
-    const ordered = reader.neededAmount(row, key, 'Enter what is still open, or 0.');
-    if (!ordered) return undefined;
+    const isRest = key === 'open' || (reader.has('open') && this.gone.length === 0);
+    const ordered = reader.neededAmount(row, isRest ? 'open' : key, NO_QUANTITY, true);
+    if (ordered && ordered.quantity < 0) return this.leaveNegative(row, isRest);
+    if (!ordered || isRest) return ordered;
     let { quantity } = ordered;
     for (const { index, heading } of this.gone) {
       const gone = reader.amountAt(row, index, heading, heading);
@@ -69,45 +83,73 @@ export class OpenQuantities {
     const counts = [...this.leftOut].map(([reason, count]) => `${count.toLocaleString('en-US')} "${reason}"`);
     if (counts.length > 0)
       this.reader.findings.say(`Orders of ${this.reader.table.title} that are left out: ${someOf(counts)}.`);
+    if (this.negative.length > 0)
+      this.reader.findings.say(
+        `Orders of ${this.reader.table.title} with a negative rest are over-shipped, and are left out: ${someOf(this.negative)}.`,
+      );
   }
 
-  /** A column may hold a status, a mark under a heading such as Cancelled, or the quantity under Shipped. */
-  private consider(index: number, heading: string): void {
+  /** A rest below 0 was over-shipped, but a quantity below 0 may be meant to come off another order. */
+  private leaveNegative(row: Row, isRest: boolean): undefined {
     const { reader } = this;
+    const { heading = '', readAs } = reader.headings.columns.quantity ?? {};
+    if (isRest || readAs !== undefined) return void this.negative.push(`row ${reader.originOf(row).row}`);
+    return reader.refuse(
+      row,
+      'quantity',
+      'It cannot be negative: correct it. If the column is what is left to ship, say so, and such rows are left out.',
+      { kind: 'column', table: reader.table.name, heading, readAs: 'Open quantity' },
+    );
+  }
+
+  /** Beside a status or a flag, a column may hold the quantity under Shipped. */
+  private consider(column: HeadedColumn): void {
+    const { reader } = this;
+    const [{ index }, heading] = [column, headingOf(column)];
     const words = wordsOf(heading);
-    if (words === 'ignore') return;
-    const entries = [...new Set(reader.rows.map(({ cells }) => textOf(cells[index])))].filter(Boolean);
-    const end = (ending: string[], reason?: string): void => {
-      reader.use(index);
-      this.endings.push({ index, entries: new Map(ending.map((entry) => [entry, reason ?? entry])) });
-    };
-    const isMarks = entries.every((entry) => CELL.yes.test(wordsOf(entry)) || CELL.no.test(wordsOf(entry)));
-    if (REJECTION.test(words)) end(entries, heading);
-    else if (isEnded(heading) && isMarks && !/\b(?:allowed|required|only)\b/.test(words))
-      end(
-        entries.filter((entry) => CELL.yes.test(wordsOf(entry))),
-        heading,
-      );
-    else if (
+    const ending = endingIn(reader, column);
+    if (ending) {
+      reader.use(index, ending.meaning);
+      this.endings.push(ending);
+    } else if (
       isEnded(heading) &&
       /^\S+$/.test(words) &&
-      entries.every((entry) => /^[\d\s,]+(?:\.\d+)?$/.test(entry))
+      !/quot|draft|angebot|devis|invoiced|billed/.test(words) &&
+      reader.entriesAt(index).every((entry) => /^[\d\s,]+(?:\.\d+)?$/.test(entry))
     ) {
-      if (!/quot|draft|angebot|devis|invoiced|billed/.test(words)) this.gone.push({ index, heading });
-    } else if (
-      STATUS.test(words) &&
-      !/pay|credit|invoic|billing|approv|zahl|pago|paiement|pagamento/.test(words)
-    ) {
-      end(entries.filter(isEnded));
-      const open = entries.filter((entry) => !isEnded(entry)).map((entry) => `"${entry}"`);
-      if (open.length > 0)
-        reader.findings.say(
-          `Orders of ${reader.table.title} count as open if their "${heading}" is ${someOf(open)}.`,
-        );
-    } else if (
-      entries.length <= MOST_STATUSES &&
-      entries.some((entry) => /^(?:open|offen|abiert[oa]|ouverte?|abert[oa])$/i.test(entry))
-    )
-      end(entries.filter(isEnded));
+      reader.use(index, 'Delivered quantity');
+      this.gone.push({ index, heading });
+    }
   }
+}
+
+export function ordersIn(reader: RowReader<OrderKey>): Records['orders'] {
+  const quantities = new OpenQuantities(reader);
+  const { due: first, otherDue: second } = reader.headings.columns;
+  if (first && second)
+    reader.findings.say(
+      `The orders of ${reader.table.title} are due on their "${first.heading}", or where that is empty, on their "${second.heading}".`,
+    );
+  const orders = reader.rows.flatMap((row) => {
+    const amount = quantities.of(row);
+    if (!amount?.quantity) return [];
+    const item = reader.name(row, 'item');
+    const key = !reader.text(row, 'due') && reader.text(row, 'otherDue') ? 'otherDue' : 'due';
+    const due = isPastDue(reader.text(row, key)) ? -Infinity : reader.neededDate(row, key);
+    const reference = reader.text(row, 'reference') || undefined;
+    // Its quantity still counts in the totals while its date is asked about.
+    return item
+      ? [
+          {
+            ...reader.originOf(row),
+            ...reader.inRowUnit(row, amount),
+            item,
+            due: due ?? -Infinity,
+            reference,
+          },
+        ]
+      : [];
+  });
+  quantities.sayLeftOut();
+  return orders;
 }

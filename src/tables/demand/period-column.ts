@@ -1,8 +1,11 @@
 /** Periods that run down a column, perhaps with their years in another. */
 import { textOf, type Cell } from '../grid';
 import { wordsOf } from '../holidays/words';
+import type { DateForm } from '../layout/columns';
 import { readPeriodLabels, unitNamed, type PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
+import { formOf, orderOfForm } from '../read/dates';
+import { unitOfForm } from '../read/numbered';
 import { periodsOf, type Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
 import type { Headings, Table } from '../read/table';
@@ -13,6 +16,10 @@ export interface PeriodColumn {
   heading: string;
   /** What its heading or its table's name says that it counts. */
   unit?: PeriodLabel['unit'];
+  /** How its cells are to be read, where that is known. */
+  form?: DateForm;
+  /** The planner has said that they count from the start. */
+  isNumbered?: boolean;
   labelOf(cells: Cell[]): string;
   /** From its first rows. */
   sample: PeriodLabel[];
@@ -31,7 +38,7 @@ function unitIn(heading: string): PeriodLabel['unit'] | undefined {
     .replace(/^(?:year|cal|kalender|jahr)(?=\w)/, '')
     .split(' ')
     .map((word) => (word.length > 1 ? unitNamed(word) : undefined));
-  return (['week', 'month', 'quarter'] as const).find((unit) => units.includes(unit));
+  return (['week', 'month', 'quarter', 'day'] as const).find((unit) => units.includes(unit));
 }
 
 /** The column whose cells tell the time most finely, among those that differ from row to row. */
@@ -43,28 +50,33 @@ export function findPeriodColumn(
   const step = Math.ceil(rows.length / ROWS_SAMPLED);
   const sampled = rows.filter((_, row) => row > at && (row < at + 20 || row % step === 0));
   const { item, year, quantity, orders, onHand, period } = columns;
+  const ofName = unitOfName(table);
   const found = texts.flatMap((text, index) => {
     const column = all.find((each) => each.index === index);
     const isDeclared = column !== undefined && column === period;
     if (column && !isDeclared && (column.readAs || [item, year, quantity, orders, onHand].includes(column)))
       return [];
     const heading = column ? headingOf(column) : text;
-    const own = unitIn(heading);
+    const form = formOf(column);
+    const numbered = unitOfForm(form);
+    const own = numbered === 'hour' ? 'day' : (numbered ?? unitIn(heading));
     const labelOf = (cells: Cell[]): string => {
-      const label = textOf(cells[index]);
+      const text = textOf(cells[index]).replace(/^(\d+)\.0$/, '$1');
+      const label =
+        numbered === 'hour' && /^\d{1,4}$/.test(text) ? `${Math.floor(Number(text) / 24) + 1}` : text;
       const inYear = year && label && !/\d{4}|\d\D+\d/.test(label) ? ` ${textOf(cells[year.index])}` : '';
-      const counts = own ?? (isDeclared ? 'period' : undefined);
+      const counts = own ?? (isDeclared ? (ofName ?? 'period') : undefined);
       return (counts && /^\d{1,3}$/.test(label) ? `${counts} ${label}` : label) + inYear;
     };
     const labels = [...new Set(sampled.map(labelOf))].filter((label) => label !== '');
-    const unit = own ?? unitOfName(table);
+    const unit = own === 'day' ? ofName : (own ?? ofName);
     const sample = readPeriodLabels(labels, unit).filter(
       (periodLabel): periodLabel is PeriodLabel => periodLabel !== undefined && periodLabel.unit !== 'year',
     );
     // Codes and quantities can look like Excel's numbers for dates.
     const isPlausible =
       isDeclared ||
-      own !== undefined ||
+      (own !== undefined && own !== 'day') ||
       column?.key === 'date' ||
       index === 0 ||
       !labels.every((label) => /^\d+$/.test(label));
@@ -73,8 +85,9 @@ export function findPeriodColumn(
       ? -1
       : FINEST_FIRST.indexOf(sample[0]?.unit ?? '') +
         (sample.length > 1 ? 0 : 20) +
-        (isDeclared || own || column?.key === 'date' ? 0 : 10);
-    return [{ index, heading, unit, labelOf, sample, rank }];
+        (isDeclared || (own && own !== 'day') || column?.key === 'date' ? 0 : 10);
+    const isNumbered = numbered !== undefined && column?.readAs !== undefined;
+    return [{ index, heading, unit, form, isNumbered, labelOf, sample, rank }];
   });
   return found.sort((one, other) => one.rank - other.rank)[0];
 }
@@ -82,9 +95,9 @@ export function findPeriodColumn(
 /** The periods in order of time, and each row's place among them. A row with none gets a question. */
 export function readPeriodColumn(
   reader: RowReader<ForecastKey>,
-  { index, heading, unit, labelOf }: PeriodColumn,
+  { index, heading, unit, form, isNumbered, labelOf }: PeriodColumn,
 ): { axis: Axis; placeOf(row: Row): number | undefined } {
-  reader.use(index);
+  reader.use(index, 'Period');
   const all = [...new Set(reader.rows.map(({ cells }) => labelOf(cells)))];
   const read = readPeriodLabels(all, unit).flatMap((periodLabel, at) =>
     periodLabel && periodLabel.unit !== 'year' ? [{ periodLabel, label: all[at] ?? '' }] : [],
@@ -93,6 +106,7 @@ export function readPeriodColumn(
     read.map(({ periodLabel }) => periodLabel),
     wordsOf(heading).replace(/^w e$/, 'we'),
     unit,
+    orderOfForm(form),
   );
   const isDated = periods.some(Boolean);
   const sorted = read
@@ -106,7 +120,7 @@ export function readPeriodColumn(
       periodLabels: sorted.map(({ periodLabel }) => periodLabel),
       periods: isDated ? sorted.flatMap(({ period }): Period[] => (period ? [period] : [])) : undefined,
       guess,
-      column: { unit },
+      column: { unit, isNumbered },
     },
     placeOf: (row) =>
       places.get(labelOf(row.cells)) ??

@@ -7,7 +7,7 @@ const FORECAST = anyOf(
   'forecasts?, forecasted, fcst?, fc, demand, gross requirements?, sales plan, planned sales, \\w*prognose, \\w*bedarfe?, absatzplan\\w*, planabsatz, pronosticos?, previsions?, previsiones, demandas?, demandes?, besoins? bruts?, previsao',
 );
 const ORDERS = anyOf(
-  'orders?, backlog, booked, bookings, (?:kunden)?auftrage?, auftragsbestand, pedidos?, commandes?, encomendas?',
+  'orders?, ^(?:so|firm|fest|firme|ferme)$, firm demand, call ?offs?, abrufe?, backlog, booked, bookings, (?:kunden)?auftrage?, auftragsbestand, pedidos?, commandes?, encomendas?',
 );
 const NO_DEMAND = anyOf(
   'stocks?, inventory, on hand, balance, production, (?:planned|purchase|work|process) orders?, receipts?, supply, capacity, price, revenue, value, cost, history, last year, prior, previous, ly, py, accuracy, error, bias, variance, cover, net requirements?, (?:lager|end|anfangs|sicherheits)?bestand, produktion, planauftrage?, fertigungsauftrage?, umsatz, vorjahr, inventario, existencias?, produccion, producao, estoque, valor, valeur, compra, achat',
@@ -47,9 +47,19 @@ export function isEnded(status: string): boolean {
   return ENDED.test(words) && !NOT_YET.test(words);
 }
 
-export const STATUS = anyOf(
-  '\\w*status, state, stage, zustand, estado, estatus, situacion, statut, etat, situacao',
+/** A State may be a part of an address, so it is a status only where its entries show it. */
+export const STATUS = anyOf('\\w*status, zustand, estatus, situacion, statut, situacao');
+export const STATE = anyOf('state, stage, estado, etat');
+export const OPEN = anyOf(
+  'open, active, outstanding, pending, offen, aktiv, abiert[oa], activ[oa], pendiente, ouverte?, actif, en cours, abert[oa], ativ[oa], pendente',
 );
+export const TYPE = anyOf(
+  'type, kind, category, class, source, origin, \\w*art, \\w*typ, kategorie, quelle, tipo, origen, origem, nature, origine',
+);
+
+/** Whether the planner has said that a column tells forecasts from orders. */
+export const isType = (readAs?: string): boolean => wordsOf(readAs ?? '') === 'type';
+
 /** Any entry in such a column ends an order. */
 export const REJECTION = anyOf(
   'reason for rejection, rejection reason, cancel\\w* reason, absagegrund, motivo de rechazo, motif de refus',

@@ -1,5 +1,6 @@
 /** Reads the item table with what the plant's other tables add to it. */
 import { nameKey } from '../../model/names';
+import { comingPeriods, isHeadedForecast, type Outlook } from '../demand/coming';
 import { isPastDue } from '../demand/words';
 import { Findings } from '../../plant/findings';
 
@@ -27,12 +28,7 @@ export interface JoinedItems {
 
 const isDemand = ({ key }: Source): boolean => key === 'demandRate';
 
-export function joinItems(
-  items: Found,
-  records: Records,
-  start: number | undefined,
-  findings: Findings,
-): JoinedItems {
+export function joinItems(items: Found, records: Records, outlook: Outlook, findings: Findings): JoinedItems {
   const { forecasts, orders, histories, stock } = records;
   const isRouted = needsRouting(items, records);
   if (isRouted && isByDate(items))
@@ -41,7 +37,7 @@ export function joinItems(
     );
   const routed = isRouted ? withRoutes(items, records, findings) : undefined;
   const found: Found = { ...(routed ?? items), sources: new Map((routed ?? items).sources) };
-  const forecast = takeForecast(found, start, findings);
+  const forecast = takeForecast(found, outlook, findings);
   const hasOwnRate = [...found.sources.keys()].some(isDemand);
   for (const [, rows] of groupBy(histories, ({ table }) => table))
     found.sources.set(meanOf(rows, found), new Findings());
@@ -84,10 +80,20 @@ function measureOf(
 }
 
 /** Takes the columns of periods out of the sources, if they lie ahead. Their mean is then no Demand rate. */
-function takeForecast(found: Found, start: number | undefined, findings: Findings): OwnForecast | undefined {
+function takeForecast(found: Found, outlook: Outlook, findings: Findings): OwnForecast | undefined {
   const { cells, sources } = found;
   const { headings, columns: all } = cells.layout;
-  const run = findPeriods(headings, all);
+  const { start } = outlook;
+  const listed = findPeriods(headings, all);
+  const coming =
+    listed && !listed.periods
+      ? comingPeriods(
+          listed.indexes.map((index) => headings[index] ?? ''),
+          listed.periodLabels,
+          { start, isForecast: outlook.isForecast || isHeadedForecast(listed.heading) },
+        )
+      : undefined;
+  const run = listed && { ...listed, periods: listed.periods ?? coming?.periods };
   if (!run || !isForecast(run, start)) return undefined;
   const own = [...sources.keys()].filter(({ index, history }) =>
     (history?.indexes ?? [index]).some((each) => run.indexes.includes(each)),
@@ -112,6 +118,7 @@ function takeForecast(found: Found, start: number | undefined, findings: Finding
     );
     if (source.history && source === own[0] && !hasRate) sources.set({ ...source, values }, remarks);
   }
+  if (coming) findings.say(`The periods of the forecast are read as ${coming.reading}.`);
   if (run.guess) findings.say(`The dates of the forecast are read with the ${run.guess} first.`);
   const [first = 0, last = 0] = [run.indexes[0], run.indexes.at(-1)];
   findings.say(`The columns from "${headings[first]}" to "${headings[last]}" are read as a forecast.`);

@@ -2,6 +2,7 @@
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { Findings, someOf } from '../../plant/findings';
+import { isNamedForecast } from '../demand/coming';
 import { textOf } from '../grid';
 import type { Table } from '../read/table';
 import type { PlantSettings, Reading } from '../reading';
@@ -51,7 +52,7 @@ function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings)
   const reads = new Map<Assigned, Read>();
   for (const role of ALL_ROLES.filter(({ name }) => name !== 'items' && isNeeded(name, found))) {
     for (const each of assigned.filter((one) => one.role === role)) {
-      const read = readAs(role, each.table, context);
+      const read = readAs(role, each.table, { ...context, isRoleTold: each.isChosen });
       context.spellings.respell(read.records, read.findings);
       reads.set(each, read);
       for (const { line } of [...(read.records.routes ?? []), ...(read.records.lines ?? [])])
@@ -81,9 +82,14 @@ export function merge(
 
   // Families count only beside changeovers.
   const found = records.changeovers.length > 0 ? find(true) : first;
-  const beside = ownStock(main, found, records.stock, findings);
+  const beside = ownStock(main, found, records.stock, settings.start, findings);
   records.stock = [...records.stock, ...beside.lots];
-  const joined = joinItems(found, records, settings.start, findings);
+  const joined = joinItems(
+    found,
+    records,
+    { start: settings.start, isForecast: isNamedForecast(main) },
+    findings,
+  );
   const { table, changeovers } = settleOnCalendar(joined.found, records, settings, findings);
   // What a table with a question would have given is not asked of the item table.
   findings.add({ remarks: table.remarks, questions: wasRead ? table.questions : [] });

@@ -21,6 +21,7 @@ export function ownStock(
   main: Table,
   found: Found,
   elsewhere: Records['stock'],
+  start: number | undefined,
   findings: Findings,
 ): OwnStock {
   const none = { lots: [], columns: [] };
@@ -50,7 +51,7 @@ export function ownStock(
   const firsts = new Map(names.map((name, row) => [name, row] as const).reverse());
   const rows = found.cells.rows.filter((_, row) => names[row] && firsts.get(names[row]) === row);
 
-  const reader = new RowReader(main, stock.columns, headings, found.cells.mark);
+  const reader = new RowReader(main, stock.columns, headings, { decimalMark: found.cells.mark, start });
   const all = lotsIn(reader, rows);
   const [question] = reader.findings.questions;
   if (question) {

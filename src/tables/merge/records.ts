@@ -15,11 +15,11 @@ export interface Read {
 }
 
 export function readAs(role: Role, table: Table, context: ReadingContext): Read {
-  const { decimalMark, start } = context.settings;
+  const { start } = context.settings;
   const headings = role.hasOwnLayout
     ? { at: -1, texts: [], all: [], columns: {} }
     : table.headingsFor(role.columns);
-  const reader = new RowReader(table, role.columns, headings, decimalMark);
+  const reader = new RowReader(table, role.columns, headings, context.settings);
   const { findings } = reader;
   if (table.source.refusal) findings.ask(`${table.title}: ${table.source.refusal}`);
   for (const key of role.needs) if (!reader.has(key)) reader.askForColumn(key, role.title);

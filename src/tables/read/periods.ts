@@ -5,6 +5,7 @@ import { readHeading } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import { dayOf, readPeriodLabels, type PeriodLabel } from '../layout/dates';
 import type { TimeUnit } from '../../plant/periods';
+import type { DateOrder } from './dates';
 
 export interface Period {
   from: number;
@@ -80,6 +81,7 @@ export function periodsFrom(dates: number[]): Period[] {
 /** Day first or month first: the reading in which the dates follow each other, as months before as days. */
 export function datesOf(
   periodLabels: PeriodLabel[],
+  told?: DateOrder,
 ): { dates: number[]; guess?: 'day' | 'month' } | undefined {
   const [byDay, byMonth] = [0, 1]
     .map((order) => periodLabels.map(({ places }) => places[order] ?? places[0] ?? NaN))
@@ -88,6 +90,7 @@ export function datesOf(
     const dates = byDay ?? byMonth;
     return dates && { dates };
   }
+  if (told) return { dates: told === 'day first' ? byDay : byMonth };
   const oddness = (dates: number[]): number => {
     const sorted = sortedOnce(dates);
     const steps = stepsOf(sorted);
@@ -108,9 +111,13 @@ export function periodsOf(
   periodLabels: PeriodLabel[],
   over = '',
   unit?: PeriodLabel['unit'],
+  told?: DateOrder,
 ): { periods: (Period | undefined)[]; guess?: 'day' | 'month' } {
   const { dates = [], guess } =
-    datesOf(periodLabels.filter((periodLabel) => periodLabel.unit === 'date')) ?? {};
+    datesOf(
+      periodLabels.filter((periodLabel) => periodLabel.unit === 'date'),
+      told,
+    ) ?? {};
   let spaced = periodsFrom(dates);
   const steps = stepsOf(sortedOnce(dates));
   if (WEEK_ENDING.test(`${over} ${periodLabels[0]?.rest}`))

@@ -1,7 +1,7 @@
 /** The cells of a role's table as names, quantities and dates. A bad one gets a question that says where it is. */
 import { quote } from '../../model/errors';
-import { holdsNumbers, type NumberKey } from '../columns';
-import { Findings, named, someOf } from '../../plant/findings';
+import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
+import { Findings, named, someOf, type Answer } from '../../plant/findings';
 import { textOf } from '../grid';
 import { readCellUnit } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
@@ -10,12 +10,14 @@ import { filledRows } from '../layout/rows';
 import type { Measure } from '../../plant/measures';
 import type { DecimalMark } from '../numbers';
 import type { Origin } from '../../plant/plant';
+import type { PlantSettings } from '../reading';
 import { CellReader } from '../values/cells';
 import { decimalMarkOf, readColumn, type Cells } from '../values/read';
 import { isFigure, type Source } from '../values/source';
 import { cellSays } from '../words/dictionary';
 import { ASIDE, rankOf, type RoleColumns } from './columns';
-import { DateReader } from './dates';
+import { DateColumns, type CellTime, type DateColumn } from './date-columns';
+import { groupTotalled, isTotal, soundsTotal } from './subtotals';
 import type { Headings, Table } from './table';
 
 export interface Amount {
@@ -35,7 +37,7 @@ const MOST_QUESTIONS = 5;
 
 export class RowReader<Key extends string = string> {
   readonly layout: Layout;
-  readonly rows: Row[];
+  rows: Row[];
   readonly findings = new Findings();
   /** The first and last date that was read. */
   dates?: [number, number];
@@ -44,13 +46,16 @@ export class RowReader<Key extends string = string> {
   private readonly numbers = new Map<number, CellReader>();
   private readonly units = new Map<string, ReturnType<typeof readCellUnit>>();
   private readonly unitAt?: number;
-  private calendar?: DateReader;
+  private readonly mark?: DecimalMark;
+  private calendar?: { reader: DateColumns; columns: Map<Key, DateColumn> };
+  /** What has been asked of a whole column. */
+  private readonly asked = new Set<string>();
 
   constructor(
     readonly table: Table,
     private readonly declared: RoleColumns<Key>,
     readonly headings: Headings<Key>,
-    private readonly mark?: DecimalMark,
+    private readonly settings: Pick<PlantSettings, 'decimalMark' | 'start'>,
   ) {
     const { grid } = table;
     this.unitAt = headings.all.find((column) => rankOf(UNIT, column) < Infinity)?.index;
@@ -69,11 +74,13 @@ export class RowReader<Key extends string = string> {
     const figures = headings.all.map((column) => ({ ...column, key: 'onHand' as const }));
     const isFigureColumn = ({ index }: HeadedColumn): boolean =>
       !this.matched().some(([key, column]) => column.index === index && !this.declared[key].isFigure);
-    this.mark ??= decimalMarkOf({
-      grid,
-      rows: this.rows,
-      layout: { ...this.layout, columns: figures.filter(isFigureColumn) },
-    });
+    this.mark =
+      settings.decimalMark ??
+      decimalMarkOf({
+        grid,
+        rows: this.rows,
+        layout: { ...this.layout, columns: figures.filter(isFigureColumn) },
+      });
     this.cells = { grid, layout: this.layout, rows: this.rows, mark: this.mark };
     for (const [, { index }] of this.matched()) this.used.add(index);
     for (const remark of grid.remarks ?? []) this.findings.say(remark);
@@ -87,6 +94,53 @@ export class RowReader<Key extends string = string> {
   use(index: number, meaning?: string): void {
     this.used.add(index);
     if (meaning) this.table.foundAs.set(index, meaning);
+  }
+
+  /** Leaves out rows such as "Fig Total". A product of such a name is an item, and has its date. */
+  dropSubtotals(this: RowReader<Key | 'item'>, isItem: (name: string) => boolean, dated?: Key): void {
+    const names = new Set(this.rows.map((row) => this.text(row, 'item')));
+    const isOfGroup = (name: string): boolean =>
+      [groupTotalled(name)].some((group) => group && names.has(group));
+    const totals = new Set([...names].filter((name) => isOfGroup(name) && !isItem(name)));
+    const isSubtotal = (row: Row): boolean => {
+      const item = this.text(row, 'item');
+      if (totals.has(item)) return true;
+      const isUndated = dated !== undefined && !/\d/.test(this.text(row, dated));
+      if (!isUndated && item) return false;
+      // A note on a row of an item may speak of a total too.
+      return (
+        soundsTotal(row) &&
+        (!item || groupTotalled(item) !== undefined || row.cells.map(textOf).some(isTotal))
+      );
+    };
+    const kept = this.rows.filter((row) => !isSubtotal(row));
+    if (kept.length === this.rows.length) return;
+    this.findings.say(`The rows of ${this.table.title} that are totals of others are left out.`);
+    this.rows = this.cells.rows = kept;
+  }
+
+  /** Reads some of its rows as another role would. What that finds and uses counts for this reader too. */
+  readPart<Other extends string, Result>(
+    rows: Row[],
+    declared: RoleColumns<Other>,
+    columns: Headings<Other>['columns'],
+    read: (part: RowReader<Other>) => Result,
+  ): Result {
+    const part = new RowReader(this.table, declared, { ...this.headings, columns }, this.settings);
+    part.rows = part.cells.rows = rows;
+    const result = read(part);
+    this.findings.add(part.findings);
+    for (const index of part.used) this.used.add(index);
+    for (const date of part.dates ?? []) this.cover(date);
+    return result;
+  }
+
+  /** What stands in a column, each text once. */
+  entriesAt(index: number): string[] {
+    const entries = new Set<string>();
+    for (const { cells } of this.rows) entries.add(textOf(cells[index]));
+    entries.delete('');
+    return [...entries];
   }
 
   /** Where the Item column names no item and another does, as a description may, that one is read. */
@@ -106,7 +160,7 @@ export class RowReader<Key extends string = string> {
     });
     if (!other) return;
     columns.item = other;
-    this.use(other.index);
+    this.use(other.index, 'Item');
     this.findings.say(
       `The items of ${this.table.title} are read from "${other.heading}", since "${item.heading}" names none of the item table’s.`,
     );
@@ -120,7 +174,7 @@ export class RowReader<Key extends string = string> {
     if (!this.units.has(text)) this.units.set(text, readCellUnit('onHand', text));
     const unit = this.units.get(text);
     if (!unit?.measure) return amount;
-    this.use(unitAt);
+    this.use(unitAt, UNIT.label);
     return { quantity: amount.quantity * unit.scale, measure: unit.measure };
   }
 
@@ -132,8 +186,8 @@ export class RowReader<Key extends string = string> {
     return textOf(row.cells[this.headings.columns[key]?.index ?? -1]).replaceAll('\0', '');
   }
 
-  ask(text: string): undefined {
-    if (this.findings.questions.length < MOST_QUESTIONS) this.findings.ask(text);
+  ask(text: string, ...answers: Answer[]): undefined {
+    if (this.findings.questions.length < MOST_QUESTIONS) this.findings.ask(text, ...answers);
     return undefined;
   }
 
@@ -147,10 +201,13 @@ export class RowReader<Key extends string = string> {
     );
   }
 
-  refuse(row: Row, key: Key, remedy: string): undefined {
+  refuse(row: Row, key: Key, remedy: string, ...answers: Answer[]): undefined {
     const text = this.text(row, key);
     const place = this.layout.locate(row, this.headings.columns[key]?.index ?? 0);
-    return this.ask(`${this.declared[key].label} in ${place} is ${text ? quote(text) : 'empty'}. ${remedy}`);
+    return this.ask(
+      `${this.declared[key].label} in ${place} is ${text ? quote(text) : 'empty'}. ${remedy}`,
+      ...answers,
+    );
   }
 
   /** A name that the row cannot do without. */
@@ -174,10 +231,10 @@ export class RowReader<Key extends string = string> {
   }
 
   /** An amount that the row cannot do without. */
-  neededAmount(row: Row, key: Key, remedy: string): Amount | undefined {
+  neededAmount(row: Row, key: Key, remedy: string, mayBeNegative = false): Amount | undefined {
     const asked = this.findings.questions.length;
     return (
-      this.amount(row, key) ??
+      this.amount(row, key, mayBeNegative) ??
       (this.findings.questions.length > asked ? undefined : this.refuse(row, key, remedy))
     );
   }
@@ -207,7 +264,7 @@ export class RowReader<Key extends string = string> {
         money,
       } as const;
       this.numbers.set(index, (reader = new CellReader(column, this.mark, label)));
-      this.used.add(index);
+      if (!this.used.has(index)) this.use(index, label);
     }
     const place = (): string => this.layout.locate(row, index);
     const value = reader.read(row.cells[index], place);
@@ -220,17 +277,12 @@ export class RowReader<Key extends string = string> {
 
   /** With the time of day as its fraction. Nothing for an empty cell. */
   moment(row: Row, key: Key): number | undefined {
-    const text = this.text(row, key);
-    if (isNoDate(text)) return undefined;
-    this.calendar ??= new DateReader(
-      this.matched().flatMap(([each]) =>
-        this.declared[each].isDate ? this.rows.map((one) => this.text(one, each)) : [],
-      ),
-    );
-    const moment = this.calendar.read(text);
-    if (typeof moment === 'string') return this.refuse(row, key, moment);
-    this.cover(Math.floor(moment));
-    return moment;
+    return this.time(row, key)?.moment;
+  }
+
+  /** Of a span's end: a week lasts to its last day, and hour 24 is the end of the first. */
+  lastDate(row: Row, key: Key): number | undefined {
+    return this.time(row, key)?.last;
   }
 
   date(row: Row, key: Key): number | undefined {
@@ -255,7 +307,7 @@ export class RowReader<Key extends string = string> {
     return this.headings.all.flatMap(({ key, ...column }) => {
       if (!holdsNumbers(key) || !keys.includes(key) || column.history || this.used.has(column.index))
         return [];
-      this.used.add(column.index);
+      this.use(column.index, COLUMNS[key].label);
       return readColumn(this.cells, { ...column, key }, this.findings);
     });
   }
@@ -269,6 +321,39 @@ export class RowReader<Key extends string = string> {
       this.findings.say(`Columns of ${this.table.title} not used: ${someOf(unused.map(named))}.`);
   }
 
+  private time(row: Row, key: Key): CellTime | undefined {
+    const text = this.text(row, key);
+    if (isNoDate(text)) return undefined;
+    const { reader, columns } = (this.calendar ??= this.dateColumns());
+    const column = columns.get(key);
+    const time = column && reader.read(text, column);
+    if (!time || 'moment' in time) {
+      if (time) this.cover(Math.floor(time.moment));
+      return time;
+    }
+    const fault = `${key} ${time.remedy}`;
+    if (time.isOfColumn && this.asked.has(fault)) return undefined;
+    this.asked.add(fault);
+    return this.refuse(row, key, time.remedy, ...time.answers);
+  }
+
+  private dateColumns(): { reader: DateColumns; columns: Map<Key, DateColumn> } {
+    const columns = new Map(
+      this.matched()
+        .filter(([key]) => this.declared[key].isDate)
+        .map(([key, column]) => {
+          const texts = [...new Set(this.rows.map((row) => this.text(row, key)))];
+          return [key, { ...column, label: this.declared[key].label, texts }];
+        }),
+    );
+    const areNear = ![...columns.keys()].includes('expiry' as Key);
+    const { table, settings, findings } = this;
+    return {
+      reader: new DateColumns(table, [...columns.values()], settings.start, areNear, findings),
+      columns,
+    };
+  }
+
   private matched(): [Key, HeadedColumn][] {
     return Object.entries(this.headings.columns) as [Key, HeadedColumn][];
   }
@@ -276,10 +361,7 @@ export class RowReader<Key extends string = string> {
 
 function isNoDate(text: string): boolean {
   return (
-    !/^[\d#]/.test(text) && (/^[-–—]*$/.test(text) || cellSays('nothing', text) || cellSays('noLimit', text))
+    !/^(?:-?\d|#)/.test(text) &&
+    (/^[-–—]*$/.test(text) || cellSays('nothing', text) || cellSays('noLimit', text))
   );
-}
-
-function isTotal(label = ''): boolean {
-  return /^\D{3,20}$/.test(label) && cellSays('total', label.replace(/^grand/i, ''));
 }

@@ -32,7 +32,7 @@ export const readLines: RecordReader<LineKey> = (reader, context) => {
       if (context.isItem(item) || markIn(item) !== false) records.routes.push({ ...origin, item });
     records.downtime.push(...shutdownsIn(reader, row).map((span) => ({ ...origin, ...span })));
     const from = reader.date(row, 'shutFrom');
-    const to = reader.date(row, 'shutTo') ?? from;
+    const to = reader.lastDate(row, 'shutTo') ?? reader.lastDate(row, 'shutFrom');
     if (to === undefined) return;
     if (from === undefined) reader.neededDate(row, 'shutFrom');
     else if (to < from) reader.refuse(row, 'shutTo', 'That is before the shutdown starts. Correct it.');

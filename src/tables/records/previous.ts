@@ -85,7 +85,7 @@ export function readPrevious(source: NamedGrid, { start, decimalMark }: PlantSet
   const { name, file, refusal } = source;
   const grid = runsIn(source.grid);
   const table = new Table({ ...source, grid: grid ?? { ...source.grid, rows: [] } }, []);
-  const reader = new RowReader(table, COLUMNS, table.headingsFor(COLUMNS), decimalMark);
+  const reader = new RowReader(table, COLUMNS, table.headingsFor(COLUMNS), { decimalMark });
   if (refusal) reader.ask(`${table.title}: ${refusal}`);
   else if (!grid)
     reader.ask(

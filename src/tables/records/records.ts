@@ -51,6 +51,8 @@ export interface ReadingContext {
   isItem(name: string): boolean;
   /** Whether a table that was read before has such a line. */
   isLine(name: string): boolean;
+  /** The planner has said what the table is. */
+  isRoleTold?: boolean;
 }
 
 /** Turns the rows of a table with one role into records. */

@@ -32,7 +32,7 @@ function readList(
   const step = stepColumn(headings.all);
   const columns = { ...headings.columns, line: headings.columns.line ?? choices[0] };
   if (!columns.line) delete columns.line;
-  const reader = new RowReader(table, declared, { ...headings, columns }, context.settings.decimalMark);
+  const reader = new RowReader(table, declared, { ...headings, columns }, context.settings);
   const { findings, layout, rows } = reader;
   for (const key of ['item', 'line'] as const) if (!reader.has(key)) reader.askForColumn(key, 'routes');
   if (!columns.item || !columns.line) return { routes: [], findings };

@@ -161,7 +161,7 @@ export function readMatrix(
   const all = across.map(
     ({ index }) => ({ index, heading: texts[index] ?? '', form: 'amount', rank: 0, scale: 1 }) as const,
   );
-  const reader = new RowReader(table, {}, { at, texts, all, columns: {} }, settings.decimalMark);
+  const reader = new RowReader(table, {}, { at, texts, all, columns: {} }, settings);
   const { layout, rows } = reader;
   const columns = all.map((column) => ({ ...column, key: 'onHand' as const }));
   const mark = settings.decimalMark ?? decimalMarkOf({ grid, rows, layout: { ...layout, columns } });
