@@ -33,7 +33,7 @@ const MAY_IMPORT = {
     'formulas',
   ],
   sharing: ['model', 'signatures', 'formulas', 'sheets'],
-  library: ['model', 'calendar', 'line', 'wheel', 'schedule'],
+  library: ['model', 'calendar', 'plant', 'line', 'wheel', 'schedule', 'planning'],
   functions: ['model', 'signatures', 'plant', 'tables', 'planning'],
   excel: ['model', 'tables', 'formulas', 'sheets', 'sharing'],
   files: ['model', 'tables', 'sheets'],

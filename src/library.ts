@@ -25,16 +25,16 @@ export {
 } from './library/lot-rules';
 export { schedulePlant } from './library/plant/schedule-plant';
 export type {
-  PlantChangeover,
-  PlantItem,
-  PlantLine,
+  ChangeoverInput as PlantChangeover,
+  ItemInput as PlantItem,
+  LineInput as PlantLine,
   PlantParams,
-  PlantProblem,
-  PlantRoute,
+  PlantInput as PlantProblem,
+  RouteInput as PlantRoute,
   PlantRun,
   PlantSchedule,
 } from './library/plant/types';
-export { schedule, type Schedule, type ScheduleOptions } from './library/schedule';
+export { schedule, type Schedule, type LineScheduleOptions as ScheduleOptions } from './library/schedule';
 export type { BackorderCycle } from './model/backorder';
 export type { Cycle } from './model/cycle';
 export { decayRate } from './model/decay';

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path';
 import { readAllTables } from '../files/read/read-file';
 import { EpqError } from '../model/errors';
 import { nameKey } from '../model/names';
-import { plantAssumptions, tableList } from '../planning/schedule-report/tables';
+import { plantAssumptions, tableList } from '../planning/reading';
 import { changeoverScore } from '../tables/changeovers/changeovers';
 import type { Grid } from '../tables/grid';
 import { holidayScore, readDate } from '../tables/holidays';

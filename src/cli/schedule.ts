@@ -1,12 +1,12 @@
 import { EpqError } from '../model/errors';
-import { problemOf } from '../planning/problem/problem';
 import { planSchedule } from '../planning/schedule';
 import { changesInWords } from '../planning/schedule-report/changes';
 import { PERIOD_LENGTHS, periodsOf, periodTable } from '../planning/schedule-report/periods';
 import { scheduleTable } from '../planning/schedule-report/runs';
-import { demandAsRead, plantAssumptions } from '../planning/schedule-report/tables';
+import { demandAsRead, problemOfReading } from '../planning/reading';
 import { checkWorkbookSize, scheduleWorkbook } from '../sheets/schedule/workbook';
 import { USUAL_START, USUAL_WEEK } from '../plant/working-week';
+import { readDate } from '../tables/holidays';
 import { choiceFlag, modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS } from './lines';
 import { checkOut, saveSheet } from './output';
@@ -60,7 +60,7 @@ export const scheduleCommand: Command = {
     const options = {
       model: modelFlag(given),
       days: numberFlag(given, 'days') ?? 0,
-      start: flags.start,
+      start: flags.start === undefined ? undefined : readDate(flags.start, 'The start'),
       week: flags.week,
       dayStarts: flags['day-starts'],
       setUpFor: lists['set-up-for'],
@@ -72,7 +72,7 @@ export const scheduleCommand: Command = {
     if (options.freeze && flags.previous === undefined)
       throw new EpqError('--freeze keeps the runs of an earlier schedule. Give that with --previous.');
     const plant = await readPlantFiles(given);
-    const plantProblem = problemOf(plant, options);
+    const plantProblem = problemOfReading(plant, options);
     // What cannot be shown is refused before the search.
     if (by) periodsOf(plantProblem.problem, by);
     if (flags.out !== undefined) checkWorkbookSize(plantProblem);
@@ -82,6 +82,6 @@ export const scheduleCommand: Command = {
     if (by) printTable(periodTable(plan, by), plant.table);
     else if (flags.out === undefined) printTable(scheduleTable(plan), plant.table);
     if (flags.out !== undefined) await saveSheet(scheduleWorkbook(plan), given);
-    say([...plan.remarks, ...plantAssumptions(plant), ...demandAsRead(plant)]);
+    say([...plan.remarks, ...plan.assumed, ...demandAsRead(plant)]);
   },
 };

@@ -5,7 +5,7 @@ import { INPUTS, INSTANT, INSTANT_WORD, isInstant, type InputKey } from '../mode
 import { LIMIT_LABELS, type LimitKey } from '../model/limits';
 import type { InputRanges } from '../model/ranges';
 import { checkPositive } from '../model/rules';
-import { REFUSALS } from '../planning/inputs';
+import { REFUSALS } from '../tables/row-figures';
 import type { SensitivityRequest } from '../sheets/sensitivity/request';
 import { CALENDAR_KEYS, CALENDAR_SETTINGS, type Calendar } from '../plant/periods';
 import { flagName, numberFlag, type Flag, type Given } from './command';

@@ -1,7 +1,9 @@
 import { EpqError } from '../model/errors';
 import { finish } from '../model/work';
-import { asWheelReads, planWheels, wheelTable } from '../planning/wheel';
+import { asWheelReads } from '../planning/notices';
+import { planWheels, wheelTable } from '../planning/wheel';
 import { wheelSheet } from '../sheets/wheel/sheet';
+import { plantOf } from '../tables/merge/plant';
 import { modelFlag, numberFlag, type Command } from './command';
 import { CHANGEOVER_FLAGS, changeoversFlag } from './lines';
 import { checkOut, saveSheet } from './output';
@@ -26,14 +28,12 @@ export const wheelCommand: Command = {
   async run(given) {
     checkOut(given);
     const model = modelFlag(given);
-    const { table, plant } = await readItems(given, 'wheel');
-    const changeovers = plant
-      ? plant.changeovers && { ...plant.changeovers, remarks: [] }
-      : await changeoversFlag(given, table);
+    const { table, plant: reading } = await readItems(given, 'wheel');
+    const changeovers = reading ? undefined : await changeoversFlag(given, table);
     const plan = finish(
-      planWheels(table, {
+      planWheels(reading?.plant ?? plantOf(table, { changeovers }), {
         model,
-        changeovers,
+        changeoverRemarks: changeovers?.remarks,
         maxDays: numberFlag(given, 'max-turn'),
         isSimple: given.flags.simple !== undefined,
       }),

@@ -2,6 +2,7 @@ import { EpqError, NoAnswerError, quote } from '../model/errors';
 import { inSlices } from '../planning/slices';
 import { planWheels, wheelTable } from '../planning/wheel';
 import { readChangeovers } from '../tables/changeovers/changeovers';
+import { plantOf } from '../tables/merge/plant';
 import type { Result } from './broadcast';
 import { isEmpty, readModelCell, readNumber, singleCell, type Matrix } from './cells';
 import { gridOf, readTableArguments, withNotices } from './table';
@@ -21,9 +22,11 @@ export async function wheelFor(
   const grid = gridOf(changeovers);
   const hasChangeovers = grid.rows.length > 0;
   const table = readTableArguments(range, days, hours, settings, { purpose: 'wheel', hasChangeovers });
-  const work = planWheels(table, {
-    model: readModelCell(singleCell(model, 'model')),
-    changeovers: hasChangeovers ? readChangeovers([grid], table) : undefined,
+  const chosen = readModelCell(singleCell(model, 'model'));
+  const pairs = hasChangeovers ? readChangeovers([grid], table) : undefined;
+  const work = planWheels(plantOf(table, { changeovers: pairs }), {
+    model: chosen,
+    changeoverRemarks: pairs?.remarks,
     maxDays: readNumber(singleCell(maxTurn, 'max_turn'), MAX_TURN) || undefined,
     isSimple: readSwitch(singleCell(simple, 'simple')),
   });

@@ -1,16 +1,19 @@
 /** The library's items on one line, and their wheel. */
-import { changeoversAmong } from '../line/changeovers';
+import type { LineData } from '../line/line-data';
 import { productOf } from '../line/product';
 import { checkItemCount } from '../line/refusals';
-import { lineDataOf, type LineData } from '../line/line-data';
-import { wheelOf } from '../wheel/wheel';
-import { attempt, EpqError, quote } from '../model/errors';
+import { EpqError, quote } from '../model/errors';
 import { INPUTS } from '../model/inputs';
 import { LIMIT_LABELS, type Limits } from '../model/limits';
 import { nameKey } from '../model/names';
 import { checkPositive } from '../model/rules';
 import { finish } from '../model/work';
+import { linesOf } from '../planning/lines/group';
+import type { Plant, PlantItem } from '../plant/plant';
+import { wheelOf } from '../wheel/wheel';
+import { figuresWith } from './figures';
 import { atLeast0, checkKeys, complete, numeric, type Item } from './given';
+import { about } from './plant/checks';
 
 /** An item with its limits. Every rate and time is in the same period, and its setup may cost nothing. */
 export interface LineItem extends Omit<Item, 'setupCost'>, Limits {
@@ -64,23 +67,19 @@ function pick(given: object, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(given).filter(([key]) => keys.includes(key)));
 }
 
-export function lineDataFor(
-  items: readonly LineItem[],
-  changeovers: readonly Changeover[],
-  maxTurn?: number,
-): LineData {
+export function plantOfLine(items: readonly LineItem[], changeovers: readonly Changeover[]): Plant {
   if (!Array.isArray(items) || !Array.isArray(changeovers))
     throw new EpqError('Give the items and the changeovers as arrays.');
   checkItemCount(items.length);
-  const products = items.map((given: LineItem) => {
+  const checked = items.map((given: LineItem & Partial<StockedItem>, place): PlantItem => {
     checkKeys(
       given,
       ['name', 'family', 'setupTime', 'safetyStock', ...INPUT_KEYS, ...LIMIT_KEYS, ...STOCK_KEYS],
       'input',
     );
-    const { name } = given;
+    const { name, family, onHand, isBulk } = given;
     if (typeof name !== 'string' || name === '') throw new EpqError('Give each item a name.');
-    const product = attempt(() =>
+    const { item, limits, setupTime, safetyStock } = about(name, () =>
       productOf({
         name,
         item: complete(pick(given, INPUT_KEYS) as Item),
@@ -88,9 +87,10 @@ export function lineDataFor(
         setupTime: atLeast0('setupTime', given.setupTime) ?? 0,
         safetyStock: atLeast0('safetyStock', given.safetyStock) ?? 0,
       }),
-    );
-    if (product instanceof EpqError) throw Object.assign(product, { message: `${name}: ${product.message}` });
-    return product;
+    ).source;
+    const figures = figuresWith({ item, limits, setupTime, onHand }, safetyStock);
+    const routes = [{ line: 0, place, family, figures, caveats: [] }];
+    return { name, isBulk, routes, forecast: [], orders: [], stock: [] };
   });
 
   const names = new Set(
@@ -104,7 +104,22 @@ export function lineDataFor(
         throw new EpqError(`A changeover names ${quote(name)}, which is no item or family.`);
     return { from, to, time: atLeast0('setupTime', setupTime), cost: atLeast0('setupCost', setupCost) };
   });
-  return lineDataOf(products, changeoversAmong([...items], pairs), maxTurn);
+  const lines = [{ name: '', downtime: [], hoursByDate: [] }];
+  return {
+    isUndated: true,
+    calendar: {},
+    items: checked,
+    lines,
+    changeovers: pairs,
+    holidays: [],
+    firmRuns: [],
+  };
+}
+
+export function soleLineOf(plant: Plant, maxTurn?: number): LineData {
+  const { lineData } = finish(linesOf(plant, 'paper', maxTurn)).lines[0]!;
+  if (lineData instanceof EpqError) throw lineData;
+  return lineData;
 }
 
 /** The cheapest wheel that a seeded search finds for one line. Throws why there is none. */
@@ -114,7 +129,7 @@ export function bestWheel(items: readonly (LineItem | StockedItem)[], options: W
   if (maxTurn !== undefined)
     checkPositive('maxTurn', numeric('maxTurn', maxTurn), 'the longest turn, in periods');
   const { runs, turn, totalCost, lowerBound } = finish(
-    wheelOf(lineDataFor(items, changeovers, maxTurn), simple),
+    wheelOf(soleLineOf(plantOfLine(items, changeovers), maxTurn), simple),
   );
   return {
     runs: runs.map(({ item, start, setupTime, runTime, batch }) => ({

@@ -1,27 +1,23 @@
 /** One line under steady demand, in the caller's own period. */
-import { LineCalendar } from '../calendar/line-calendar';
 import { boundOf } from '../line/bound';
-import { changeoversAmong } from '../line/changeovers';
 import { overloadOf } from '../line/overload';
-import type { Product } from '../line/product';
 import { checkLoad, checkWorthBatching } from '../line/refusals';
 import { easiestSetup, type LineData } from '../line/line-data';
 import { EpqError, quote } from '../model/errors';
 import { nameKey } from '../model/names';
 import { checkPositive } from '../model/rules';
 import { finish } from '../model/work';
-import { DemandCurve } from '../schedule/demand';
+import { buildProblem } from '../planning/problem/build';
 import { evaluate } from '../schedule/evaluate';
-import type { Item, Problem } from '../schedule/problem';
 import { checkRunCount } from '../schedule/refusals';
 import { solve } from '../schedule/solve';
 import { checkKeys, numeric } from './given';
-import { lineDataFor, type Changeover, type LineItem, type Run, type StockedItem } from './line';
+import { plantOfLine, soleLineOf, type Changeover, type LineItem, type Run, type StockedItem } from './line';
 
 /** The engine's budget and look-ahead suit cycles of about so many days. */
 const USUAL_CYCLE = 10;
 
-export interface ScheduleOptions {
+export interface LineScheduleOptions {
   /** Runs that start within this many periods are planned. */
   horizon: number;
   changeovers?: readonly Changeover[];
@@ -48,18 +44,20 @@ function placeOf(wanted: string, items: readonly LineItem[]): number {
 }
 
 /** Runs for one line from today's stock. A shortage that cannot be avoided is listed, and not thrown. */
-export function schedule(items: readonly StockedItem[], options: ScheduleOptions): Schedule {
+export function schedule(items: readonly StockedItem[], options: LineScheduleOptions): Schedule {
   checkKeys(options, ['horizon', 'changeovers', 'setUpFor', 'effort'], 'option');
   const { horizon, changeovers = [], effort = 1 } = options;
   checkPositive('effort', numeric('effort', effort), '1 is the usual search');
   checkPositive('horizon', numeric('horizon', horizon), 'the periods to schedule');
-  const lineData = lineDataFor(items, changeovers);
+  const plant = plantOfLine(items, changeovers);
   for (const { name, onHand } of items)
     if (!Number.isFinite(onHand))
       throw new EpqError(`${name}: onHand is ${quote(onHand)}. Give today’s stock.`);
   const setUpFor = options.setUpFor === undefined ? undefined : placeOf(options.setUpFor, items);
   if (setUpFor === -1) throw new EpqError(`setUpFor is ${quote(options.setUpFor)}, which is no item.`);
+  plant.lines[0]!.setUpFor = setUpFor;
 
+  const lineData = soleLineOf(plant);
   if (lineData.products.some(({ share }) => share >= 1)) checkLoad(lineData.products);
   checkWorthBatching(lineData);
 
@@ -67,28 +65,7 @@ export function schedule(items: readonly StockedItem[], options: ScheduleOptions
   const cycles = cyclesOf(lineData, overload !== undefined);
   checkRunCount(cycles.reduce((sum, cycle) => sum + horizon / cycle, 0));
   const day = dayFor(cycles.length > 0 ? cycles : [horizon]);
-  const listed = changeoversAmong(
-    [...items],
-    changeovers.map(({ from, to, setupTime, setupCost }) => ({
-      from,
-      to,
-      time: setupTime && setupTime / day,
-      cost: setupCost,
-    })),
-  );
-  const problem: Problem = {
-    horizon: horizon / day,
-    items: lineData.products.map((product, place) => itemOf(product, items[place]!, day, horizon / day)),
-    lines: [
-      {
-        name: '',
-        calendar: new LineCalendar(),
-        changeovers: changeovers.length > 0 ? listed : undefined,
-        setUpFor,
-      },
-    ],
-    firmRuns: [],
-  };
+  const { problem } = buildProblem(plant, { model: 'paper', days: horizon / day, periodsPerDay: day });
   const { runs, shortages } = evaluate(problem, finish(solve(problem, { effort })));
   const nameOf = (item: number): string => items[item]!.name;
   return {
@@ -116,40 +93,4 @@ function cyclesOf(lineData: LineData, isOverloaded: boolean): number[] {
 function dayFor(cycles: number[]): number {
   const meanLog = cycles.reduce((sum, cycle) => sum + Math.log2(cycle / USUAL_CYCLE), 0) / cycles.length;
   return 2 ** Math.round(meanLog);
-}
-
-function itemOf(
-  { source, drain }: Product,
-  { onHand, isBulk }: StockedItem,
-  day: number,
-  horizon: number,
-): Item {
-  const { name, item, limits, setupTime, safetyStock } = source;
-  return {
-    name,
-    demand: DemandCurve.steady(item.demandRate * day, horizon),
-    stock: [{ quantity: onHand, availableFrom: 0 }],
-    routes: [
-      {
-        line: 0,
-        rate: item.productionRate * day,
-        defects: item.defects * day,
-        setupTime: setupTime / day,
-        setupCost: item.setupCost,
-        minBatch: limits.minBatch ?? 0,
-        maxBatch: limits.maxBatch || Infinity,
-        runningCost: 0,
-        defectCost: item.defectCost,
-        releaseTime: 0,
-      },
-    ],
-    safetyStock,
-    safetyDays: 0,
-    holdingCost: item.holdingCost * day,
-    decayCost: (item.decayCost * item.decayRate - item.margin * item.stockEffect) * day,
-    drain: drain * day,
-    batchMultiple: limits.batchMultiple || (isBulk ? 0 : 1),
-    maxStock: limits.maxStock || Infinity,
-    shelfLife: (limits.shelfLife || Infinity) / day,
-  };
 }

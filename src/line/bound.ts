@@ -1,6 +1,7 @@
 /** What no wheel can beat: each item at its own best gap, with a price on the line's time so that all fit. */
 import { holdingFor, holdingSlope, runSlope, runTimeFor, type Product } from './product';
-import { easiestSetup, type LineData, type Setup } from './line-data';
+import { easiestSetup, type LineData } from './line-data';
+import type { SetupFigures } from '../model/setups';
 
 export interface Bound {
   /** Per period. */
@@ -28,7 +29,7 @@ function rootOf(rising: (x: number) => number, guess: number, most: number): num
   return high;
 }
 
-function bestGap(product: Product, setup: Setup, price: number, maxTurn: number): number {
+function bestGap(product: Product, setup: SetupFigures, price: number, maxTurn: number): number {
   const fixed = setup.cost + price * setup.time;
   const longest = Math.min(product.longest, maxTurn);
   const straight = Math.sqrt((2 * fixed) / (product.carrying * product.demand * (1 - product.share)));

@@ -1,12 +1,8 @@
+import { setupAfterItself, type SetupFigures } from '../model/setups';
 import type { Product } from './product';
 
-export interface Setup {
-  time: number;
-  cost: number;
-}
-
 /** The changeover between two of a line's items, by their places. Nothing leaves the second its own setup. */
-export type Changeovers = (from: number, to: number) => Partial<Setup> | undefined;
+export type Changeovers = (from: number, to: number) => Partial<SetupFigures> | undefined;
 
 /** A line's items, with every setup between them at `from * products.length + to`. */
 export interface LineData {
@@ -18,7 +14,7 @@ export interface LineData {
   maxTurn: number;
 }
 
-export function ownSetup({ source }: Product): Setup {
+export function ownSetup({ source }: Product): SetupFigures {
   return { time: source.setupTime, cost: source.item.setupCost };
 }
 
@@ -32,18 +28,15 @@ export function lineDataOf(
   let isOrdered = false;
   products.forEach((product, to) => {
     const own = ownSetup(product);
-    // A table's diagonal is often 0, which would make it free to chop a run into pieces.
-    const hasOwn = own.time > 0 || own.cost > 0;
-    const again = { ...own };
-    for (let from = 0; from < length; from++) {
-      const listed = changeovers(from, to);
-      const { time = own.time, cost = own.cost } = listed ?? {};
+    const waysIn = products.map((_, from) => {
+      const { time = own.time, cost = own.cost } = changeovers(from, to) ?? {};
       isOrdered ||= from !== to && (time !== own.time || cost !== own.cost);
+      return { time, cost };
+    });
+    waysIn[to] = setupAfterItself(own, waysIn[to]!, () => waysIn);
+    waysIn.forEach(({ time, cost }, from) => {
       [setupTimes[from * length + to], setupCosts[from * length + to]] = [time, cost];
-      if (from === to || !hasOwn)
-        [again.time, again.cost] = [Math.max(again.time, time), Math.max(again.cost, cost)];
-    }
-    [setupTimes[to * length + to], setupCosts[to * length + to]] = [again.time, again.cost];
+    });
   });
   return { products, setupTimes, setupCosts, isOrdered, maxTurn };
 }
@@ -52,12 +45,12 @@ export function setupBetween(
   { products, setupTimes, setupCosts }: LineData,
   from: number,
   to: number,
-): Setup {
+): SetupFigures {
   return { time: setupTimes[from * products.length + to]!, cost: setupCosts[from * products.length + to]! };
 }
 
 /** The quickest and the cheapest way in to an item, which need not be the same. */
-export function easiestSetup(line: LineData, to: number): Setup {
+export function easiestSetup(line: LineData, to: number): SetupFigures {
   const ways = line.products.map((_, from) => setupBetween(line, from, to));
   return { time: Math.min(...ways.map(({ time }) => time)), cost: Math.min(...ways.map(({ cost }) => cost)) };
 }

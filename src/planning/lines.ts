@@ -1,14 +1,12 @@
-/** A line and its items, as a wheel takes them from a table. */
+/** A line and its items, as a wheel takes them from a plant. */
 import type { LineData } from '../line/line-data';
 import type { EpqError } from '../model/errors';
-import type { Model } from '../model/inputs';
-import type { ChangeoverTable } from '../tables/changeovers/changeovers';
-import type { TableItem } from '../tables/item-table';
-import type { RowInputs } from './inputs';
+import type { SteadyInputs } from '../plant/figures';
 
 export interface Member {
-  item: TableItem;
-  inputs: RowInputs;
+  name: string;
+  family?: string;
+  inputs: SteadyInputs;
   note: string;
 }
 
@@ -16,17 +14,10 @@ export interface Line {
   /** "" where the table does not say. */
   name: string;
   members: Member[];
-  /** Rows that cannot be planned, each with the reason. */
-  leftOut: { item: TableItem; note: string }[];
+  /** Items that cannot be planned, each with the reason. */
+  leftOut: { item: string; note: string }[];
   /** Its products are in the members' order. */
   lineData: LineData | EpqError;
-}
-
-export interface LineOptions {
-  model: Model;
-  changeovers?: ChangeoverTable;
-  /** In periods. */
-  maxTurn?: number;
 }
 
 export function titleOf(lineName: string): string {

@@ -4,13 +4,12 @@ import { FREE_DEFECTS } from '../model/inputs';
 import { nameKey } from '../model/names';
 import { COLUMNS } from '../tables/columns';
 import { entryOf } from '../tables/fields';
-import { named, someOf, type Answer, type Notice } from '../plant/findings';
+import { named, plain, someOf, type Answer, type Notice } from '../plant/findings';
 import { headingFor } from '../tables/headings/headings';
 import type { ItemTable } from '../tables/item-table';
+import { unevenAmong } from './figure-remarks';
 import { NOISE, type PlanRow } from './plan';
 import { lineLoads } from './results';
-
-export const plain = (text: string): Notice => ({ text, answers: [] });
 
 /** The sheet and the columns that were used, each with how it was read where its heading is not ours. */
 export function whatWasRead({ sheet, columns }: ItemTable): Notice {
@@ -64,26 +63,8 @@ export function collisions(rows: PlanRow[]): Notice[] {
   return [];
 }
 
-/** A demand whose standard deviation is over this share of its mean varies much. */
-const UNEVEN = 0.3;
-
-/** A plan and a wheel know only the mean of a history or a forecast. */
 export function unevenDemand({ items }: Pick<ItemTable, 'items'>): Notice[] {
-  const uneven = items.filter(({ history: { figures = [] } = {} }) => {
-    const mean = figures.reduce((sum, figure) => sum + figure, 0) / figures.length;
-    const variance = figures.reduce((sum, figure) => sum + (figure - mean) ** 2, 0) / figures.length;
-    return mean > 0 && Math.sqrt(variance) > UNEVEN * mean;
-  });
-  if (uneven.length === 0) return [];
-  const names = someOf(
-    uneven.map(({ name }) => quote(name)),
-    5,
-  );
-  return [
-    plain(
-      `Demand varies much from one period to the next, and only its mean is used here, for ${names}. A schedule follows a forecast period by period.`,
-    ),
-  ];
+  return unevenAmong(items.map(({ name, history }) => ({ name, history: history?.figures })));
 }
 
 /** Only the pane and the sheets say this, since a released formula's Note must stay as it is. */
@@ -117,4 +98,12 @@ export function inWords({ text, answers }: Notice, { lead, spell }: Wording): st
 /** Why there is no plan, with all that helps to answer. */
 export function questionsInWords(table: ItemTable, wording: Wording): string[] {
   return [...table.questions, ...assumptions(table)].map((notice) => inWords(notice, wording));
+}
+
+/** The table with the columns that a wheel ignores marked as not used. */
+export function asWheelReads(table: ItemTable): ItemTable {
+  const columns = table.columns.map((column) =>
+    column.key === 'batchMultiple' || column.key === 'onHand' ? { ...column, key: undefined } : column,
+  );
+  return { ...table, columns };
 }

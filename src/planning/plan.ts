@@ -6,11 +6,11 @@ import type { LimitKey } from '../model/limits';
 import { carryingCost } from '../model/optimum';
 import type { ItemTable, TableItem } from '../tables/item-table';
 import { unitsPerPeriod, valueOf } from '../plant/periods';
+import { FIGURE_NOTES, noteFor } from './figure-remarks';
 import { inputReader, type RowInputs } from './inputs';
 
 export const NOTES = {
-  decayCost: 'Decay cost is taken from Unit cost.',
-  noSpread: 'There is no safety stock, since the lead time or the deviation is 0 or empty.',
+  ...FIGURE_NOTES,
   cheaperNow: 'The current batch costs less, but breaks a limit.',
   overloaded: 'Setup and run together take longer than the cycle.',
   tooShort: 'The cycle is under two hours: check the units and periods.',
@@ -77,7 +77,7 @@ function planItem(
   inputs: RowInputs,
   { least, most }: { least: number; most: number },
 ): PlanRow {
-  const { item, limits, buffer, leadTime, setupTime, currentBatch, usesUnitCost } = inputs;
+  const { item, limits, buffer, leadTime, setupTime, currentBatch } = inputs;
   const { cycle, limitedBy, safetyStock } = bestBufferedCycle(item, limits, buffer);
   const currentCost = currentBatch > 0 ? cycleAtBatch(item, currentBatch).totalCost : undefined;
   const saving = currentCost === undefined ? undefined : currentCost - cycle.totalCost;
@@ -88,9 +88,7 @@ function planItem(
   const [isShort, isLong] = [cycle.cycleTime < least, cycle.cycleTime > most];
 
   const notes = [
-    ...source.caveats,
-    usesUnitCost && NOTES.decayCost,
-    buffer.serviceLevel + buffer.fillRate > 0 && buffer.ready + buffer.spread === 0 && NOTES.noSpread,
+    noteFor(source.caveats, inputs),
     (saving ?? 0) < -NOISE * Math.abs(cycle.totalCost) && NOTES.cheaperNow,
     lineLoad > 1 + NOISE && NOTES.overloaded,
     isShort && NOTES.tooShort,

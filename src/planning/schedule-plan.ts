@@ -5,12 +5,17 @@ import type { PlantProblem } from './plant-problem';
 /** A schedule with all that is said of it. The command, the pane and the workbook show this. */
 export interface SchedulePlan extends PlantProblem {
   evaluation: Evaluation;
-  /** What runs short or late, what would mend it, and what could not be planned. These come before all else. */
-  alarms: Notice[];
+  /** The warnings, what runs short or late, what would mend it, and what could not be planned. These come before all else. */
+  alarms: Alarm[];
   /** For each of the evaluation's runs: why it is there, such as "For order SO-12, due Mon 11 Jan". */
   reasons: string[];
   /** Against the previous schedule, if there was one. */
   changes?: Changes;
+}
+
+export interface Alarm extends Notice {
+  /** It only says that no item runs short. */
+  isAllWell?: boolean;
 }
 
 export interface Changes {

@@ -1,8 +1,8 @@
 import type { Work } from '../model/work';
+import { plain } from '../plant/findings';
 import { evaluate } from '../schedule/evaluate';
 import type { SolveParams } from '../schedule/problem';
 import { solve } from '../schedule/solve';
-import { plain } from './notices';
 import type { PlantProblem } from './plant-problem';
 import type { SchedulePlan } from './schedule-plan';
 import { alarmsOf } from './schedule-report/alarms';
@@ -20,7 +20,7 @@ export function* planSchedule(
   const plan = { ...plantProblem, evaluation: evaluate(problem, solution) };
   return {
     ...plan,
-    alarms: alarmsOf(plan).map(plain),
+    alarms: alarmsOf(plan),
     reasons: plan.evaluation.runs.map((run) => reasonFor(run, plan)),
     changes: changesOf(plan),
     remarks: [...resultRemarks(plan).map(plain), ...remarks],

@@ -2,15 +2,16 @@ import { gapAfter, holdingFor } from '../line/product';
 import { ownSetup } from '../line/line-data';
 import { wheelOf, type Wheel } from '../wheel/wheel';
 import { EpqError, quote } from '../model/errors';
+import type { Model } from '../model/inputs';
 import { stage, type Work } from '../model/work';
-import type { Notice } from '../plant/findings';
-import type { ItemTable } from '../tables/item-table';
-import { titleOf, type Line, type LineOptions } from './lines';
+import { plain, type Notice } from '../plant/findings';
+import type { Plant } from '../plant/plant';
+import { unevenAmong } from './figure-remarks';
+import { titleOf, type Line } from './lines';
 import { eachLine } from './lines/each-line';
-import { linesOf } from './lines/group';
+import { linesOf, routesOf } from './lines/group';
 import { refusalRows } from './lines/refusal-rows';
 import { periodsIn } from './working-days';
-import { plain, unevenDemand } from './notices';
 
 /** Workbooks and programs rely on these columns: add at the end, but never rename or reorder. */
 export const WHEEL_HEADINGS = [
@@ -28,11 +29,14 @@ export const WHEEL_HEADINGS = [
 
 const NO_MULTIPLES = 'A wheel’s batches are not rounded to the Batch multiple. A schedule’s are.';
 
-export interface WheelOptions extends Omit<LineOptions, 'maxTurn'> {
+export interface WheelOptions {
+  model: Model;
   /** In working days. */
   maxDays?: number;
   /** Each item runs once, twice or four times. */
   isSimple?: boolean;
+  /** What was taken for granted about changeovers that were read by themselves. */
+  changeoverRemarks?: Notice[];
 }
 
 export interface LineWheel extends Line {
@@ -46,13 +50,13 @@ export interface WheelPlan {
   notices: Notice[];
 }
 
-/** A wheel for each line of the table, or why it has none. */
-export function* planWheels(table: ItemTable, options: WheelOptions): Work<WheelPlan> {
-  const { maxDays, isSimple } = options;
+/** A wheel for each line of the plant, or why it has none. */
+export function* planWheels(plant: Plant, options: WheelOptions): Work<WheelPlan> {
+  const { model, maxDays, isSimple, changeoverRemarks = [] } = options;
   if (maxDays !== undefined && !(maxDays > 0))
     throw new EpqError(`The longest turn is ${quote(maxDays)}. Enter working days above 0, or leave it out.`);
-  const maxTurn = maxDays && periodsIn(maxDays, table, 'The longest turn');
-  const { lines, notices } = yield* stage(linesOf(table, { ...options, maxTurn }), 0, 0.01);
+  const maxTurn = maxDays && periodsIn(maxDays, plant, 'The longest turn');
+  const { lines, notices } = yield* stage(linesOf(plant, model, maxTurn), 0, 0.01);
   const wheels = yield* eachLine(lines, (lineData) => wheelOf(lineData, isSimple));
   const planned = lines.map((line, index): LineWheel => ({
     ...line,
@@ -69,18 +73,11 @@ export function* planWheels(table: ItemTable, options: WheelOptions): Work<Wheel
     notices: [
       ...warnings.map(plain),
       ...notices,
-      ...unevenDemand(table),
+      ...changeoverRemarks,
+      ...unevenAmong(routesOf(plant)),
       ...(hasMultiples ? [plain(NO_MULTIPLES)] : []),
     ],
   };
-}
-
-/** The table with the columns that a wheel ignores marked as not used. */
-export function asWheelReads(table: ItemTable): ItemTable {
-  const columns = table.columns.map((column) =>
-    column.key === 'batchMultiple' || column.key === 'onHand' ? { ...column, key: undefined } : column,
-  );
-  return { ...table, columns };
 }
 
 export function costOfSimplicity(simple: number, best: number): string {
@@ -104,10 +101,10 @@ export function wheelTable({ lines }: WheelPlan): (string | number)[][] {
     wheel instanceof EpqError
       ? []
       : wheel.runs.map(({ item, start, setupTime, runTime, batch }) => {
-          const { item: source, note } = members[item]!;
+          const { name: itemName, note } = members[item]!;
           return [
             name,
-            source.name,
+            itemName,
             start,
             setupTime,
             runTime,

@@ -1,9 +1,9 @@
 import { EpqError } from '../model/errors';
-import type { ItemTable } from '../tables/item-table';
+import type { Plant } from '../plant/plant';
 import { CALENDAR_SETTINGS, missingFrom, unitsPerPeriod, valueOf } from '../plant/periods';
 
-/** How many of the table's periods make so many working days. A table that names no period counts in its own. */
-export function periodsIn(days: number, { period, calendar }: ItemTable, what: string): number {
+/** How many of the plant's periods make so many working days. One that names no period counts in its own. */
+export function periodsIn(days: number, { period, calendar }: Plant, what: string): number {
   if (!period) return days;
   const factor = unitsPerPeriod('day', 'working', period, calendar);
   const missing = missingFrom(calendar, factor);

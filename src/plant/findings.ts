@@ -18,6 +18,8 @@ export interface Notice {
   isWarning?: boolean;
 }
 
+export const plain = (text: string): Notice => ({ text, answers: [] });
+
 /** What reading a table turns up beside its items. */
 export class Findings {
   /** What was taken for granted. The plan goes ahead. */

@@ -96,6 +96,18 @@ export function timeScaleOf(
   };
 }
 
+/** So many periods on a shelf, in calendar days, if that can be told. */
+export function inCalendarDays(
+  periods: number,
+  { period = 'day', calendar }: { period?: TimeUnit; calendar: Calendar },
+): number | undefined {
+  const factor = unitsPerPeriod('day', 'calendar', period, calendar);
+  // Without the noise of a figure that was divided and multiplied back.
+  return missingFrom(calendar, factor)
+    ? undefined
+    : Number((periods * valueOf(factor, calendar)).toPrecision(12));
+}
+
 /** Nobody pictures 0.05 years: days where the period is longer, and working days where the calendar tells them. */
 export function readableTime(
   period: TimeUnit | undefined,

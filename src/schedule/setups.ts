@@ -1,8 +1,7 @@
+import { setupAfterItself, type SetupFigures } from '../model/setups';
 import { routeOn, type Problem } from './problem';
 
-export interface Setup {
-  time: number;
-  cost: number;
+export interface Setup extends SetupFigures {
   isRuledOut: boolean;
 }
 
@@ -24,17 +23,7 @@ export function setupBetween(problem: Problem, line: number, from: number | unde
   if (before === undefined) return own;
   if (before !== to) return listed(before);
   if (from === undefined || problem.staysSetUp) return NO_SETUP;
-
-  // A table's diagonal is often 0, which would make it free to chop a run into pieces. So an item that follows
-  // itself pays at least its own setup, or if it has none, that of its worst way in.
-  const hasOwn = own.time > 0 || own.cost > 0;
-  const ways = hasOwn ? [to] : problem.items.flatMap((item, index) => (routeOn(item, line) ? index : []));
-  return ways.map(listed).reduce(
-    (worst, { time, cost }) => ({
-      ...worst,
-      time: Math.max(worst.time, time),
-      cost: Math.max(worst.cost, cost),
-    }),
-    own,
-  );
+  const waysIn = (): Setup[] =>
+    problem.items.flatMap((item, index) => (routeOn(item, line) ? listed(index) : []));
+  return { ...setupAfterItself(own, listed(to), waysIn), isRuledOut: false };
 }

@@ -1,4 +1,4 @@
-import type { ItemTable } from '../tables/item-table';
+import type { Plant } from '../plant/plant';
 import { missingFrom, readableTime, unitsPerPeriod, valueOf } from '../plant/periods';
 
 export interface Scale {
@@ -15,7 +15,7 @@ export interface Clock {
   hoursPerDay?: number;
 }
 
-export function clockOf({ period, calendar }: Pick<ItemTable, 'period' | 'calendar'>): Clock {
+export function clockOf({ period, calendar }: Pick<Plant, 'period' | 'calendar'>): Clock {
   const working = (unit: 'day' | 'hour', name: string): Scale | undefined => {
     const factor = period && unitsPerPeriod(unit, 'working', period, calendar);
     return factor && !missingFrom(calendar, factor) ? { name, scale: valueOf(factor, calendar) } : undefined;

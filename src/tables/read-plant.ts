@@ -29,7 +29,7 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Readin
   return {
     ...plant,
     tables: grids.map((grid) => (grid === source ? reading : plant.tables[inputs.indexOf(grid)]!)),
-    previous: records,
+    plant: { ...plant.plant, previous: records },
     remarks: [...plant.remarks, ...remarks],
     questions: [...plant.questions, ...questions],
   };

@@ -1,9 +1,8 @@
 /** What the reader is given, and what it makes of it. */
-import type { ChangeoverTable } from './changeovers/changeovers';
 import type { Notice } from '../plant/findings';
 import type { Grid } from './grid';
 import type { ItemTable } from './items';
-import type { DemandTotal, FirmRecord, PlantItem, PlantLine, PreviousRecord } from '../plant/plant';
+import type { DemandTotal, Plant } from '../plant/plant';
 import type { Settings } from './settings';
 
 export const ROLES = [
@@ -123,16 +122,10 @@ export interface Reading {
    * history, and never the mean of a forecast.
    */
   table: ItemTable;
-  items: PlantItem[];
+  /** What a schedule and a wheel are made from. */
+  plant: Plant;
   /** For each item that has a forecast or orders. While there are questions, as far as they could be read. */
   demandTotals: DemandTotal[];
-  lines: PlantLine[];
-  /** Its remarks are among the plant's. */
-  changeovers?: ChangeoverTable;
-  holidays: number[];
-  firmRuns: FirmRecord[];
-  /** The runs of the previous schedule, if one was given. */
-  previous?: PreviousRecord[];
   /** Of all its tables, the item table's included. While there are questions, there are no items. */
   remarks: Notice[];
   questions: Notice[];

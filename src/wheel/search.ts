@@ -3,7 +3,8 @@ import { stage, type Work } from '../model/work';
 import { anneal } from '../search/anneal';
 import { boundOf } from '../line/bound';
 import { Random } from '../search/random';
-import { easiestSetup, fixedCostOf, setupBetween, type LineData, type Setup } from '../line/line-data';
+import { easiestSetup, fixedCostOf, setupBetween, type LineData } from '../line/line-data';
+import type { SetupFigures } from '../model/setups';
 import { Bench, CandidateWheel } from './candidate';
 import { changeWheel, type Rules } from './moves';
 import { candidateOf, outlinesOf, repeated, runsIn, type Outline } from './starts';
@@ -18,11 +19,11 @@ export interface Found {
 }
 
 /** With changeovers, an item's usual setup lies between its easiest and the mean. */
-function usualSetups(line: LineData): Setup[] {
+function usualSetups(line: LineData): SetupFigures[] {
   return line.products.map((_, to, { length }) => {
     const easiest = easiestSetup(line, to);
     const ways = line.products.map((_, from) => setupBetween(line, from, to));
-    const between = (key: keyof Setup): number =>
+    const between = (key: keyof SetupFigures): number =>
       easiest[key] +
       (TUNING.usualSetupShare * ways.reduce((sum, way) => sum + way[key] - easiest[key], 0)) / length;
     return { time: between('time'), cost: between('cost') };

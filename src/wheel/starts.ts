@@ -1,7 +1,8 @@
 /** First candidates: a turn, the frequency that suits each item in it, and the runs spread evenly. */
 import type { Bound } from '../line/bound';
 import { holdingFor, runTimeFor } from '../line/product';
-import type { LineData, Setup } from '../line/line-data';
+import type { LineData } from '../line/line-data';
+import type { SetupFigures } from '../model/setups';
 import { CandidateWheel, type Bench } from './candidate';
 import { TUNING } from './tuning';
 
@@ -19,7 +20,7 @@ export const runsIn = ({ counts }: Outline): number => counts.reduce((sum, count
 
 function outlineAt(
   { products }: LineData,
-  setups: Setup[],
+  setups: SetupFigures[],
   { price, cost: bound }: Bound,
   frequencies: readonly number[],
   turn: number,
@@ -49,7 +50,7 @@ function outlineAt(
 /** The most promising outline for each length of wheel, in steps of about a third, from the shortest up. */
 export function outlinesOf(
   line: LineData,
-  setups: Setup[],
+  setups: SetupFigures[],
   bound: Bound,
   frequencies: readonly number[],
   mostRuns: number,

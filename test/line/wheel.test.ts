@@ -1,6 +1,6 @@
 import { bestCycle, bestWheel } from '../../src/library';
 import { boundOf } from '../../src/line/bound';
-import { changeoversAmong } from '../../src/line/changeovers';
+import { changeoversAmong } from '../../src/plant/changeovers';
 import { productOf } from '../../src/line/product';
 import { lineDataOf } from '../../src/line/line-data';
 import { timeSequence } from '../../src/wheel/timing';

@@ -2,6 +2,7 @@ import { bestWheel, schedule } from '../../src/library';
 import { planWarnings } from '../../src/planning/notices';
 import { planItems } from '../../src/planning/plan';
 import { planWheels } from '../../src/planning/wheel';
+import { plantOf } from '../../src/tables/merge/plant';
 import { finish } from '../../src/model/work';
 import { wheelSheet } from '../../src/sheets/wheel/sheet';
 import { readItemTable } from '../../src/tables/item-table';
@@ -37,7 +38,9 @@ test('a schedule’s items serve a wheel', () => {
 });
 
 test('a wheel’s sheet does not claim to have used the multiple', () => {
-  const sheet = JSON.stringify(wheelSheet(table, finish(planWheels(table, { model: 'paper' })), 'paper'));
+  const sheet = JSON.stringify(
+    wheelSheet(table, finish(planWheels(plantOf(table), { model: 'paper' })), 'paper'),
+  );
   expect(sheet).toMatch(/Columns not used: \\"Batch multiple/);
   expect(sheet).not.toMatch(/Read: [^.]*multiple/);
 });

@@ -5,7 +5,7 @@ import { spellMoment } from '../../src/calendar/dates';
 import { readAllTables } from '../../src/files/read/read-file';
 import { readText } from '../../src/files/read/text';
 import { finish } from '../../src/model/work';
-import { problemOf } from '../../src/planning/problem/problem';
+import { problemOfReading } from '../../src/planning/reading';
 import { planSchedule } from '../../src/planning/schedule';
 import { scheduleTable } from '../../src/planning/schedule-report/runs';
 import { readDate } from '../../src/tables/holidays';
@@ -28,7 +28,8 @@ function problemWith(previous, { table = items(), firm, ...given } = {}) {
     firm && { name: 'firm.csv', grid: readText(firm) },
     grid && { name: 'last', grid, role: 'previous' },
   ].filter(Boolean);
-  return problemOf(readPlant(tables, { start: options.start && readDate(options.start, 'Start') }), options);
+  const start = options.start && readDate(options.start, 'Start');
+  return problemOfReading(readPlant(tables, { start }), { ...options, start });
 }
 const planWith = (...given) => finish(planSchedule(problemWith(...given), { effort: 0.01 }));
 const printed = (plan) => Papa.unparse(scheduleTable(plan));
@@ -86,7 +87,7 @@ describe('reading', () => {
       'Jam 800 01-20 10:00',
       'Tea 400 01-20 10:00',
     ]);
-    expect(textOf(read.remarks) + textOf(read.plant.remarks)).toMatch(
+    expect(textOf(read.remarks) + textOf(read.assumed)).toMatch(
       /Not before is taken for row 4, row 5, row 6/,
     );
   });

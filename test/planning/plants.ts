@@ -1,6 +1,6 @@
 import { readText } from '../../src/files/read/text';
 import { finish } from '../../src/model/work';
-import { problemOf } from '../../src/planning/problem/problem';
+import { problemOfReading } from '../../src/planning/reading';
 import { planSchedule } from '../../src/planning/schedule';
 import { periodsOf } from '../../src/planning/schedule-report/periods';
 import { scheduleTable } from '../../src/planning/schedule-report/runs';
@@ -19,7 +19,7 @@ export function problemFor(files, { calendar = { daysPerYear: 260, hoursPerDay: 
     grid: readText(text.replace(/^ +/gm, '')),
   }));
   const start = options.start && readDate(options.start, 'The start');
-  return problemOf(readPlant(tables, { ...calendar, start }), options);
+  return problemOfReading(readPlant(tables, { ...calendar, start }), { ...options, start });
 }
 
 export const textOf = (notices) => notices.map(({ text }) => text).join('\n');

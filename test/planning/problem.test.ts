@@ -81,9 +81,9 @@ describe('stock', () => {
     ].map((items) => problemFor({ items, stock }));
     expect(days.problem.items[0].stock.map(({ expires }) => expires)).toEqual([6, undefined]);
     expect(days.problem.items[0].shelfLife).toBe(Infinity);
-    expect(textOf(days.plant.remarks)).not.toMatch(/is not used|undefined/);
+    expect(textOf(days.assumed)).not.toMatch(/is not used|undefined/);
     expect(share.problem.items[0].stock.map(({ expires }) => expires)).toEqual([8, 2, undefined]);
-    expect(textOf(share.plant.remarks)).toMatch(/not used, since there is no Shelf life/);
+    expect(textOf(share.assumed)).toMatch(/not used, since there is no Shelf life/);
   });
 });
 

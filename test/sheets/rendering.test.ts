@@ -9,6 +9,7 @@ import { finish } from '../../src/model/work';
 import { asGiven } from '../../src/model/given';
 import { PAPER_EXAMPLE } from '../../src/model/inputs';
 import { planWheels } from '../../src/planning/wheel';
+import { plantOf } from '../../src/tables/merge/plant';
 import { logSheet } from '../../src/sharing/log-sheet';
 import { workingsSheet } from '../../src/sharing/workings/sheet';
 import { parseArea } from '../../src/sheets/address';
@@ -58,7 +59,7 @@ const tableOf = (text: string) => readItemTable(readText(text), CALENDAR);
 
 function wheelOf(text: string, model: Model): SheetSpec {
   const table = tableOf(text);
-  return wheelSheet(table, finish(planWheels(table, { model, effort: 0.02 })), model);
+  return wheelSheet(table, finish(planWheels(plantOf(table), { model, effort: 0.02 })), model);
 }
 
 function filledTemplate(): SheetSpec {

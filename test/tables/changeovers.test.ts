@@ -1,5 +1,6 @@
 import { finish } from '../../src/model/work';
 import { linesOf } from '../../src/planning/lines/group';
+import { plantOf } from '../../src/tables/merge/plant';
 import { readChangeovers } from '../../src/tables/changeovers/changeovers';
 import { readItemTable } from '../../src/tables/item-table';
 
@@ -20,7 +21,7 @@ const tableOf = (text = ITEMS, more = {}) =>
 /** In hours, from each item to each other one. */
 function setupsOf(grids, table = tableOf()) {
   const changeovers = readChangeovers(grids, table);
-  const [{ lineData }] = finish(linesOf(table, { model: 'paper', changeovers })).lines;
+  const [{ lineData }] = finish(linesOf(plantOf(table, { changeovers }), 'paper')).lines;
   const others = (values) => [...values].filter((_, at) => at % 4 !== 0);
   return {
     hours: others(lineData.setupTimes).map((days) => 8 * days),

@@ -1,4 +1,4 @@
-import { readPlant } from '../../src/tables/read-plant';
+import { readFlat } from '../support/reading';
 import { readPeriodLabel, readPeriodLabels } from '../../src/tables/layout/dates';
 
 const ITEMS = 'Item,Production per day,Setup time (days),On hand\nJam,2000,0.1,1500\nTea,1000,0.2,900';
@@ -14,7 +14,7 @@ function read(text, { items = ITEMS, name = 'export', ...settings } = {}) {
       delimiter: ',',
     },
   }));
-  return readPlant(tables, { start: Date.parse('2027-01-04') / 86_400_000, ...settings });
+  return readFlat(tables, { start: Date.parse('2027-01-04') / 86_400_000, ...settings });
 }
 const said = (notices) => notices.map(({ text }) => text).join('\n');
 /** Jam's forecast and orders. */

@@ -1,7 +1,7 @@
 import { inputReader } from '../../src/planning/inputs';
-import { demandAsRead } from '../../src/planning/schedule-report/tables';
+import { demandAsRead } from '../../src/planning/reading';
 import { lineTimeOf } from '../../src/planning/schedule-report/words';
-import { readPlant } from '../../src/tables/read-plant';
+import { readFlat } from '../support/reading';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
   rows: text.split('\n').map((line) => line.split(delimiter)),
@@ -13,7 +13,7 @@ const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
 const day = (text) => Date.parse(text) / 86_400_000;
 const said = (notices) => notices.map(({ text }) => text).join('\n');
 function plantOf(tables, settings = {}) {
-  const plant = readPlant(
+  const plant = readFlat(
     Object.entries(tables).map(([name, text]) => ({ name, grid: grid(text) })),
     { start: day('2027-01-04'), ...settings },
   );

@@ -1,5 +1,5 @@
 import { findChangeovers } from '../../src/tables/changeovers/layout';
-import { readPlant } from '../../src/tables/read-plant';
+import { readFlat } from '../support/reading';
 import { findLayout } from '../../src/tables/layout/layout';
 
 const START = Date.parse('2027-01-04') / 86_400_000;
@@ -11,7 +11,7 @@ const gridOf = (text) => ({
 });
 function plantOf(tables) {
   const grids = Object.entries(tables).map(([name, text]) => ({ name, grid: gridOf(text) }));
-  const plant = readPlant(grids, { start: START, hoursPerDay: 10, daysPerYear: 260 });
+  const plant = readFlat(grids, { start: START, hoursPerDay: 10, daysPerYear: 260 });
   expect(plant.questions.map(({ text }) => text)).toEqual([]);
   return plant;
 }

@@ -1,10 +1,10 @@
 import { inputReader } from '../../src/planning/inputs';
-import { readPlant } from '../../src/tables/read-plant';
+import { readFlat } from '../support/reading';
 
 const day = (text) => Date.parse(text) / 86_400_000;
 const iso = (date) => new Date(date * 86_400_000).toISOString().slice(5, 10);
 const read = (tables) =>
-  readPlant(
+  readFlat(
     Object.entries(tables).map(([name, text]) => ({
       name,
       grid: { rows: text.split('\n').map((line) => line.split(';')), top: 1, left: 1, source: 'text' },
@@ -99,8 +99,8 @@ describe('changeovers', () => {
     withColumns('Units per hour;Line', '100;L1', '200;L1') + '\nJam;60;1;300;100;L2\nTea;70;1;300;100;L2';
   const bansOf = (tables) =>
     plantOf({ a, ...tables })
-      .changeovers.pairs.filter(({ isRuledOut }) => isRuledOut)
-      .map(({ from, to, line }) => `${from}>${to} ${line}`);
+      .changeovers.filter(({ isRuledOut }) => isRuledOut)
+      .map(({ from, to, line = '' }) => `${from}>${to} ${line}`);
   const [ONE, OTHER] = ['From;Jam;Tea\nJam;Yes;No\nTea;Yes;Yes', 'From;Jam;Tea\nJam;-;ja\nTea;nein;-'];
 
   test.each([

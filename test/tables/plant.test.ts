@@ -2,7 +2,7 @@ import { readAllTables } from '../../src/files/read/read-file';
 import { inputReader } from '../../src/planning/inputs';
 import { readChangeovers } from '../../src/tables/changeovers/changeovers';
 import { readItemTable } from '../../src/tables/item-table';
-import { readPlant } from '../../src/tables/read-plant';
+import { readFlat } from '../support/reading';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
   rows: text.split('\n').map((line) => line.split(delimiter)),
@@ -15,7 +15,7 @@ const day = (text) => Date.parse(text) / 86_400_000;
 const iso = (date) => new Date(date * 86_400_000).toISOString().slice(0, 10);
 const start = day('2027-01-04');
 const read = (tables, settings = {}, file = undefined) =>
-  readPlant(
+  readFlat(
     Object.entries(tables).map(([name, text]) => ({ name, file, grid: grid(text) })),
     { start, ...settings },
   );
@@ -147,7 +147,7 @@ describe('roles', () => {
         .rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`)
         .join('')}</table>`;
     const tables = await readAllTables(bytes(`<html>${table(FORECAST)}${table(ITEMS)}</html>`), 'page.html');
-    expect(readPlant(tables, { start }).tables).toMatchObject([
+    expect(readFlat(tables, { start }).tables).toMatchObject([
       { name: 'Table 1', file: 'page.html', role: 'forecast', rows: 1, dates: [start, start + 13] },
       { name: 'Table 2', role: 'items', rows: 2 },
     ]);
@@ -219,7 +219,7 @@ describe('items', () => {
     const { items, remarks } = plantOf({
       a: `${STEADY}\nJam,L2,100,900,50,1,1500\nJam,L3,,800,50,1,\nTea,L1,60,900,50,1,900`,
     });
-    expect(items.map(({ rows }) => rows)).toEqual([[0, 2, 3], [1], [4]]);
+    expect(items.map(({ routes }) => routes.map(({ place }) => place))).toEqual([[0, 2, 3], [1], [4]]);
     expect(said(remarks)).toMatch(/more than once: "Tea" \(2 rows\)\./);
   });
 
@@ -230,7 +230,7 @@ describe('items', () => {
       c: 'Item,Line,Units per hour,Min batch\nJam,L2,100,\nJam,L3,,40\nTea,L2,,30',
       d: 'Line,Production per day\nL1,1\nL3,700',
     });
-    expect(plant.items.map(({ rows }) => rows)).toEqual([[0, 1, 2], [3]]);
+    expect(plant.items.map(({ routes }) => routes.map(({ place }) => place))).toEqual([[0, 1, 2], [3]]);
     expect(
       inputsOf(plant).map(({ item, limits, setupTime }) => [item.productionRate, limits.minBatch, setupTime]),
     ).toEqual([
@@ -294,9 +294,7 @@ describe('the calendar', () => {
 
   test('supplies only what a conversion needs, and only with a start', () => {
     expect(plantOf({ a: STEADY }).table.calendar).toEqual({});
-    expect(plantOf({ a: STEADY, b: 'From,To,Setup time (hours)\nJam,Tea,2' }).changeovers.pairs[0].time).toBe(
-      0.25,
-    );
+    expect(plantOf({ a: STEADY, b: 'From,To,Setup time (hours)\nJam,Tea,2' }).changeovers[0].time).toBe(0.25);
     const plant = plantOf({ a: WEEKLY }, { week: [1, 2, 3, 4, 5, 6] });
     expect(plant.table.calendar).toEqual({ daysPerYear: 312, hoursPerDay: 8 });
     expect(said(plant.remarks)).toMatch(/days per year are taken as 312/);
@@ -326,7 +324,7 @@ describe('the calendar', () => {
 test('a changeover can be ruled out, and a wheel then refuses', () => {
   const text = 'Line,From,To,Allowed\nL1,Jam,Tea,No\n,Tea,Jam,Yes';
   const { changeovers, table } = plantOf({ a: STEADY, b: text });
-  expect(changeovers.pairs).toEqual([{ from: 'Jam', to: 'Tea', line: 'L1', isRuledOut: true }]);
+  expect(changeovers).toEqual([{ from: 'Jam', to: 'Tea', line: 'L1', isRuledOut: true }]);
   expect(() => readChangeovers([grid(text)], table)).toThrow(/ruled out, which only a schedule/);
 });
 

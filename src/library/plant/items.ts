@@ -1,13 +1,13 @@
-/** A program's item, checked, as the engine takes it. */
+/** A program's item, checked, as a plant's. */
 import { EpqError, quote } from '../../model/errors';
-import type { Model } from '../../model/inputs';
-import { DemandCurve, MOST_LOOK_AHEAD, type Flow } from '../../schedule/demand';
-import type { Item, Route, StockLot } from '../../schedule/problem';
+import type { RouteFigures } from '../../plant/figures';
+import type { ForecastPeriod, OpenOrder, PlantItem, PlantRoute, StockRecord } from '../../plant/plant';
+import { figuresWith } from '../figures';
 import { atLeast0 } from '../given';
 import { about, above0, amount, finite, flag, limit, listOf, span, text, type Names } from './checks';
-import type { PlantItem } from './types';
+import type { ItemInput, RouteInput } from './types';
 
-export const ITEM_KEYS: (keyof PlantItem)[] = [
+export const ITEM_KEYS: (keyof ItemInput)[] = [
   'name',
   'family',
   'routes',
@@ -29,39 +29,71 @@ export const ITEM_KEYS: (keyof PlantItem)[] = [
   'shelfLife',
 ];
 
+const ROUTE_KEYS: (keyof RouteInput)[] = [
+  'line',
+  'productionRate',
+  'defects',
+  'setupTime',
+  'setupCost',
+  'minBatch',
+  'maxBatch',
+  'runningCost',
+  'defectCost',
+  'releaseTime',
+];
+
 /** Adds its lines to `lines`. */
-export function itemOf(given: PlantItem, horizon: number, model: Model, lines: Names): Item {
-  const figure = (key: keyof PlantItem): number | undefined => atLeast0(key, given[key]);
-  const decayRate = figure('decayRate') ?? 0;
+export function itemOf(given: ItemInput, place: number, lines: Names): PlantItem {
+  const figure = (key: keyof ItemInput): number => atLeast0(key, given[key]) ?? 0;
+  const decayRate = figure('decayRate');
   const isBulk = flag('isBulk', given.isBulk);
-  return {
-    name: given.name,
-    demand: demandOf(given, horizon + MOST_LOOK_AHEAD),
-    stock: stockOf(given),
-    routes: routesOf(given, lines),
-    safetyStock: figure('safetyStock') ?? 0,
-    safetyDays: figure('safetyDays') ?? 0,
-    holdingCost: figure('holdingCost'),
-    decayCost: (figure('decayCost') ?? 0) * decayRate,
-    drain: model === 'exact' ? decayRate : 0,
+  const [orders, forecast] = [ordersOf(given), forecastOf(given)];
+  const last = forecast.at(-1);
+  const demandRate =
+    atLeast0('demandRate', given.demandRate) ?? (last ? last.quantity / (last.until - last.from) : 0);
+  const stock = stockOf(given);
+  const own = routesOf(given, lines);
+  const [safetyStock, safetyTime] = [figure('safetyStock'), figure('safetyDays')];
+  const [holdingCost, decayCost] = [figure('holdingCost'), figure('decayCost')];
+  const item = { demandRate, holdingCost, decayCost, decayRate, stockEffect: 0, margin: 0 };
+  const shared = {
+    safetyTime,
     shortageCost: figure('shortageCost') || undefined,
-    unitCost: figure('unitCost') || undefined,
-    batchMultiple: figure('batchMultiple') || (isBulk ? 0 : 1),
+    unitCost: figure('unitCost'),
+    hasHoldingCost: given.holdingCost !== undefined,
+  };
+  const limits = {
+    batchMultiple: figure('batchMultiple'),
     maxStock: limit('maxStock', given.maxStock),
     shelfLife: limit('shelfLife', given.shelfLife),
   };
+  const routes = own.map(({ line, making, batches, ...route }): PlantRoute => ({
+    line,
+    place,
+    family: given.family,
+    caveats: [],
+    figures: figuresWith(
+      { ...shared, ...route, item: { ...item, ...making }, limits: { ...limits, ...batches } },
+      safetyStock,
+    ),
+  }));
+  return { name: given.name, isBulk, routes, forecast, orders, stock };
 }
 
-function demandOf(given: PlantItem, end: number): DemandCurve {
-  const orders = listOf('orders', given.orders, ['due', 'quantity', 'reference']).map(
-    ({ due, quantity, reference }) =>
-      about('orders', () => ({
-        due: finite('due', due),
-        quantity: amount('quantity', quantity),
-        reference: text('reference', reference) || undefined,
-      })),
+function ordersOf({ orders }: ItemInput): OpenOrder[] {
+  return listOf('orders', orders, ['due', 'quantity', 'reference']).map(({ due, quantity, reference }, row) =>
+    about('orders', () => ({
+      table: 'orders',
+      row,
+      due: finite('due', due),
+      quantity: amount('quantity', quantity),
+      reference: text('reference', reference) || undefined,
+    })),
   );
-  const periods = listOf('forecast', given.forecast, ['from', 'until', 'quantity'])
+}
+
+function forecastOf({ forecast }: ItemInput): ForecastPeriod[] {
+  const periods = listOf('forecast', forecast, ['from', 'until', 'quantity'])
     .map((period) => ({
       ...span('forecast', period),
       quantity: about('forecast', () => amount('quantity', period.quantity)),
@@ -70,64 +102,41 @@ function demandOf(given: PlantItem, end: number): DemandCurve {
   const overlap = periods.find(({ from }, at) => from < (periods[at - 1]?.until ?? -Infinity));
   if (overlap)
     throw new EpqError(`Two periods of the forecast overlap at ${quote(overlap.from)}. Correct them.`);
-
-  const rateOf = ({ from, until, quantity }: Flow): number => quantity / (until - from);
-  const flows = periods.map((period) => {
-    const from = Math.max(0, period.from);
-    const ordered = orders.filter(({ due }) => due >= period.from && due < period.until);
-    const left = ordered.reduce(
-      (rest, { quantity }) => rest - quantity,
-      rateOf(period) * (period.until - from),
-    );
-    return { from, until: period.until, quantity: left };
-  });
-  const last = periods.at(-1);
-  const rate = atLeast0('demandRate', given.demandRate) ?? (last ? rateOf(last) : 0);
-  const from = Math.max(0, last?.until ?? 0);
-  return new DemandCurve(
-    [...flows, { from, until: end, quantity: rate * (end - from) }].filter(({ quantity }) => quantity > 0),
-    orders.map((order) => ({ ...order, due: Math.max(0, order.due) })),
-  );
+  return periods;
 }
 
-function stockOf({ onHand = 0, stock }: PlantItem): StockLot[] {
+function stockOf({ onHand = 0, stock }: ItemInput): StockRecord[] {
   const lots = listOf('stock', stock, ['quantity', 'availableFrom', 'expires']).map(
     ({ quantity, availableFrom, expires }) =>
       about('stock', () => ({
         quantity: amount('quantity', quantity),
-        availableFrom: atLeast0('availableFrom', availableFrom) ?? 0,
-        expires: atLeast0('expires', expires),
+        availableFrom: atLeast0('availableFrom', availableFrom),
+        expiry: atLeast0('expires', expires),
       })),
   );
-  return [{ quantity: finite('onHand', onHand), availableFrom: 0 }, ...lots].filter(
-    ({ quantity }) => quantity !== 0,
-  );
+  return [{ quantity: finite('onHand', onHand) }, ...lots];
 }
 
-function routesOf(given: PlantItem, lines: Names): Route[] {
-  const routes = listOf('routes', given.routes, [
-    'line',
-    'productionRate',
-    'defects',
-    'setupTime',
-    'setupCost',
-    'minBatch',
-    'maxBatch',
-    'runningCost',
-    'defectCost',
-    'releaseTime',
-  ]).map((route): Route => {
-    const figure = (key: keyof typeof route): number => atLeast0(key, route[key]) ?? 0;
+/** What differs from line to line. */
+interface OnLine extends Pick<RouteFigures, 'setupTime' | 'runningCost' | 'releaseTime' | 'hasSetupCost'> {
+  line: number;
+  making: Pick<RouteFigures['item'], 'productionRate' | 'defects' | 'setupCost' | 'defectCost'>;
+  batches: RouteFigures['limits'];
+}
+
+function routesOf(given: ItemInput, lines: Names): OnLine[] {
+  const routes = listOf('routes', given.routes, ROUTE_KEYS).map((route): OnLine => {
+    const figure = (key: keyof RouteInput): number => atLeast0(key, route[key]) ?? 0;
+    const line = lines.add(text('line', route.line));
+    const productionRate = above0('productionRate', route.productionRate);
+    const [defects, setupTime, setupCost] = [figure('defects'), figure('setupTime'), figure('setupCost')];
     return {
-      line: lines.add(text('line', route.line)),
-      rate: above0('productionRate', route.productionRate),
-      defects: figure('defects'),
-      setupTime: figure('setupTime'),
-      setupCost: atLeast0('setupCost', route.setupCost),
-      minBatch: figure('minBatch'),
-      maxBatch: limit('maxBatch', route.maxBatch),
+      line,
+      setupTime,
+      hasSetupCost: route.setupCost !== undefined,
+      batches: { minBatch: figure('minBatch'), maxBatch: limit('maxBatch', route.maxBatch) },
       runningCost: figure('runningCost'),
-      defectCost: figure('defectCost'),
+      making: { productionRate, defects, setupCost, defectCost: figure('defectCost') },
       releaseTime: figure('releaseTime'),
     };
   });

@@ -1,19 +1,21 @@
 import { EpqError, quote } from '../../model/errors';
 import { finish } from '../../model/work';
+import { buildProblem } from '../../planning/problem/build';
 import { evaluate } from '../../schedule/evaluate';
 import { solve } from '../../schedule/solve';
 import { checkKeys } from '../given';
 import { above0 } from './checks';
-import { problemOf } from './problem';
-import type { PlantParams, PlantProblem, PlantSchedule } from './types';
+import { plantFrom } from './plant';
+import type { PlantParams, PlantInput, PlantSchedule } from './types';
 
 /** Runs for every line, for a forecast, orders or steady demand. A shortage that cannot be avoided is listed, and not thrown. */
-export function schedulePlant(given: PlantProblem, params: PlantParams = {}): PlantSchedule {
+export function schedulePlant(given: PlantInput, params: PlantParams = {}): PlantSchedule {
   checkKeys(params, ['every', 'effort', 'seed'], 'parameter');
   for (const key of ['every', 'effort'] as const) if (params[key] !== undefined) above0(key, params[key]);
   if (params.seed !== undefined && !Number.isSafeInteger(params.seed))
     throw new EpqError(`seed is ${quote(params.seed)}. Give a whole number.`);
-  const problem = problemOf(given);
+  const { plant, options } = plantFrom(given);
+  const { problem } = buildProblem(plant, options);
   const { runs, shortages, lateOrders, writeOffs, brokenRules, costs } = evaluate(
     problem,
     finish(solve(problem, params)),

@@ -3,13 +3,13 @@ import type { Model } from '../../model/inputs';
 import type { Costs, Rule } from '../../schedule/solution';
 import type { Changeover, Run } from '../line';
 
-export interface PlantProblem {
+export interface PlantInput {
   /** Runs that start within this many working days are planned. */
   horizon: number;
-  items: readonly PlantItem[];
+  items: readonly ItemInput[];
   /** Only those with downtime, or that are set up for an item, need listing. */
-  lines?: readonly PlantLine[];
-  changeovers?: readonly PlantChangeover[];
+  lines?: readonly LineInput[];
+  changeovers?: readonly ChangeoverInput[];
   /** Runs that are decided. One that is under way goes on at time 0 with no setup, and `batch` is what is left. */
   firmRuns?: readonly { line?: string; item: string; start: number; batch: number; isUnderWay?: boolean }[];
   /** The last schedule's runs that are still to come, in today's time. They change only where that is worth it. */
@@ -23,11 +23,11 @@ export interface PlantProblem {
   runsWithin?: 'week' | 'day';
 }
 
-export interface PlantItem {
+export interface ItemInput {
   name: string;
   family?: string;
   /** One for each line that can make it. */
-  routes: readonly PlantRoute[];
+  routes: readonly RouteInput[];
   /** Periods without overlap, through which their quantity flows evenly. */
   forecast?: readonly { from: number; until: number; quantity: number }[];
   /** It holds after the forecast, or throughout. Left out, the forecast's last rate goes on. */
@@ -55,7 +55,7 @@ export interface PlantItem {
   shelfLife?: number;
 }
 
-export interface PlantRoute {
+export interface RouteInput {
   /** A plant of one line need not name it. */
   line?: string;
   productionRate: number;
@@ -71,14 +71,14 @@ export interface PlantRoute {
   releaseTime?: number;
 }
 
-export interface PlantLine {
+export interface LineInput {
   name?: string;
   downtime?: readonly { from: number; until: number }[];
   /** The name of an item. */
   setUpFor?: string;
 }
 
-export interface PlantChangeover extends Changeover {
+export interface ChangeoverInput extends Changeover {
   /** Left out, it holds on every line. */
   line?: string;
   isRuledOut?: boolean;

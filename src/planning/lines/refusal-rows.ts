@@ -9,6 +9,6 @@ export function refusalRow(line: string, item: string, note: string, width: numb
 export function refusalRows(outcomes: (readonly [Line, unknown])[], width: number): string[][] {
   return outcomes.flatMap(([{ name, leftOut }, outcome]) => [
     ...(outcome instanceof EpqError ? [refusalRow(name, '', outcome.message, width)] : []),
-    ...leftOut.map(({ item, note }) => refusalRow(name, item.name, note, width)),
+    ...leftOut.map(({ item, note }) => refusalRow(name, item, note, width)),
   ]);
 }

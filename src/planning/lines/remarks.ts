@@ -2,9 +2,6 @@
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../../plant/findings';
-import type { TableItem } from '../../tables/item-table';
-import type { RowInputs } from '../inputs';
-import { NOTES } from '../plan';
 import { titleOf } from '../lines';
 
 export const NOTHING_MADE =
@@ -50,11 +47,4 @@ export function lineRemarks({
         )}. See their Note.`,
     ),
   ].filter((text) => text !== false);
-}
-
-export function noteFor({ caveats }: TableItem, { usesUnitCost, buffer }: RowInputs): string {
-  const lacksSpread = buffer.serviceLevel + buffer.fillRate > 0 && buffer.ready + buffer.spread === 0;
-  return [...caveats, usesUnitCost && NOTES.decayCost, lacksSpread && NOTES.noSpread]
-    .filter(Boolean)
-    .join(' ');
 }

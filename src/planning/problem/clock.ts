@@ -5,9 +5,7 @@ import { WorkCalendar } from '../../calendar/work-calendar';
 import { EpqError } from '../../model/errors';
 import { MOST_LOOK_AHEAD } from '../../schedule/demand';
 import type { Findings } from '../../plant/findings';
-import { readDate } from '../../tables/holidays';
-import type { PlantLine } from '../../plant/plant';
-import type { Reading } from '../../tables/reading';
+import type { Plant, PlantLine } from '../../plant/plant';
 import { readTimeOfDay, readWeek, USUAL_START, USUAL_WEEK } from '../../plant/working-week';
 import { periodsIn } from '../working-days';
 import type { ScheduleOptions } from '../plant-problem';
@@ -23,9 +21,9 @@ export class PlantClock {
   readonly hoursPerDay: number;
   /** Whether anything says how long a day is. */
   readonly hasHours: boolean;
-  /** The day of a line that has no hours of its own, and that in which the table's hours and minutes were counted. */
+  /** The day of a line that has no hours of its own, and that in which the plant's hours and minutes were counted. */
   readonly usualHours: number;
-  /** How many of the table's periods make a working day. */
+  /** How many of the plant's periods make a working day. */
   readonly periodsPerDay: number;
   /** The working day at which demand and downtime end. */
   readonly end: number;
@@ -33,18 +31,18 @@ export class PlantClock {
 
   /** `lines` are those that make something. */
   constructor(
-    { table, holidays }: Reading,
+    readonly plant: Plant,
     private readonly lines: PlantLine[],
-    { days, start, week, dayStarts }: ScheduleOptions,
+    { days, start, week, dayStarts, periodsPerDay }: ScheduleOptions,
   ) {
-    if (!start && (week ?? dayStarts))
+    if (start === undefined && (week ?? dayStarts))
       throw new EpqError('Holidays, a working week and a start of the day need a start date. Give one.');
-    this.periodsPerDay = periodsIn(1, table, 'A schedule');
+    this.periodsPerDay = periodsPerDay ?? periodsIn(1, plant, 'A schedule');
     this.end = days + MOST_LOOK_AHEAD;
     this.usualWeek = readWeek(week ?? USUAL_WEEK);
-    this.usualHours = table.calendar.hoursPerDay ?? USUAL_HOURS;
-    this.hasHours = Boolean(table.calendar.hoursPerDay ?? lines.every((line) => line.hoursPerDay));
-    const first = start ? readDate(start, 'The start') : Infinity;
+    this.usualHours = plant.calendar.hoursPerDay ?? USUAL_HOURS;
+    this.hasHours = Boolean(plant.calendar.hoursPerDay ?? lines.every((line) => line.hoursPerDay));
+    const first = start ?? Infinity;
     const unusual = lines.flatMap(({ hoursByDate }) =>
       hoursByDate.filter(({ date, hours }) => hours > 0 && date >= first),
     );
@@ -52,13 +50,13 @@ export class PlantClock {
       (most, { hours }) => Math.max(most, hours),
       Math.max(...lines.map((line) => this.hoursOf(line))),
     );
-    if (!start) return;
+    if (start === undefined) return;
     this.calendar = new WorkCalendar({
-      start: first,
+      start,
       week: [...new Set(lines.flatMap((line) => line.week ?? this.usualWeek))],
       dayStarts: readTimeOfDay(dayStarts ?? USUAL_START),
       hoursPerDay: this.hoursPerDay,
-      holidays,
+      holidays: plant.holidays,
       extraDays: unusual.map(({ date }) => date),
     });
   }
@@ -78,7 +76,8 @@ export class PlantClock {
 
   /** All lines start their day together, and one with a shorter day is down for the rest of it. */
   calendarOf(line: PlantLine): LineCalendar {
-    const { calendar } = this;
+    const { calendar, plant } = this;
+    if (plant.isUndated) return new LineCalendar(line.downtime.map(({ from, to }) => ({ from, until: to })));
     const stops: Span[] = [];
     for (let day = 0; day < this.end; day++) {
       const share = calendar
@@ -90,11 +89,14 @@ export class PlantClock {
   }
 
   /** Says what was taken for granted about time. */
-  explain({ table, holidays }: Reading, { week, dayStarts }: ScheduleOptions, findings: Findings): void {
-    const { calendar, lines, hoursPerDay } = this;
-    if (!table.period) findings.say('No heading names a period, so each is taken as a working day.');
+  explain({ week, dayStarts }: ScheduleOptions, findings: Findings): void {
+    const { plant, calendar, lines, hoursPerDay } = this;
+    if (!plant.period) findings.say('No heading names a period, so each is taken as a working day.');
     if (!calendar) {
-      if (holidays.length > 0 || lines.some((line) => line.week ?? (line.downtime[0] || line.hoursByDate[0])))
+      if (
+        plant.holidays.length > 0 ||
+        lines.some((line) => line.week ?? (line.downtime[0] || line.hoursByDate[0]))
+      )
         findings.say('Without a start date, no holiday, downtime or line’s own week is kept. Give one.');
       return;
     }
@@ -112,7 +114,7 @@ export class PlantClock {
       findings.say(
         `${spellDate(pattern.start)} is no working day, so the schedule starts on ${spellDate(calendar.dateOf(0))}.`,
       );
-    const { daysPerYear } = table.calendar;
+    const { daysPerYear } = plant.calendar;
     if (daysPerYear && Math.abs(inCalendar / daysPerYear - 1) > AGREES)
       findings.say(
         `The calendar has ${inCalendar} working days in its first year, but the working days per year are ${daysPerYear}. The rates use ${daysPerYear}: correct one of them, or list the holidays.`,

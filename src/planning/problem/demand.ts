@@ -2,18 +2,12 @@
 import { mondayOf, monthStartOf } from '../../calendar/dates';
 import type { WorkCalendar } from '../../calendar/work-calendar';
 import { DemandCurve, END_OF_DAY, type Flow, type Order } from '../../schedule/demand';
-import type { TimeUnit } from '../../plant/periods';
-import type { ForecastPeriod, PlantItem } from '../../plant/plant';
+import { shareUnordered, totalOf } from '../../plant/netting';
+import type { ForecastPeriod, PlantItem, SteadyRate } from '../../plant/plant';
 import type { ItemFacts } from '../plant-problem';
 
 /** The reference of what a forecast has for a period without working time, which is due as an order would be. */
 export const FORECAST_REFERENCE = 'Forecast';
-
-/** So much for each week, month or quarter, or else for each working day. */
-export interface SteadyRate {
-  quantity: number;
-  per?: TimeUnit;
-}
 
 export interface ItemDemand extends Pick<ItemFacts, 'forecast' | 'dueDates'> {
   demand: DemandCurve;
@@ -25,9 +19,6 @@ interface Period {
   until: number;
   flows: Flow[];
 }
-
-const totalOf = (parts: { quantity: number }[]): number =>
-  parts.reduce((sum, { quantity }) => sum + quantity, 0);
 
 export class DemandDating {
   private readonly start: number;
@@ -52,16 +43,19 @@ export class DemandDating {
       ...ahead.map((period) => this.spread(period)),
       ...this.steady(rate.quantity > 0 ? rate : this.lastRate(forecast), forecast.at(-1)?.until ?? -Infinity),
     ];
-    const dated: (Order & { date: number })[] = orders
-      .filter(({ due }) => due < lastDate)
-      .map(({ due, quantity, reference }) => ({ date: due, due: this.dueAt(due), quantity, reference }));
+    const coming = orders.filter(({ due }) => due < lastDate);
+    const dated: (Order & { date: number })[] = coming.map(({ due, quantity, reference }) => ({
+      date: due,
+      due: this.dueAt(due),
+      quantity,
+      reference,
+    }));
 
     const flows: Flow[] = [];
     const lumps: typeof dated = [];
     for (const { from, until, flows: whole } of periods) {
-      const ordered = totalOf(dated.filter(({ date }) => date >= from && date < until));
-      const left = 1 - ordered / totalOf(whole);
-      if (!(left > 1e-12)) continue;
+      const left = shareUnordered({ from, until, quantity: totalOf(whole) }, coming);
+      if (left === 0) continue;
       for (const flow of whole) {
         const quantity = flow.quantity * left;
         if (flow.until > flow.from) flows.push({ ...flow, quantity });

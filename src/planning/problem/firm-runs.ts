@@ -31,6 +31,11 @@ export function firmRunsOf(context: FirmContext): FirmRun[] {
   const [first] = plant.firmRuns;
   const { calendar } = clock;
   if (!first) return [];
+  if (plant.isUndated)
+    return plant.firmRuns.map((record) => {
+      const { line, item, batch } = placed(record, context);
+      return { line, item, start: record.startsAt, batch, isUnderWay: record.isUnderWay };
+    });
   if (!calendar)
     throw new EpqError(`The firm runs in "${first.table}" have dates, so they need a start date. Give one.`);
 

@@ -1,19 +1,20 @@
-/** An item's rows as the engine takes them, with every rate and time in the plant's working days. */
+/** A plant's item as the engine takes it, with every rate and time in the plant's working days. */
 import { safetyFor } from '../../model/buffer';
 import { curveOf } from '../../model/curve';
 import { EpqError } from '../../model/errors';
-import { DemandCurve, MOST_LOOK_AHEAD } from '../../schedule/demand';
+import type { Model } from '../../model/inputs';
+import type { SoundRoute } from '../../plant/checks';
+import { steadyInputs } from '../../plant/figures';
+import { undatedFlows } from '../../plant/netting';
+import { inCalendarDays, type TimeUnit } from '../../plant/periods';
+import type { Plant, PlantItem, PlantLine, SteadyRate } from '../../plant/plant';
+import { DemandCurve } from '../../schedule/demand';
 import type { Item, Route } from '../../schedule/problem';
-import type { NumberKey } from '../../tables/columns';
-import { isBulk } from '../../plant/measures';
-import type { PlantLine } from '../../plant/plant';
-import type { Reading } from '../../tables/reading';
-import { noteFor } from '../lines/remarks';
+import { noteFor } from '../figure-remarks';
 import type { ItemFacts } from '../plant-problem';
 import type { PlantClock } from './clock';
-import { DemandDating, type ItemDemand, type SteadyRate } from './demand';
-import { givenAs, inCalendarDays, isByTheClock, remainingLifeOf } from './figures';
-import type { MadeItem, RouteRow } from './rows';
+import { DemandDating, type ItemDemand } from './demand';
+import type { MadeItem } from './routes';
 import { lotsOf } from './stock';
 
 export interface BuiltItem extends MadeItem {
@@ -27,7 +28,7 @@ export interface BuiltItem extends MadeItem {
 
 /** The different ones that its lines ask for. */
 export function multiplesOf({ routes }: MadeItem): number[] {
-  return [...new Set(routes.flatMap(({ inputs }) => inputs.limits.batchMultiple || []))];
+  return [...new Set(routes.flatMap(({ figures }) => figures.limits.batchMultiple || []))];
 }
 
 /** The least, or 0 of none. Euclid's method, with a remainder of rounding noise taken as none. */
@@ -40,110 +41,109 @@ function commonMultiple([first = 0, ...others]: number[]): number {
   );
 }
 
+/** Such a figure means the same on every line, while a day is each line's own. */
+function isByTheClock(unit: TimeUnit | undefined): boolean {
+  return unit === 'hour' || unit === 'minute' || unit === 'second';
+}
+
 export class ItemBuilder {
   private readonly dating?: DemandDating;
-  /** Where changeovers have the costs, a setup that none of them prices is free. */
-  private readonly pricesChangeovers: boolean;
 
+  /** `lines` are those that make something. */
   constructor(
-    private readonly plant: Reading,
+    private readonly plant: Plant,
     private readonly lines: PlantLine[],
     private readonly clock: PlantClock,
+    private readonly model: Model,
   ) {
     this.dating = clock.calendar && new DemandDating(clock.calendar, clock.end);
-    this.pricesChangeovers = plant.changeovers?.pairs.some(({ cost }) => cost !== undefined) ?? false;
   }
 
   build(made: MadeItem): BuiltItem {
-    const { table } = this.plant;
-    const { calendar, periodsPerDay, end } = this.clock;
+    const { plant, clock, model } = this;
+    const { calendar, periodsPerDay } = clock;
     const { source, main } = made;
-    const { inputs } = main;
-    const { item, limits } = inputs;
-    const row = table.items[main.row]!;
-    const rate = this.rateOf(made);
-    const { demand, forecast, dueDates } = this.demandOf(made, rate);
-    const records = source.stock.length > 0 ? source.stock : [{ quantity: inputs.onHand ?? 0 }];
-    const { lots, expired } = lotsOf(records, remainingLifeOf(table, main.row), calendar, end);
+    const { figures } = main;
+    const { item, limits, buffer, safetyTime, shortageCost } = figures;
+    const inputs = steadyInputs(figures, model);
+    const rate = this.rateOf(main);
+    const { demand, forecast, dueDates } = this.demandOf(source, rate);
+    const records = source.stock.length > 0 ? source.stock : [{ quantity: figures.onHand ?? 0 }];
+    const { lots, expired } = lotsOf(records, main.remainingLife ?? 0, clock);
     const life = limits.shelfLife || Infinity;
+    const { name, description, packs, measure } = source;
     return {
       ...made,
       expired,
       hasOwnRate: rate.quantity > 0,
       item: {
-        name: source.name,
+        name,
         demand,
         stock: lots,
         routes: made.routes.map((route) => this.routeOf(route)),
         // A fill rate needs a batch, and counts for nothing until there is one.
-        safetyStock: inputs.safetyTime ? 0 : safetyFor(inputs.buffer, Infinity),
-        safetyDays: inputs.safetyTime / periodsPerDay,
-        holdingCost: inputs.hasHoldingCost ? item.holdingCost * periodsPerDay : undefined,
+        safetyStock: safetyTime ? buffer.ready : safetyFor(buffer, Infinity),
+        safetyDays: safetyTime / periodsPerDay,
+        holdingCost: figures.hasHoldingCost ? item.holdingCost * periodsPerDay : undefined,
         decayCost: (item.decayCost * item.decayRate - item.margin * item.stockEffect) * periodsPerDay,
-        drain: curveOf(item).drain * periodsPerDay,
-        shortageCost: inputs.shortageCost && inputs.shortageCost * periodsPerDay,
-        unitCost: inputs.unitCost || undefined,
-        batchMultiple: commonMultiple(multiplesOf(made)) || (isBulk(row.measure) ? 0 : 1),
+        drain: curveOf(inputs.item).drain * periodsPerDay,
+        shortageCost: shortageCost && shortageCost * periodsPerDay,
+        unitCost: figures.unitCost || undefined,
+        batchMultiple: commonMultiple(multiplesOf(made)) || (source.isBulk ? 0 : 1),
         maxStock: limits.maxStock || Infinity,
-        shelfLife: (calendar && inCalendarDays(life, table)) ?? life / periodsPerDay,
+        shelfLife: (calendar && inCalendarDays(life, plant)) ?? life / periodsPerDay,
       },
-      facts: {
-        description: source.description,
-        packs: source.packs,
-        measure: row.measure,
-        note: noteFor(row, inputs),
-        forecast,
-        dueDates,
-      },
+      facts: { description, packs, measure, note: noteFor(main.caveats, inputs), forecast, dueDates },
     };
   }
 
-  private rateOf({ source, main: { row, inputs } }: MadeItem): SteadyRate {
-    const { table, tables } = this.plant;
-    // The mean of a forecast that stands in the item table is no Demand rate of its own.
-    const isMean = table.items[row]!.history && !tables.some(({ role }) => role === 'forecast');
-    if (source.forecast.length > 0 && isMean && this.dating) return { quantity: 0 };
-    const given = this.dating && givenAs(table, row, 'demandRate');
-    return given?.unit === 'week' || given?.unit === 'month' || given?.unit === 'quarter'
-      ? { quantity: given.figure, per: given.unit }
-      : { quantity: inputs.item.demandRate * this.clock.periodsPerDay };
+  private rateOf({ figures, datedRate, isMeanOfForecast }: SoundRoute): SteadyRate {
+    if (this.dating && isMeanOfForecast) return { quantity: 0 };
+    return (this.dating && datedRate) ?? { quantity: figures.item.demandRate * this.clock.periodsPerDay };
   }
 
-  private demandOf({ source }: MadeItem, rate: SteadyRate): ItemDemand {
+  private demandOf(source: PlantItem, rate: SteadyRate): ItemDemand {
     if (this.dating) return this.dating.demandOf(source, rate);
+    const { isUndated } = this.plant;
     const [order] = source.orders;
-    if (order)
+    if (order && !isUndated)
       throw new EpqError(`The orders in "${order.table}" have dates, so they need a start date. Give one.`);
-    if (source.forecast.length > 0 && rate.quantity === 0)
+    if (source.forecast.length > 0 && rate.quantity === 0 && !isUndated)
       throw new EpqError(`The forecast of ${source.name} has dates, so it needs a start date. Give one.`);
-    const demand = DemandCurve.steady(rate.quantity, this.clock.end - MOST_LOOK_AHEAD);
-    return { demand, forecast: [...demand.flows], dueDates: [] };
+    // Without a start, a forecast by dates counts only by its mean, which is the rate.
+    const flows = undatedFlows(
+      isUndated ? source : { forecast: [], orders: [] },
+      rate.quantity,
+      this.clock.end,
+    );
+    const orders = source.orders.map(({ due, quantity, reference }) => ({
+      due: Math.max(0, due),
+      quantity,
+      reference,
+    }));
+    return { demand: new DemandCurve(flows, orders), forecast: flows, dueDates: [] };
   }
 
-  private routeOf({ row, line, inputs }: RouteRow): Route {
+  private routeOf({ line: place, figures, units = {} }: SoundRoute): Route {
     const { clock } = this;
-    const { item, limits } = inputs;
-    /** The plant's working days in one of the table's periods, for a figure that is given under one of these. */
-    const daysFor = (...keys: NumberKey[]): number => {
-      const unit = keys.map((key) => givenAs(this.plant.table, row, key)).find(Boolean)?.unit;
-      const hours = isByTheClock(unit) ? clock.usualHours : clock.hoursOf(line);
-      return hours / clock.hoursPerDay / clock.periodsPerDay;
-    };
-    const running = daysFor('productionRate', 'unitTime');
-    const waiting = isByTheClock(givenAs(this.plant.table, row, 'releaseTime')?.unit)
-      ? daysFor('releaseTime')
-      : 1 / clock.periodsPerDay;
+    const line = this.plant.lines[place]!;
+    const { item, limits } = figures;
+    /** The working days in one of the plant's periods, for a figure that was given in this unit. */
+    const daysFor = (unit?: TimeUnit): number =>
+      (isByTheClock(unit) ? clock.usualHours : clock.hoursOf(line)) / clock.hoursPerDay / clock.periodsPerDay;
+    const running = daysFor(units.productionRate);
+    const waiting = isByTheClock(units.releaseTime) ? daysFor(units.releaseTime) : 1 / clock.periodsPerDay;
     return {
       line: this.lines.indexOf(line),
       rate: item.productionRate / running,
       defects: item.defects / running,
-      setupTime: inputs.setupTime * daysFor('setupTime'),
-      setupCost: inputs.hasSetupCost || this.pricesChangeovers ? item.setupCost : undefined,
+      setupTime: figures.setupTime * daysFor(units.setupTime),
+      setupCost: figures.hasSetupCost ? item.setupCost : undefined,
       minBatch: limits.minBatch ?? 0,
       maxBatch: limits.maxBatch || Infinity,
-      runningCost: inputs.runningCost,
+      runningCost: figures.runningCost,
       defectCost: item.defectCost,
-      releaseTime: inputs.releaseTime * waiting + inputs.loadTime * running,
+      releaseTime: figures.releaseTime * waiting + figures.loadTime * running,
     };
   }
 }

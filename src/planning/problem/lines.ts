@@ -1,45 +1,35 @@
 /** The lines as the engine takes them: when each is up, its changeovers, and what it is set up for. */
-import { changeoversAmong } from '../../line/changeovers';
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import type { Line } from '../../schedule/problem';
+import { changeoversAmong, pairsOn } from '../../plant/changeovers';
 import type { Findings } from '../../plant/findings';
 import type { PlantLine } from '../../plant/plant';
-import type { Reading } from '../../tables/reading';
+import { routeOn, type Line } from '../../schedule/problem';
 import { titleOf } from '../lines';
-import { pairsOn } from '../lines/line-data';
 import type { PlantClock } from './clock';
 import type { BuiltItem } from './items';
 
-export function lineOf(
-  line: PlantLine,
-  { table, changeovers }: Reading,
-  items: BuiltItem[],
-  clock: PlantClock,
-): Line {
+export function lineOf(line: PlantLine, items: BuiltItem[], clock: PlantClock): Line {
+  const { plant } = clock;
   const { name } = line;
   const calendar = clock.calendarOf(line);
-  const pairs = pairsOn(name, changeovers);
+  const pairs = pairsOn(name, plant.changeovers);
   if (pairs.length === 0) return { name, calendar };
   const listed = changeoversAmong(
-    items.map(({ source, main }) => ({ name: source.name, family: table.items[main.row]!.family })),
+    items.map(({ source, main, routes }) => ({
+      name: source.name,
+      family: main.family,
+      setupRate: routes.find((route) => plant.lines[route.line] === line)?.figures.setupRate,
+    })),
     pairs,
   );
-  const setupRates = items.map(({ routes }) => routes.find((route) => route.line === line)?.inputs.setupRate);
-  const hours = table.calendar.hoursPerDay ?? clock.hoursOf(line);
-  const days = hours / clock.hoursPerDay / clock.periodsPerDay;
+  const days = (plant.calendar.hoursPerDay ?? clock.hoursOf(line)) / clock.hoursPerDay / clock.periodsPerDay;
   return {
     name,
     calendar,
     changeovers(from, to) {
       const setup = listed(from, to);
-      if (setup?.time === undefined) return setup;
-      const rate = setupRates[to];
-      return {
-        ...setup,
-        time: setup.time * days,
-        cost: setup.cost ?? (rate ? rate * setup.time : undefined),
-      };
+      return setup?.time === undefined ? setup : { ...setup, time: setup.time * days };
     },
   };
 }
@@ -52,10 +42,7 @@ export function setUpItems(
   findings: Findings,
 ): (number | undefined)[] {
   const itemOn = (line: PlantLine, name: string): number =>
-    items.findIndex(
-      ({ source, routes }) =>
-        nameKey(source.name) === nameKey(name) && routes.some((route) => route.line === line),
-    );
+    items.findIndex(({ item }) => nameKey(item.name) === nameKey(name) && routeOn(item, lines.indexOf(line)));
   const claims = texts.map((text) => {
     const at = text.indexOf('=');
     const isWhole = at < 0 || lines.some((line) => itemOn(line, text) >= 0);

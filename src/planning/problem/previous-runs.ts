@@ -16,6 +16,7 @@ const INSTANT = 1e-5;
 export function addPreviousRuns(context: FirmContext, freeze = 0): PlantProblem['previous'] {
   const { plant, problem, clock, findings } = context;
   const { calendar } = clock;
+  if (plant.isUndated) return void addUndated(context, freeze);
   if (!plant.previous || !calendar) {
     if (freeze > 0) findings.say('There is no previous schedule, so no day is frozen.');
     return undefined;
@@ -71,6 +72,26 @@ export function addPreviousRuns(context: FirmContext, freeze = 0): PlantProblem[
       'Every run of the previous schedule starts before the first date. Check that it is the latest.',
     );
   return { lastStart, coming: places, lost };
+}
+
+/** Without dates, all are still to come. One that is among the firm runs counts once. */
+function addUndated(context: FirmContext, freeze: number): void {
+  const { plant, problem } = context;
+  problem.frozenUntil = freeze;
+  if (!plant.previous) return;
+  const place = placer(context);
+  const runs = plant.previous.flatMap((record) => {
+    const [found, { startsAt: start, batch }] = [place(record), record];
+    if (typeof found === 'string') return [];
+    const isFirm = problem.firmRuns.some(
+      (firm) => firm.item === found.item && firm.line === found.line && Math.abs(firm.start - start) < 1e-6,
+    );
+    return isFirm ? [] : { ...found, start, batch };
+  });
+  problem.firmRuns.push(
+    ...runs.filter(({ start }) => start < freeze).map((run) => ({ ...run, isFrozen: true })),
+  );
+  problem.previousRuns = runs.filter(({ start }) => start >= freeze);
 }
 
 function asFirm(

@@ -1,21 +1,13 @@
-/** A plant's tables and the user's choices, as a problem for the engine. */
+/** What can be scheduled of a plant under the user's choices, with all that is said of it before the search. */
 import { checkDays } from '../../line/refusals';
-import { safetyFor } from '../../model/buffer';
-import { attempt, EpqError, quote } from '../../model/errors';
-import type { Problem } from '../../schedule/problem';
-import { checkItem } from '../../schedule/refusals';
-import { Findings } from '../../plant/findings';
-import type { Reading } from '../../tables/reading';
+import { EpqError, quote } from '../../model/errors';
+import type { Notice } from '../../plant/findings';
+import type { Plant } from '../../plant/plant';
 import { lineRemarks } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
-import { PlantClock } from './clock';
-import { firmRunsOf } from './firm-runs';
-import { ItemBuilder, type BuiltItem } from './items';
-import { lineOf, setUpItems } from './lines';
-import { usualBatches } from './mean-demand';
-import { addPreviousRuns } from './previous-runs';
-import { explainItems } from './remarks';
-import { nothingToPlan, sortRows } from './rows';
+import { buildProblem } from './build';
+import { explainChangeovers, explainItems } from './remarks';
+import { sortItems } from './routes';
 
 function checkOptions({ days, every, freeze = 0 }: ScheduleOptions): void {
   checkDays(days);
@@ -27,35 +19,19 @@ function checkOptions({ days, every, freeze = 0 }: ScheduleOptions): void {
     );
 }
 
-/** Throws what is in the way. A row that cannot be planned is left out, with its reason. */
-export function problemOf(plant: Reading, options: ScheduleOptions): PlantProblem {
-  const [question] = plant.questions;
-  if (question) throw new EpqError(question.text);
+/**
+ * Throws what is in the way. A route that cannot be planned is left out, with its reason. `assumed` is what was taken
+ * for granted in reading the plant.
+ */
+export function problemOf(plant: Plant, options: ScheduleOptions, assumed: Notice[] = []): PlantProblem {
   checkOptions(options);
-  const { made, lines, leftOut, bought, unsold } = sortRows(plant, options);
-  const clock = new PlantClock(plant, lines, options);
-  const builder = new ItemBuilder(plant, lines, clock);
-  const items = made.flatMap((item) => withUsableRoutes(builder.build(item), leftOut));
-  if (items.length === 0) throw nothingToPlan(leftOut);
-
-  const findings = new Findings();
-  const setUp = setUpItems(options.setUpFor ?? [], lines, items, findings);
-  const problem: Problem = {
-    horizon: options.days,
-    items: items.map(({ item }) => item),
-    lines: lines.map((line, place) => ({ ...lineOf(line, plant, items, clock), setUpFor: setUp[place] })),
-    firmRuns: [],
-    calendar: clock.calendar,
-    staysSetUp: options.staysSetUp,
-    runsWithin: options.runsWithin,
-  };
-  meetFillRates(items, problem, options.every);
-  const context = { plant, problem, items, lines, leftOut, clock, findings };
-  problem.firmRuns = firmRunsOf(context);
-  const previous = addPreviousRuns(context, options.freeze);
+  const sorted = sortItems(plant, options);
+  const { lines, leftOut, bought, unsold } = sorted;
+  const { problem, items, clock, previous, findings } = buildProblem(plant, options, sorted);
 
   explainItems(items, problem, findings);
-  clock.explain(plant, options, findings);
+  explainChangeovers(plant, items, problem, findings);
+  clock.explain(options, findings);
   const routes = problem.items.flatMap((item) => item.routes);
   const hasSetupCosts = routes.some(({ setupCost }) => setupCost !== undefined);
   const texts = lineRemarks({
@@ -85,32 +61,8 @@ export function problemOf(plant: Reading, options: ScheduleOptions): PlantProble
     periodsPerDay: clock.periodsPerDay,
     hoursPerDay: clock.hasHours || clock.calendar ? clock.hoursPerDay : undefined,
     hasCosts: hasSetupCosts && problem.items.some(({ holdingCost }) => holdingCost !== undefined),
-    remarks: findings.remarks,
+    warnings: [...assumed, ...findings.remarks].filter(({ isWarning }) => isWarning),
+    remarks: findings.remarks.filter(({ isWarning }) => !isWarning),
+    assumed: assumed.filter(({ isWarning }) => !isWarning),
   };
-}
-
-/** The item without the lines on which no batch fits, or nothing if that is all of them. */
-function withUsableRoutes(built: BuiltItem, leftOut: PlantProblem['leftOut']): BuiltItem[] {
-  const { item } = built;
-  const fits = item.routes.map((route, at) => {
-    const refusal = attempt(() => checkItem({ ...item, routes: [route] }));
-    if (!(refusal instanceof EpqError)) return true;
-    leftOut.push({ line: built.routes[at]!.line.name, item: item.name, note: refusal.message });
-    return false;
-  });
-  const usable = <Each>(routes: Each[]): Each[] => routes.filter((_, at) => fits[at]);
-  return fits.includes(true)
-    ? [{ ...built, routes: usable(built.routes), item: { ...item, routes: usable(item.routes) } }]
-    : [];
-}
-
-/** The smaller its batches, the more safety stock an item needs for a fill rate. */
-function meetFillRates(items: BuiltItem[], problem: Problem, every?: number): void {
-  const needsBatch = ({ main: { inputs } }: BuiltItem): boolean =>
-    inputs.buffer.fillRate > 0 && !inputs.safetyTime;
-  if (!items.some(needsBatch)) return;
-  const batches = usualBatches(problem, every);
-  items.forEach((built, place) => {
-    if (needsBatch(built)) built.item.safetyStock = safetyFor(built.main.inputs.buffer, batches[place]!);
-  });
 }

@@ -1,7 +1,9 @@
-/** What was taken for granted about the items. */
+/** What was taken for granted about the items and their changeovers. */
 import { spellDate } from '../../calendar/dates';
-import type { Problem } from '../../schedule/problem';
+import { routeOn, type Problem } from '../../schedule/problem';
 import { someOf, type Findings } from '../../plant/findings';
+import { applyAmong, pairsOn } from '../../plant/changeovers';
+import type { Plant } from '../../plant/plant';
 import { amountOf } from '../schedule-report/words';
 import { multiplesOf, type BuiltItem } from './items';
 
@@ -14,7 +16,7 @@ export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem,
     if (found[0]) findings.say(text(someOf(found.map(({ source }) => source.name)), found[0]));
   };
   about(
-    ({ source, main }) => source.stock.length === 0 && main.inputs.onHand === undefined,
+    ({ source, main }) => source.stock.length === 0 && main.figures.onHand === undefined,
     (names) => `On hand is empty, and taken as 0, for ${names}.`,
   );
   about(
@@ -57,5 +59,24 @@ export function explainItems(items: BuiltItem[], { calendar, horizon }: Problem,
   about(
     ({ facts }) => facts.dueDates.some((date) => date < calendar.pattern.start),
     (names) => `Orders that are past due are due at once, for ${names}.`,
+  );
+}
+
+export function explainChangeovers(
+  { changeovers = [] }: Plant,
+  items: BuiltItem[],
+  { lines }: Problem,
+  findings: Findings,
+): void {
+  const applies = lines.some(({ name }, line) =>
+    applyAmong(
+      items.flatMap(({ item, main: { family } }) => (routeOn(item, line) ? { name: item.name, family } : [])),
+      pairsOn(name, changeovers),
+    ),
+  );
+  if (applies || changeovers.length === 0) return;
+  const names = new Set(changeovers.flatMap(({ from, to }) => [from, to]));
+  findings.warn(
+    `None of the changeovers applies to the items that are planned on a line, so each item takes its own setup. They name ${someOf([...names], 5)}.`,
   );
 }

@@ -1,7 +1,7 @@
 /** An item's lots, from dates into working time. */
-import type { WorkCalendar } from '../../calendar/work-calendar';
 import type { StockLot } from '../../schedule/problem';
 import type { StockRecord } from '../../plant/plant';
+import type { PlantClock } from './clock';
 
 export interface DatedStock {
   lots: StockLot[];
@@ -11,19 +11,19 @@ export interface DatedStock {
 
 /**
  * A lot serves through its expiry date, less the calendar days that customers need to be left. Nothing after the
- * working day `end` matters. Without dates, what is on its way is left out and the rest is fresh.
+ * clock's end matters. With dates and no start, what is on its way is left out and the rest is fresh.
  */
 export function lotsOf(
   records: StockRecord[],
   remainingLife: number,
-  calendar: WorkCalendar | undefined,
-  end: number,
+  { plant, calendar, end }: PlantClock,
 ): DatedStock {
   const stock: DatedStock = { lots: [], expired: 0 };
   for (const { quantity, expiry, availableFrom } of records) {
     if (quantity === 0) continue;
     if (!calendar) {
-      if (availableFrom === undefined) stock.lots.push({ quantity, availableFrom: 0 });
+      if (plant.isUndated) stock.lots.push({ quantity, availableFrom: availableFrom ?? 0, expires: expiry });
+      else if (availableFrom === undefined) stock.lots.push({ quantity, availableFrom: 0 });
       continue;
     }
     const timeOf = (date: number): number =>

@@ -3,15 +3,16 @@ import { overloadOf } from '../../line/overload';
 import { overloadedBy } from '../../line/refusals';
 import { attempt, EpqError } from '../../model/errors';
 import type { Item } from '../../schedule/problem';
-import { someOf } from '../../plant/findings';
+import { plain, someOf } from '../../plant/findings';
 import { titleOf } from '../lines';
 import { meanDemandOf, lineAtMeanDemand } from '../problem/mean-demand';
+import type { Alarm } from '../schedule-plan';
 import { firmAlarms } from './firm-alarms';
 import { shortageAlarms, type EvaluatedPlan } from './shortages';
 import { amountOf, dayOf } from './words';
 
-export function alarmsOf(plan: EvaluatedPlan): string[] {
-  return [
+export function alarmsOf(plan: EvaluatedPlan): Alarm[] {
+  const texts = [
     ...shortageAlarms(plan),
     ...firmAlarms(plan),
     ...plan.problem.lines.flatMap((_, line) => overloadAlarm(plan, line) ?? []),
@@ -21,6 +22,13 @@ export function alarmsOf(plan: EvaluatedPlan): string[] {
     ),
     ...unplannedAlarms(plan),
   ];
+  return [...plan.warnings, ...allWell(plan), ...texts.map(plain)];
+}
+
+function allWell({ evaluation, leftOut }: EvaluatedPlan): Alarm[] {
+  if (evaluation.shortages.some(({ outFrom }) => outFrom !== undefined)) return [];
+  const text = `No item runs short${leftOut.length > 0 ? ', of those that could be planned' : ''}.`;
+  return [{ ...plain(text), isAllWell: true }];
 }
 
 /** Only the items that no other line can make count against a line. */

@@ -2,8 +2,7 @@
 import { spellDate } from '../../calendar/dates';
 import { TIME_TOLERANCE } from '../../calendar/work-calendar';
 import type { PreviousRun } from '../../schedule/problem';
-import type { Notice } from '../../plant/findings';
-import { plain } from '../notices';
+import { plain, type Notice } from '../../plant/findings';
 import type { Changes, RunChange, SchedulePlan } from '../schedule-plan';
 import { ChangeReasons, type Pair } from './change-reasons';
 import type { EvaluatedPlan } from './shortages';

@@ -7,8 +7,6 @@ import { amountOf, dayOf, lineTimeOf, whenIs } from './words';
 
 export type EvaluatedPlan = Omit<SchedulePlan, 'alarms' | 'reasons'>;
 
-export const NO_SHORTAGE = 'No item runs short.';
-export const NO_SHORTAGE_OF_PLANNED = 'No item runs short, of those that could be planned.';
 const MOST_NAMED = 10;
 
 /** Only an item whose shelf is empty "runs short". */
@@ -76,9 +74,8 @@ export function shortageAlarms(plan: EvaluatedPlan): string[] {
   );
   const inWords = ({ shortage, count }: (typeof outs)[number]): string =>
     `${shortageInWords(shortage, plan)} ${count > 1 ? `It does so ${count} times, and that amount is the largest. ` : ''}${remedyFor(shortage, plan)}`;
-  const allWell = plan.leftOut.length > 0 ? NO_SHORTAGE_OF_PLANNED : NO_SHORTAGE;
   return [
-    ...(outs.length > 0 ? some(outs, inWords, 'items run short later') : [allWell]),
+    ...some(outs, inWords, 'items run short later'),
     ...some(lateOrders, (order) => lateOrderInWords(order, plan), 'orders are late'),
     ...some(dips, inWords, 'items dip under their safety stock later'),
   ];

@@ -5,7 +5,7 @@ import { defineSafetyStock, spreadOf, type BufferTerms } from '../../formulas/sa
 import { firstProblem, number, text, unless, type Check, type Define } from '../../formulas/terms';
 import { ROOM_SLACK } from '../../model/buffer';
 import { INPUT, INSTANT_WORD, type InputKey, type Model } from '../../model/inputs';
-import { REFUSALS } from '../../planning/inputs';
+import { REFUSALS } from '../../tables/row-figures';
 import { hasSafety } from '../../planning/results';
 import { COLUMNS, type NumberKey } from '../../tables/columns';
 import { deriver, firstOf, type Arithmetic, type Lookup } from '../../tables/derive';
@@ -37,7 +37,7 @@ const FORMULAS: Arithmetic<string> = {
   when: (test, then, otherwise = '0') => `IF(${test}>0,${then},${otherwise})`,
 };
 
-/** The twin of `planning/inputs.ts`, and then the search for the cheapest allowed batch. */
+/** The twin of `tables/row-figures.ts`, and then the search for the cheapest allowed batch. */
 export function addWorkings(model: Model, inputs: InputColumns, badBasis: Check[], define: Define): Workings {
   const { fields, numbers } = inputs;
   const lookUp: Lookup<string> = (key, isShare) =>

@@ -52,7 +52,7 @@ export function contextOf(plan: SchedulePlan): Context {
   const safetyDays = items.reduce((most, item) => Math.max(most, item.safetyDays), 0);
   // Edits may push runs well past the last day.
   const length = Math.ceil(horizon + Math.min(horizon, 250) + safetyDays) + MOST_COVER;
-  const hours = calendar?.pattern.hoursPerDay ?? clockOf(plan.plant.table).hoursPerDay;
+  const hours = calendar?.pattern.hoursPerDay ?? clockOf(plan.plant).hoursPerDay;
   const isSmall = evaluation.runs.some(({ batch }) => batch < 100 && !Number.isInteger(batch));
   const anyRoute = (test: (route: Route) => boolean): boolean =>
     items.some(({ routes }) => routes.some(test));

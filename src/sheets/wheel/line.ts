@@ -33,7 +33,7 @@ export function addLine(flow: Flow, line: Line, setting: Setting): (workings: Fl
   const answerRow = flow.take();
   flow.caption(setting.caption, 2);
   const bars = barsOf(
-    members.map(({ item }) => item.name),
+    members.map(({ name }) => name),
     wheel,
   );
   const chartTop = flow.take(CHART_MARGIN + Math.ceil(1.15 * bars.length));
@@ -81,7 +81,7 @@ function addItems(
     runs.reduce((total, run) => total + of(run), 0);
   const safety = (item: number): number => lineData.products[item]!.source.safetyStock;
 
-  table.column('Item', (item) => members[item]?.item.name);
+  table.column('Item', (item) => members[item]?.name);
   column('Runs in a turn', (runs) => runs.length);
   const every = column(`Every (${clock.long.name})`, (runs) => (wheel.turn * clock.long.scale) / runs.length);
   column('Mean batch', (runs) => sum(runs, ({ batch }) => batch) / runs.length);
@@ -113,7 +113,7 @@ function addItems(
   for (const note of new Set(members.map((member) => member.note).filter(Boolean)))
     flow.paragraph(
       `${someOf(
-        members.filter((member) => member.note === note).map(({ item }) => item.name),
+        members.filter((member) => member.note === note).map(({ name }) => name),
         5,
       )}: ${note}`,
     );
@@ -136,7 +136,7 @@ function addRuns(
   const column = (heading: string, figure: (run: WheelRun, index: number) => number): string =>
     table.column(heading, (index) => figure(runs[index]!, index));
 
-  table.column('Item', (index) => members[runs[index]!.item]?.item.name);
+  table.column('Item', (index) => members[runs[index]!.item]?.name);
   const batch = column('Batch', (run) => run.batch);
   const start = column(`Starts after (${long.name})`, (run) => run.start * long.scale);
   const day = hoursPerDay && table.define('On day', `INT(${start}+${number(0.05 / hoursPerDay)})+1`);

@@ -1,7 +1,8 @@
 import { EpqError } from '../../model/errors';
 import type { Model } from '../../model/inputs';
 import { titleOf } from '../../planning/lines';
-import { asWheelReads, type WheelPlan } from '../../planning/wheel';
+import { asWheelReads } from '../../planning/notices';
+import type { WheelPlan } from '../../planning/wheel';
 import type { ItemTable } from '../../tables/item-table';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
@@ -20,7 +21,7 @@ const LIVE =
 /** Each line's wheel on a page of its own. The charts are fed from below the last page. */
 export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, model: Model): SheetSpec {
   const names = lines.flatMap(({ members, wheel }) =>
-    wheel instanceof EpqError ? [] : members.map(({ item }) => item.name),
+    wheel instanceof EpqError ? [] : members.map(({ name }) => name),
   );
   const sheet = new SheetBuilder(
     'Wheel',
@@ -53,7 +54,7 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
         ),
       );
     for (const { item, note } of leftOut.slice(0, 20))
-      flow.paragraph(`Left out, ${item.name}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
+      flow.paragraph(`Left out, ${item}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
   }
   flow.section('Basis');
   addAssumptions(flow, asWheelReads(source), model, notices);

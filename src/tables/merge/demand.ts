@@ -3,7 +3,8 @@ import { quote } from '../../model/errors';
 import { entryOf } from '../fields';
 import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
-import type { ForecastPeriod, PlantItem } from '../../plant/plant';
+import type { ForecastPeriod } from '../../plant/plant';
+import type { MergedItem } from './plant';
 import type { Records } from '../records/records';
 import type { Partners } from './partners';
 
@@ -22,12 +23,12 @@ function addedUp(periods: ForecastPeriod[]): ForecastPeriod[] | undefined {
 }
 
 export function joinDemand(
-  items: PlantItem[],
+  items: MergedItem[],
   records: Records,
   partners: Partners,
   findings: Findings,
 ): void {
-  const tables = new Map<PlantItem, Set<string>>();
+  const tables = new Map<MergedItem, Set<string>>();
   for (const { record, item, ratio } of partners.of(records.forecasts, ({ periods }) =>
     sumOf(periods.map(({ quantity }) => quantity)),
   )) {
@@ -40,7 +41,7 @@ export function joinDemand(
     item.forecast = periods ?? [];
     return !periods;
   });
-  const sourcesOf = (item: PlantItem): string => [...(tables.get(item) ?? ['the item table'])].join(' and ');
+  const sourcesOf = (item: MergedItem): string => [...(tables.get(item) ?? ['the item table'])].join(' and ');
   const [first] = overlapping;
   if (first)
     findings.ask(
@@ -62,7 +63,7 @@ export function joinDemand(
 }
 
 export function joinStock(
-  items: PlantItem[],
+  items: MergedItem[],
   table: ItemTable,
   records: Records,
   partners: Partners,

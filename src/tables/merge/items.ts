@@ -5,7 +5,8 @@ import type { Findings } from '../../plant/findings';
 import { textOf } from '../grid';
 import type { ItemTable } from '../items';
 import { plural } from '../../plant/measures';
-import type { ForecastPeriod, PlantItem } from '../../plant/plant';
+import type { ForecastPeriod } from '../../plant/plant';
+import type { MergedItem } from './plant';
 import { checkRepeats } from '../values/checks';
 import { isFigure } from '../values/source';
 import type { JoinedItems } from './item-table';
@@ -29,7 +30,7 @@ export function itemsOf(
   joined: JoinedItems,
   findings: Findings,
   tableName: string,
-): PlantItem[] {
+): MergedItem[] {
   const { found, forecast } = joined;
   const places = placesOf(table, joined);
   const packs = [...found.sources.keys()].filter(({ key }) => key === 'packUnits');
@@ -40,8 +41,8 @@ export function itemsOf(
   const groups = (['demandRate', 'onHand'] as const).map((key) =>
     table.fields.filter((field) => field.key === key),
   );
-  const items: PlantItem[] = [];
-  const known = new Map<string, { item: PlantItem; figures: string[]; lines: Set<string> }[]>();
+  const items: MergedItem[] = [];
+  const known = new Map<string, { item: MergedItem; figures: string[]; lines: Set<string> }[]>();
 
   table.items.forEach((row, at) => {
     const place = places[at] ?? -1;
@@ -65,7 +66,7 @@ export function itemsOf(
       same.lines.add(nameKey(row.line));
       return;
     }
-    const item: PlantItem = { name: row.name, rows: [at], forecast: [], orders: [], stock: [] };
+    const item: MergedItem = { name: row.name, rows: [at], forecast: [], orders: [], stock: [] };
     const description = textOf(found.cells.rows[place]?.cells[describing?.index ?? -1]);
     if (description) item.description = description;
     const sizes = packs.flatMap(({ pack, measure, values: each }) => {

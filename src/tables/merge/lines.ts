@@ -4,7 +4,8 @@ import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
-import type { FirmRecord, PlantItem, PlantLine } from '../../plant/plant';
+import type { FirmRecord, PlantLine } from '../../plant/plant';
+import type { MergedItem } from './plant';
 import type { Records } from '../records/records';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { Partners } from './partners';
@@ -107,15 +108,15 @@ function hoursByDate(
 
 export function firmRunsOf(
   table: ItemTable,
-  items: PlantItem[],
+  items: MergedItem[],
   lines: PlantLine[],
   { firm }: Records,
   partners: Partners,
 ): FirmRecord[] {
   const places = new Map(items.map((item, place) => [item, place]));
   const linePlaces = new Map(lines.map(({ name }, place) => [nameKey(name), place]));
-  const linesFor = ({ rows }: PlantItem): string[] => rows.map((row) => table.items[row]?.line ?? '');
-  const isOn = (item: PlantItem, line: string): boolean =>
+  const linesFor = ({ rows }: MergedItem): string[] => rows.map((row) => table.items[row]?.line ?? '');
+  const isOn = (item: MergedItem, line: string): boolean =>
     linesFor(item).map(nameKey).includes(nameKey(line));
   return partners
     .of(

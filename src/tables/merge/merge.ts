@@ -21,6 +21,7 @@ import { firmRunsOf, linesOf } from './lines';
 import { isNeeded, mainRoutes } from './needed';
 import { ownStock } from './own-stock';
 import { Partners } from './partners';
+import { plantOf, type MergedRecords } from './plant';
 import { gathered, readAs, rowCount, type Read } from './records';
 import { lineNamesIn } from './rows';
 import { Spellings } from './spellings';
@@ -96,7 +97,7 @@ export function merge(
   if (changeovers instanceof EpqError)
     for (const { name } of records.changeovers) findingsOf(name).ask(changeovers.message);
 
-  let joinedUp: Pick<Reading, 'items' | 'lines' | 'firmRuns'> | undefined;
+  let joinedUp: MergedRecords | undefined;
   if (isRead()) {
     const items = itemsOf(table, joined, findings, main.name);
     const partners = new Partners(items, table, findingsOf);
@@ -144,10 +145,13 @@ export function merge(
       };
     }),
     table,
-    ...((questions.length === 0 && joinedUp) || { items: [], lines: [], firmRuns: [] }),
+    plant: plantOf(table, {
+      ...((questions.length === 0 && joinedUp) || { items: [] }),
+      changeovers: pairs,
+      holidays: [...new Set(records.holidays)].sort((one, other) => one - other),
+      hasForecastTable: assigned.some(({ role }) => role?.name === 'forecast'),
+    }),
     demandTotals: demandTotals((questions.length === 0 && joinedUp?.items) || [], table),
-    changeovers: pairs,
-    holidays: [...new Set(records.holidays)].sort((one, other) => one - other),
     remarks,
     questions,
   };

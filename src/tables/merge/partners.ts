@@ -4,14 +4,14 @@ import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
 import { plural } from '../../plant/measures';
-import type { PlantItem } from '../../plant/plant';
+import type { MergedItem } from './plant';
 import type { OfItem } from '../records/records';
 import { groupBy } from './rows';
 import { ratioTo } from './units';
 
 export interface Partnered<Each> {
   record: Each;
-  item: PlantItem;
+  item: MergedItem;
   /** What brings its quantities to the item's own unit. */
   ratio: number;
 }
@@ -22,10 +22,10 @@ export const spellAmount = (amount: number): string =>
   amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
 export class Partners {
-  private readonly byName: Map<string, PlantItem[]>;
+  private readonly byName: Map<string, MergedItem[]>;
 
   constructor(
-    items: PlantItem[],
+    items: MergedItem[],
     private readonly table: ItemTable,
     private readonly findingsOf: (table: string) => Findings,
   ) {
@@ -33,8 +33,8 @@ export class Partners {
   }
 
   /** Returns each record with every item of its name, which are several where rows are planned apart. */
-  named<Each extends OfItem>(records: Each[], quantityOf?: (record: Each) => number): [Each, PlantItem[]][] {
-    const pairs = records.map((record): [Each, PlantItem[]] => [
+  named<Each extends OfItem>(records: Each[], quantityOf?: (record: Each) => number): [Each, MergedItem[]][] {
+    const pairs = records.map((record): [Each, MergedItem[]] => [
       record,
       this.byName.get(nameKey(record.item)) ?? [],
     ]);
@@ -67,7 +67,7 @@ export class Partners {
   of<Each extends OfItem>(
     records: Each[],
     quantityOf: (record: Each) => number,
-    choose: (record: Each, items: PlantItem[]) => PlantItem[] = (_, items) => items,
+    choose: (record: Each, items: MergedItem[]) => MergedItem[] = (_, items) => items,
   ): Partnered<Each>[] {
     return this.named(records, quantityOf).flatMap(([record, items]) => {
       const [item, alternative] = items.length > 1 ? choose(record, items) : items;

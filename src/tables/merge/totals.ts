@@ -1,11 +1,12 @@
 /** Each item's demand as it was read, so that it can be checked against its source. */
 import type { ItemTable } from '../items';
-import type { DemandTotal, PlantItem } from '../../plant/plant';
+import type { DemandTotal } from '../../plant/plant';
+import type { MergedItem } from './plant';
 
 const sumOf = (records: { quantity: number }[]): number =>
   records.reduce((sum, { quantity }) => sum + quantity, 0);
 
-export function demandTotals(items: PlantItem[], table: ItemTable): DemandTotal[] {
+export function demandTotals(items: MergedItem[], table: ItemTable): DemandTotal[] {
   return items
     .filter(({ forecast, orders }) => forecast.length + orders.length > 0)
     .map(({ name, rows, forecast, orders }) => ({

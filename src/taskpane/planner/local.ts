@@ -3,7 +3,7 @@ import { EpqError } from '../../model/errors';
 import type { Model } from '../../model/inputs';
 import { stage, type Work } from '../../model/work';
 import { planItems, type PlanRow } from '../../planning/plan';
-import { problemOf } from '../../planning/problem/problem';
+import { problemOfReading } from '../../planning/reading';
 import { planSchedule } from '../../planning/schedule';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import { inSlices } from '../../planning/slices';
@@ -87,8 +87,7 @@ export class LocalPlanner implements Planner {
     if (purpose === 'plan') return { output: { sheets: [planSheet(table, model, plans[model])] } };
 
     const maxDays = numberIn('The longest turn', choices.maxTurn);
-    const { changeovers } = plant;
-    const plan = await run(planWheels(table, { model, changeovers, maxDays, isSimple: choices.isSimple }));
+    const plan = await run(planWheels(plant.plant, { model, maxDays, isSimple: choices.isSimple }));
     const result = wheelResult(table, plan);
     if (result.findings.length === 0)
       throw new EpqError(
@@ -113,7 +112,7 @@ export class LocalPlanner implements Planner {
       return session.schedule;
     }
     const { plant } = this.settled(request);
-    const problem = problemOf(plant, scheduleOptionsOf(request, plant));
+    const problem = problemOfReading(plant, scheduleOptionsOf(request, plant));
     check?.(problem);
     const plan = await run(planSchedule(problem));
     return (session.schedule = { key, plan, result: scheduleResult(plan, problem.remarks) });

@@ -1,11 +1,10 @@
 /** What comes of a plant for each purpose, short of any search. */
 import { EpqError } from '../../model/errors';
 import { linesOf } from '../../planning/lines/group';
-import { unusedColumns, whatWasRead } from '../../planning/notices';
+import { asWheelReads, unusedColumns, whatWasRead } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
-import { problemOf } from '../../planning/problem/problem';
+import { problemOfReading } from '../../planning/reading';
 import { inSlices } from '../../planning/slices';
-import { asWheelReads } from '../../planning/wheel';
 import type { ItemTable } from '../../tables/item-table';
 import type { Reading } from '../../tables/reading';
 import { loadOf } from './overview';
@@ -45,8 +44,8 @@ export async function lineReview(plant: Reading, request: Request): Promise<Part
   let summary: Summary;
   let load: Load | undefined;
   try {
-    const problem = isSchedule ? problemOf(plant, scheduleOptionsOf(request, plant)) : undefined;
-    summary = problem ? problemSummary(problem) : await wheelSummary(plant, request);
+    const problem = isSchedule ? problemOfReading(plant, scheduleOptionsOf(request, plant)) : undefined;
+    summary = problem ? problemSummary(problem, plant) : await wheelSummary(plant, request);
     load = problem && loadOf(problem);
   } catch (error) {
     if (!(error instanceof EpqError)) throw error;
@@ -57,6 +56,6 @@ export async function lineReview(plant: Reading, request: Request): Promise<Part
 
 async function wheelSummary(plant: Reading, { model }: Request): Promise<Summary> {
   const table = itemTableOf(plant);
-  const { lines, notices } = await inSlices(linesOf(table, { model, changeovers: plant.changeovers }));
+  const { lines, notices } = await inSlices(linesOf(plant.plant, model));
   return linesSummary(table, lines, notices);
 }

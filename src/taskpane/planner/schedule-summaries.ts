@@ -3,7 +3,6 @@ import { spellDate, spellMoment } from '../../calendar/dates';
 import { nameKey } from '../../model/names';
 import type { PlantProblem } from '../../planning/plant-problem';
 import type { SchedulePlan } from '../../planning/schedule-plan';
-import { NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED } from '../../planning/schedule-report/shortages';
 import type { Notice } from '../../plant/findings';
 import type { Reading } from '../../tables/reading';
 import { counted } from '../words';
@@ -22,7 +21,10 @@ export function linesIn({ table }: Reading): NonNullable<Review['lines']> {
   return [...lines.values()];
 }
 
-export function problemSummary({ plant, problem, leftOut, remarks }: PlantProblem): Summary {
+export function problemSummary(
+  { problem, leftOut, warnings, remarks }: PlantProblem,
+  reading: Reading,
+): Summary {
   const [first] = leftOut;
   const lines = problem.lines.map(({ name }, at) => ({
     name,
@@ -31,7 +33,7 @@ export function problemSummary({ plant, problem, leftOut, remarks }: PlantProble
   return {
     text: whatLinesMake(lines),
     isGood: problem.items.length > 0,
-    notices: [...plant.remarks, ...remarks],
+    notices: [...new Set([...warnings, ...reading.remarks, ...remarks])],
     firstBad: first && `${first.item || first.line}: ${first.note}`,
   };
 }
@@ -39,7 +41,7 @@ export function problemSummary({ plant, problem, leftOut, remarks }: PlantProble
 /** `known` has been shown before the search. */
 export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
   const { evaluation, remarks } = plan;
-  const allWell = plan.alarms.find(({ text }) => [NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED].includes(text));
+  const allWell = plan.alarms.find(({ isAllWell }) => isAllWell);
   return {
     alarms: plan.alarms.filter((alarm) => alarm !== allWell),
     changes: plan.changes,

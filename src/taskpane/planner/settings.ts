@@ -36,7 +36,7 @@ export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Rea
   return {
     model,
     days: numberIn('The days to schedule', choices.days) ?? 0,
-    ...(start && { start, week, dayStarts }),
+    ...(start && { start: readDate(start, 'The start'), week, dayStarts }),
     setUpFor: linesIn(plant).flatMap(({ name, items }) => {
       const item = items.find((each) => each === choices.setUpFor[name]);
       return !item ? [] : name ? `${name}=${item}` : item;

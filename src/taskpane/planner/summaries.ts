@@ -4,10 +4,10 @@ import { PERIODS } from '../../model/inputs';
 import { nameKey } from '../../model/names';
 import { givenItemOf } from '../../planning/given-item';
 import { titleOf, type Line } from '../../planning/lines';
-import { collisions, freeDefects, plain, planWarnings, unevenDemand } from '../../planning/notices';
+import { collisions, freeDefects, planWarnings, unevenDemand } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { costOfSimplicity, type WheelPlan } from '../../planning/wheel';
-import { someOf, type Notice } from '../../plant/findings';
+import { plain, someOf, type Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { readableTime } from '../../plant/periods';
 import { counted, figure, money } from '../words';
@@ -67,7 +67,7 @@ export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[])
     text: whatLinesMake(lines.map(({ name, members }) => ({ name, items: members }))),
     isGood: refusals.length < lines.length,
     notices: [...notices, ...unevenDemand(table), ...table.remarks, ...freeDefects(table)],
-    firstBad: refusals[0] ?? (leftOut && `${leftOut.item.name}: ${leftOut.note}`),
+    firstBad: refusals[0] ?? (leftOut && `${leftOut.item}: ${leftOut.note}`),
   };
 }
 

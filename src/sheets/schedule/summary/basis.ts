@@ -1,5 +1,4 @@
 /** In small print: what the formulas leave unchecked, and all that was assumed. */
-import { plantAssumptions } from '../../../planning/schedule-report/tables';
 import type { Item } from '../../../schedule/problem';
 import { addBasis } from '../../assumptions';
 import type { Section } from './section';
@@ -31,5 +30,5 @@ export const addLimits: Section = (flow, { problem, has }) => {
 
 export const addAssumed: Section = (flow, { plan }) => {
   flow.section('Basis');
-  addBasis(flow, plan.options.model, [...plan.remarks, ...plantAssumptions(plan.plant)]);
+  addBasis(flow, plan.options.model, [...plan.remarks, ...plan.assumed]);
 };

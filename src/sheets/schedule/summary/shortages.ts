@@ -36,7 +36,9 @@ export const addShortages: Section = (flow, { plan, amountFormat }, { troubles, 
 
   const more = `${verdict.cell('out', 0)}+${verdict.cell('late', 0)}+${verdict.cell('under', 0)}-${table.rows}`;
   flow.caption(formula(`IF(${more}>0,"And "&(${more})&" more. Weeks marks every item that is short.","")`));
-  const alarms = plan.alarms.map(({ text }) => text).filter((text) => !text.startsWith('No item runs short'));
+  const alarms = plan.alarms.flatMap(({ text, isAllWell, isWarning }) =>
+    isAllWell || isWarning ? [] : text,
+  );
   if (alarms.length === 0) return;
   flow.paragraph('When this was planned, before any edit:', { ...STYLE.caption, bold: true });
   // The last ones name what could not be planned at all, which no formula shows.

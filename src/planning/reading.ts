@@ -1,11 +1,14 @@
-/** How a plant's tables were understood. */
-import { spellDate } from '../../calendar/dates';
-import { someOf, type Notice } from '../../plant/findings';
-import { spellAmount } from '../../tables/merge/partners';
-import { plural } from '../../plant/measures';
-import type { DemandTotal } from '../../plant/plant';
-import type { Reading, TableReading } from '../../tables/reading';
-import { plain, unusedColumns, whatWasRead } from '../notices';
+/** How a plant's tables were understood, and the problem that comes of them. */
+import { spellDate } from '../calendar/dates';
+import { EpqError } from '../model/errors';
+import { plain, someOf, type Notice } from '../plant/findings';
+import { spellAmount } from '../tables/merge/partners';
+import { plural } from '../plant/measures';
+import type { DemandTotal } from '../plant/plant';
+import type { Reading, TableReading } from '../tables/reading';
+import { unusedColumns, whatWasRead } from './notices';
+import type { PlantProblem, ScheduleOptions } from './plant-problem';
+import { problemOf } from './problem/problem';
 
 /** As `"orders.csv": orders, 12 rows, Mon 4 Jan 2027 to Fri 5 Mar 2027`. */
 export function tableInWords({ name, role, isPrevious, rows, dates }: TableReading): string {
@@ -35,4 +38,11 @@ export function demandAsRead({ demandTotals: totals }: Reading): Notice[] {
 
 export function plantAssumptions({ tables, table, remarks }: Reading): Notice[] {
   return [...remarks, ...tableList(tables), whatWasRead(table), ...unusedColumns(table)];
+}
+
+/** Throws the first open question, or whatever else is in the way. */
+export function problemOfReading(reading: Reading, options: ScheduleOptions): PlantProblem {
+  const [question] = reading.questions;
+  if (question) throw new EpqError(question.text);
+  return problemOf(reading.plant, options, plantAssumptions(reading));
 }
