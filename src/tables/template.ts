@@ -1,5 +1,6 @@
 /** The tables of the template workbook, and how to tell those that the user has not filled in. */
 import { mondayOf, spellMoment } from '../calendar/dates';
+import type { Notice } from '../plant/findings';
 import { textOf, type Grid } from './grid';
 import type { NamedGrid, RoleName } from './reading';
 
@@ -152,4 +153,35 @@ export function leftOverTemplates(tables: NamedGrid[], isInput: (table: NamedGri
   const hasOwn = tables.some((table, at) => !left[at] && isInput(table));
   const leftOver = tables.filter((_, at) => left[at] === 'nothing' || (left[at] && hasOwn));
   return leftOver.length < tables.length ? leftOver : [];
+}
+
+/**
+ * Empties the example rows, once a table has the user's own items among them. Every other cell keeps its place.
+ * An example line stays while one of their items is made on it.
+ */
+export function withoutExamples(tables: NamedGrid[]): { tables: NamedGrid[]; remarks: Notice[] } {
+  const isItem = (cell: unknown): boolean => cell === JAM || cell === TEA;
+  const isMixed = ({ grid: { rows } }: NamedGrid): boolean => {
+    const first = rows.findIndex((row) => row.some(isItem));
+    const index = rows[first]?.findIndex(isItem) ?? -1;
+    const headings = rows.findIndex((row) => row.filter(textOf).length > 1);
+    return (
+      first > headings && rows.some((row, at) => at > headings && textOf(row[index]) && !isItem(row[index]))
+    );
+  };
+  if (!tables.some(isMixed)) return { tables, remarks: [] };
+  const isExample = (row: Grid['rows'][number]): boolean =>
+    row.some((cell) => isItem(cell) || cell === HOLIDAY);
+  const isUsed = (line: string): boolean =>
+    tables.some(({ grid }) => grid.rows.some((row) => row.indexOf(line) > 0 && !isExample(row)));
+  const unused: unknown[] = [FIRST, SECOND].filter((line) => !isUsed(line));
+  const cleared = tables.map((table) => {
+    const rows = table.grid.rows.map((row) => (isExample(row) || unused.includes(row[0]) ? [] : row));
+    return rows.every((row, at) => row === table.grid.rows[at])
+      ? table
+      : { ...table, grid: { ...table.grid, rows } };
+  });
+  const names = cleared.filter((table, at) => table !== tables[at]).map(({ name }) => `"${name}"`);
+  const text = `The template’s example rows, of ${JAM} or ${TEA}, are left out of ${names.join(', ')}.`;
+  return { tables: cleared, remarks: [{ text, answers: [] }] };
 }

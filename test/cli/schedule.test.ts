@@ -121,7 +121,6 @@ test('weights need not be whole, an empty stock is 0 and a negative one waits', 
 });
 
 test.each([
-  [[lineFile('mallya.csv'), '--days', '9'], /No column was found for On hand/],
   [[lineFile('busy.csv'), '--days', '9999'], /at most 3,000/],
   [[lineFile('busy.csv'), '--days', '9', '--week', 'Mon-Sat'], /need a start date/],
   [[lineFile('busy.csv'), '--days', '9', '--set-up-for', 'Q'], /"Q", which no line makes/],
@@ -134,6 +133,13 @@ test.each([
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(message),
+  });
+});
+
+test('a table with no stock is scheduled from zero', () => {
+  expect(run('schedule', lineFile('mallya.csv'), '--days', '9')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('every item starts from zero'),
   });
 });
 

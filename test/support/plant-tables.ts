@@ -7,7 +7,7 @@ export const spelt = (date) => spellMoment(date).slice(0, 10);
 export const said = (notices) => notices.map(({ text }) => text).join('\n');
 export const warned = ({ remarks }) => said(remarks.filter(({ isWarning }) => isWarning));
 
-function gridOf(text) {
+export function gridOf(text) {
   const delimiter = text.includes(';') ? ';' : ',';
   const rows = text.split('\n').map((line) => line.split(delimiter));
   return { rows, top: 1, left: 1, source: 'text', delimiter };

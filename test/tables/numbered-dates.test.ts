@@ -1,9 +1,9 @@
 import { day, readingOf, said, settled, spelt } from '../support/plant-tables';
 
 const items = 'Item,Line,Production per hour,On hand\nJam,L1,90,0\nTea,L2,70,0';
-const duesOf = ({ items: all }) => all.flatMap(({ orders }) => orders.map(({ due }) => spelt(due)));
-const periodsOf = ({ items: [first] }) =>
-  first.forecast.map(({ from, until, quantity }) => `${spelt(from)} +${until - from}: ${quantity}`);
+const duesOf = ({ plant }) => plant.items.flatMap(({ orders }) => orders.map(({ due }) => spelt(due)));
+const periodsOf = ({ plant }) =>
+  plant.items[0].forecast.map(({ from, until, quantity }) => `${spelt(from)} +${until - from}: ${quantity}`);
 const ordersDue = (...dues) => `Item,Due date,Quantity\n${dues.map((due) => `Jam,${due},40`).join('\n')}`;
 const as = (form) => ({ columns: [['Due date', `Due date (${form})`]] });
 
@@ -42,14 +42,14 @@ describe('dates as plain numbers', () => {
     ['week number', '2,2', ['2027-01-11', '2027-01-17']],
     ['day number', '0,2', ['2027-01-04', '2027-01-06']],
   ])('downtime by %s, %s', (form, span, dates) => {
-    const { lines } = settled(
+    const { plant } = settled(
       { items, orders: ordersDue('2027-01-20'), stops: `Line,From,To\nL1,${span}` },
       {
         tables: [['stops', 'downtime']],
         columns: ['From', 'To'].map((heading) => [heading, `${heading} (${form})`]),
       },
     );
-    expect(lines[0].downtime.flatMap(({ from, to }) => [from, to].map(spelt))).toEqual(dates);
+    expect(plant.lines[0].downtime.flatMap(({ from, to }) => [from, to].map(spelt))).toEqual(dates);
   });
 });
 

@@ -1,8 +1,8 @@
 import { readingOf, said, settled, spelt, warned } from '../support/plant-tables';
 
 const items = 'Item,Production per hour,On hand\nJam,90,0\nTea,70,0\nJam Total,50,0';
-const openOf = ({ items: all }) =>
-  all.flatMap(({ name, orders }) => orders.map(({ quantity }) => `${name} ${quantity}`));
+const openOf = ({ plant }) =>
+  plant.items.flatMap(({ name, orders }) => orders.map(({ quantity }) => `${name} ${quantity}`));
 const withColumn = (heading, ...entries) =>
   `Item;Due date;Quantity;${heading}\n${entries.map((entry, at) => `Tea;2027-01-1${at};${10 * (at + 1)};${entry}`).join('\n')}`;
 
@@ -76,7 +76,7 @@ describe.each(['orders', 'forecast'])('forecasts and orders in one list with the
     ['ZZ', 'Forecast', 'Contract', [['ZZ', 'Type']]],
   ])('%s: %s and %s', (heading, ahead, firm, columns) => {
     const list = `Item,Date,Quantity,${heading}\nJam,2027-01-04,300,${ahead}\nJam,2027-01-07,45,${firm}\nJam,2027-01-11,500,${ahead}`;
-    const [jam] = settled({ items, list }, { tables: [['list', role]], columns }).items;
+    const [jam] = settled({ items, list }, { tables: [['list', role]], columns }).plant.items;
     expect(jam.forecast.map(({ from, until, quantity }) => [spelt(from), until - from, quantity])).toEqual([
       ['2027-01-04', 7, 300],
       ['2027-01-11', 7, 500],

@@ -342,7 +342,6 @@ test.each([
   ['Item,2027-01,2027-01-04,2027-01-11\nJam,5,1,1', /"Jam" in "b" has periods that overlap/],
   ['Line,From,To\nL1,2027-01-09,2027-01-07', /To in row 2 of "b".*before the downtime starts/],
   ['Line,Hours per day\nL1,80', /row 2 of "b".*at most 24/],
-  ['Item,Line,Production per day\nJam,L2,5\nJam,l2,6', /Rows 2 and 3 of "b" both put "Jam"/],
   [
     'Line,Item,Starts at,Batch\nL2,Jam,2027-01-05,5',
     /Row 2 of "b" puts "Jam" on "L2", which does not make it/,

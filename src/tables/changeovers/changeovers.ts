@@ -6,6 +6,7 @@ import { Findings, named, someOf, type Notice } from '../../plant/findings';
 import { textOf, type Grid } from '../grid';
 import { CELL, wordsOf } from '../holidays/words';
 import type { ItemTable } from '../item-table';
+import type { PlantKeys } from '../merge/rename';
 import { parseNumber, type DecimalMark } from '../numbers';
 import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../../plant/periods';
 import { LINE_WORD } from '../routes/names';
@@ -14,6 +15,7 @@ import { CellReader } from '../values/cells';
 import { factorFor } from '../values/periods';
 import { isFigure } from '../values/source';
 import { ALLOWED, findChangeovers, FORBIDDEN, type Entry, type Quantity } from './layout';
+import { ChangeoverNames } from './names';
 
 export interface Changeover {
   from: string;
@@ -31,14 +33,10 @@ export interface ChangeoverTable {
   remarks: Notice[];
 }
 
-function namesIn({ items }: ItemTable): (name: string) => boolean {
-  const names = new Set(items.flatMap(({ name, family }) => [name, family ?? ''].map(nameKey)));
-  return (name) => name !== '' && names.has(nameKey(name));
-}
-
 /** How much a sheet looks like the changeovers of these items. */
 export function changeoverScore(table: ItemTable): (grid: Grid) => number {
-  const isKnown = namesIn(table);
+  const known = new ChangeoverNames(table, new Findings());
+  const isKnown = (name: string): boolean => known.spell(name) !== undefined;
   return (grid) =>
     findChangeovers(grid, isKnown).entries.filter(({ from, to }) => isKnown(from) && isKnown(to)).length;
 }
@@ -49,14 +47,17 @@ export function readChangeovers(
   table: ItemTable,
   purpose: Purpose = 'wheel',
   names: string[] = [],
+  keys?: PlantKeys,
 ): ChangeoverTable {
   const findings = new Findings();
-  const isKnown = namesIn(table);
+  const known = new ChangeoverNames(table, findings, keys);
+  const isKnown = (name: string): boolean => known.spell(name) !== undefined;
+  const differing = new Set<string>();
   const pairs = new Map<string, Changeover>();
   const strangers = new Set<string>();
   const allowed = new Set<string>();
   for (const [place, grid] of grids.entries()) {
-    const { entries, unused } = findChangeovers(grid, isKnown);
+    const { entries, unused } = known.entriesIn(grid);
     const usable = entries.filter(({ from, to, cell }) => {
       if (textOf(cell) === '' || (grid.source === 'argument' && from === '0')) return false;
       for (const name of [from, to]) if (!isKnown(name)) strangers.add(quote(name));
@@ -97,13 +98,19 @@ export function readChangeovers(
       const figure = read(entry);
       if (!figure) continue;
       const earlier = pair[figure.kind] ?? figure.value;
-      if (Math.abs(earlier - figure.value) > 1e-9 * earlier)
-        throw new EpqError(
-          `The changeovers give two different ${figure.kind}s from ${quote(from)} to ${quote(to)}. Keep one.`,
-        );
-      pairs.set(key, { ...pair, [figure.kind]: figure.value });
+      if (Math.abs(earlier - figure.value) > 1e-9 * earlier) {
+        const which = `from ${quote(from)} to ${quote(to)}`;
+        if (purpose !== 'schedule')
+          throw new EpqError(`The changeovers give two different ${figure.kind}s ${which}. Keep one.`);
+        differing.add(which);
+      }
+      pairs.set(key, { ...pair, [figure.kind]: Math.max(earlier, figure.value) });
     }
   }
+  if (differing.size > 0)
+    findings.warn(
+      `The changeovers give different figures for one pair, so the highest is used: ${someOf([...differing], 5)}. Keep one row for each.`,
+    );
   // A line's own time for a pair does not lift a ban that holds on every line.
   for (const [key, pair] of pairs)
     if (!allowed.has(key) && pairs.get([pair.from, pair.to, ''].map(nameKey).join('\n'))?.isRuledOut)

@@ -52,7 +52,7 @@ const counts =
 
 const ANY_ITEM: Idea[] = ['item', 'sku', 'product', 'part'];
 const USUAL: Idea[] = [...ANY_ITEM, 'average', 'current', 'actual'];
-const SIZED: Idea[] = [...ANY_ITEM, 'size', 'quantity', 'production', 'purchase'];
+const SIZED: Idea[] = [...ANY_ITEM, 'size', 'level', 'quantity', 'production', 'purchase'];
 const MAKING: Idea[] = ['production', 'line', 'machine', 'run', 'rate', 'speed', 'standard'];
 
 function batchLimit(end: Idea): Name[] {
@@ -200,6 +200,8 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('speed'),
       only(isTimed, name('capacity')),
       only(isQuick, name()),
+      // As "rate_kg_hr", where a heading cannot have a slash.
+      only((units) => units.measure !== undefined && !isMoney(units) && isInHours(units), name('rate')),
     ],
     may: [...USUAL, ...MAKING, 'capacity', 'quantity', 'max'],
   },
@@ -245,7 +247,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
     names: [name('demand', 'deviation'), name('sales', 'deviation'), as('weak', 'deviation')],
     may: [...ANY_ITEM, 'quantity', 'rate'],
   },
-  serviceLevel: { names: [name('service')], may: [...ANY_ITEM, 'cycle', 'size', 'customer', 'min'] },
+  serviceLevel: { names: [name('service')], may: [...ANY_ITEM, 'cycle', 'size', 'level', 'customer', 'min'] },
   fillRate: {
     names: [only((units) => units.measure === undefined, name('fillRate'))],
     may: [...ANY_ITEM, 'service', 'customer', 'min'],
@@ -257,7 +259,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       only((units) => !isTimed(units), as('floor', 'min', 'stock')),
       only((units) => !isTimed(units), as('floor', 'min', 'onHand')),
     ],
-    may: [...ANY_ITEM, 'current', 'quantity', 'size', 'min'],
+    may: [...ANY_ITEM, 'current', 'quantity', 'size', 'level', 'min'],
   },
   safetyTime: {
     names: [
@@ -311,7 +313,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('stock', 'limit'),
       only(({ measure }) => isPack(measure), name('max')),
     ],
-    may: [...ANY_ITEM, 'size', 'quantity', 'stock', 'storage', 'capacity', 'value'],
+    may: [...ANY_ITEM, 'size', 'level', 'quantity', 'stock', 'storage', 'capacity', 'value'],
   },
   remainingLife: {
     names: [name('remaining', 'life'), name('customer', 'life')],
@@ -338,7 +340,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('stock'),
       as('weak', 'available'),
     ],
-    may: [...ANY_ITEM, 'stock', 'quantity', 'size', 'current', 'total', 'storage', 'available'],
+    may: [...ANY_ITEM, 'stock', 'quantity', 'level', 'current', 'total', 'storage', 'available'],
   },
   packUnits: {
     names: [

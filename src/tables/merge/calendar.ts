@@ -18,6 +18,7 @@ import type { PlantSettings } from '../reading';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
+import type { PlantKeys } from './rename';
 
 const USUAL_HOURS = 8;
 const WEEKS_A_YEAR = 52;
@@ -37,7 +38,7 @@ function withRenames(table: Table): Grid {
   return { ...table.grid, rows };
 }
 
-function settleWith(found: Found, calendar: Calendar, records: Records): Settled {
+function settleWith(found: Found, calendar: Calendar, records: Records, keys: PlantKeys): Settled {
   const table = settleItems({ ...found, settings: { ...found.settings, ...calendar } });
   const grids = records.changeovers.map(withRenames);
   if (grids.length === 0 || table.questions.length > 0) return { table };
@@ -49,6 +50,7 @@ function settleWith(found: Found, calendar: Calendar, records: Records): Settled
         table,
         found.settings.purpose,
         records.changeovers.map(({ name }) => name),
+        keys,
       ),
     ),
   };
@@ -77,6 +79,7 @@ export function settleOnCalendar(
   found: Found,
   records: Records,
   settings: PlantSettings,
+  keys: PlantKeys,
   findings: Findings,
 ): Settled {
   const hours = records.lines.flatMap(({ hoursPerDay }) => hoursPerDay ?? []);
@@ -92,7 +95,7 @@ export function settleOnCalendar(
     hoursPerDay: { value: USUAL_HOURS, reason: 'one shift' },
   };
   for (;;) {
-    const settled = settleWith(found, supplied, records);
+    const settled = settleWith(found, supplied, records, keys);
     const wanted = settings.start === undefined ? [] : gapsIn(settled, found);
     const gaps = CALENDAR_KEYS.filter((key) => wanted.includes(key) && !supplied[key]);
     if (gaps.length === 0) return settled;

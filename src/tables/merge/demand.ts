@@ -1,12 +1,13 @@
 /** Gives each item its forecast, orders and stock. */
 import { quote } from '../../model/errors';
 import { entryOf } from '../fields';
-import { someOf, type Findings } from '../../plant/findings';
+import { someOf, type Answer, type Findings } from '../../plant/findings';
 import type { ItemTable } from '../items';
 import type { ForecastPeriod } from '../../plant/plant';
 import type { MergedItem } from './plant';
 import type { Records } from '../records/records';
-import type { Partners } from './partners';
+import { IGNORE } from '../settings';
+import type { Partnered, Partners } from './partners';
 
 const sumOf = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
 
@@ -42,15 +43,21 @@ export function joinDemand(
     return !periods;
   });
   const sourcesOf = (item: MergedItem): string => [...(tables.get(item) ?? ['the item table'])].join(' and ');
+  const toIgnore = (item: MergedItem): Answer[] =>
+    [...new Set(records.forecasts.map(({ table }) => table))]
+      .filter((table) => tables.get(item)?.has(`"${table}"`) && tables.get(item)!.size > 1)
+      .map((table) => ({ kind: 'table', table, role: IGNORE }));
   const [first] = overlapping;
   if (first)
     findings.ask(
       `The forecast of ${quote(first.name)} in ${sourcesOf(first)} has periods that overlap, such as a month and its weeks. Keep one kind for each date.`,
+      ...toIgnore(first),
     );
   const twice = items.find((item) => (tables.get(item)?.size ?? 0) > 1);
   if (twice)
-    findings.say(
+    findings.warn(
       `The forecasts in ${sourcesOf(twice)} are added up, as for ${quote(twice.name)}. If one replaces the other, have that table ignored.`,
+      ...toIgnore(twice),
     );
   partners.named(records.histories, ({ figures }) => sumOf(figures));
 
@@ -71,8 +78,10 @@ export function joinStock(
   ownLots: Records['stock'],
 ): void {
   if (records.stock.length === 0) return;
+  const stockOf = (some: Records['stock']): Partnered<Records['stock'][number]>[] =>
+    partners.of(some, ({ quantity }) => quantity, undefined, false);
   const lots = records.stock.filter(({ isBesideDemand }) => !isBesideDemand);
-  for (const { record, item, ratio } of partners.of(lots, ({ quantity }) => quantity))
+  for (const { record, item, ratio } of stockOf(lots))
     item.stock.push({
       quantity: record.quantity * ratio,
       expiry: record.expiry,
@@ -81,7 +90,7 @@ export function joinStock(
 
   const fields = table.fields.filter(({ key }) => key === 'onHand');
   const beside = records.stock.filter(({ isBesideDemand }) => isBesideDemand);
-  for (const { record, item, ratio } of partners.of(beside, ({ quantity }) => quantity)) {
+  for (const { record, item, ratio } of stockOf(beside)) {
     const isKnown =
       item.stock.some(({ availableFrom }) => availableFrom === undefined) ||
       fields.some((field) => typeof entryOf(field, item.rows[0] ?? 0) === 'number');

@@ -11,6 +11,7 @@ import type { Joined } from '../settings';
 import type { Found } from '../settle';
 import { readColumn } from '../values/read';
 import { figuresOf, isFigure, type Figure, type Source, type Value } from '../values/source';
+import { ownLines } from './own-lines';
 import { groupBy, linesIn, namesIn, needsRouting, withRoutes } from './rows';
 
 /** A forecast that stands in the item table: for each of its periods, a value for each row. */
@@ -35,6 +36,8 @@ export function joinItems(items: Found, records: Records, outlook: Outlook, find
     findings.ask(
       'The item table has a row for each date, so routes and lines cannot be joined to it. Give it one row for each item.',
     );
+  // Of a cell that could be a list, and is not.
+  if (!isRouted) ownLines(items, linesIn(items), records, findings);
   const routed = isRouted ? withRoutes(items, records, findings) : undefined;
   const found: Found = { ...(routed ?? items), sources: new Map((routed ?? items).sources) };
   const forecast = takeForecast(found, outlook, findings);

@@ -11,14 +11,6 @@ import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { Partners } from './partners';
 import { groupBy } from './rows';
 
-function factsOf({ hoursPerDay, week, figures }: Records['lines'][number]): (string | undefined)[] {
-  const facts = [hoursPerDay, week, ...(figures?.sources.map(({ values }) => values[figures.at]) ?? [])];
-  return facts.map((fact) => (fact === undefined ? undefined : JSON.stringify(fact)));
-}
-
-const differ = (first: (string | undefined)[], later: (string | undefined)[]): boolean =>
-  later.some((fact, at) => fact !== undefined && fact !== first[at]);
-
 /** Those on which some item is made, in the order of the table. */
 export function linesOf(
   { items }: ItemTable,
@@ -30,14 +22,6 @@ export function linesOf(
     if (!lines.has(nameKey(name))) lines.set(nameKey(name), { name, downtime: [], hoursByDate: [] });
 
   for (const [key, rows] of groupBy(records.lines, ({ line }) => nameKey(line))) {
-    // A line may have a row for each shutdown, and rows in several tables.
-    for (const [table, [first, ...others]] of groupBy(rows, (row) => row.table)) {
-      const alternative = first && others.find((other) => differ(factsOf(first), factsOf(other)));
-      if (first && alternative)
-        findingsOf(table).ask(
-          `Rows ${first.row} and ${alternative.row} of "${table}" are both for ${quote(first.line)}. Keep one.`,
-        );
-    }
     const line = lines.get(key);
     if (!line) continue;
     line.hoursPerDay = rows.find(({ hoursPerDay }) => hoursPerDay)?.hoursPerDay;
@@ -80,14 +64,12 @@ function hoursByDate(
   for (const [, rows] of groupBy(inOrder, ({ line, date }) => `${date} ${nameKey(line)}`)) {
     let hours = 0;
     for (const [, [first, ...others]] of groupBy(rows, ({ shift }) => nameKey(shift))) {
-      const alternative = others.find((other) => other.hours !== first?.hours);
-      if (first && alternative) {
-        findingsOf(alternative.table).ask(
-          `Rows ${first.row} and ${alternative.row} of "${alternative.table}" give different hours for one line and date. Keep one, or name each in a column "Shift".`,
+      const fewest = others.reduce((least, other) => Math.min(least, other.hours), first?.hours ?? 0);
+      if (first && others.some((other) => other.hours !== first.hours))
+        findingsOf(first.table).warn(
+          `Rows of "${first.table}" give different hours for one line and date, so the fewest are used. Keep one, or name each in a column "Shift".`,
         );
-        return [];
-      }
-      hours += first?.hours ?? 0;
+      hours += fewest;
     }
     const { date, span, table, row } = rows[0]!;
     const days =

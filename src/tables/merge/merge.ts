@@ -9,10 +9,13 @@ import type { PlantSettings, Reading } from '../reading';
 import type { ReadingContext } from '../records/records';
 import { ALL_ROLES } from '../roles';
 import { items as itemsRole } from '../roles/items';
+import { IGNORE } from '../settings';
 import type { Found } from '../settle';
 import { routesOrAnyLine } from './any-line';
 import type { Assigned } from './assign';
+import { checkApplied } from './applied';
 import { settleOnCalendar } from './calendar';
+import { withoutContradictions } from './contradictions';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
 import { itemsOf } from './items';
@@ -23,21 +26,20 @@ import { ownStock } from './own-stock';
 import { Partners } from './partners';
 import { plantOf, type MergedRecords } from './plant';
 import { gathered, readAs, rowCount, type Read } from './records';
+import { renameByKeys, type ReadTable } from './rename';
 import { lineNamesIn } from './rows';
-import { Spellings } from './spellings';
-import { demandTotals } from './totals';
+import { itemSpellings, type Spellings } from './spellings';
+import { demandTotals, totalsSoFar } from './totals';
 
 export function contextOf(
   found: Found,
   settings: PlantSettings,
 ): ReadingContext & { lines: Set<string>; spellings: Spellings } {
   const { layout, rows } = found.cells;
-  const naming = layout.columns.filter(
-    ({ key, index }) => key === 'family' || index === found.texts.item?.index,
-  );
-  const spellings = new Spellings(
-    naming.flatMap(({ index }) => rows.map(({ cells }) => textOf(cells[index]))),
-  );
+  const families = layout.columns
+    .filter(({ key }) => key === 'family')
+    .flatMap(({ index }) => rows.map(({ cells }) => textOf(cells[index])));
+  const spellings = itemSpellings(found, families);
   const lines = new Set(lineNamesIn(found).map(nameKey));
   return {
     settings,
@@ -63,6 +65,14 @@ function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings)
   return reads;
 }
 
+/** Any table but the only one of demand can be done without, so no question about it is a dead end. */
+function offerToIgnore(tables: ReadTable[]): void {
+  const ofDemand = tables.filter(({ role }) => role.name === 'forecast' || role.name === 'orders');
+  for (const read of tables.filter((each) => ofDemand.length > 1 || each !== ofDemand[0]))
+    for (const { answers } of read.findings.questions)
+      if (answers.length === 0) answers.push({ kind: 'table', table: read.table.name, role: IGNORE });
+}
+
 /** `troubled` has the tables that were not chosen and raise a question, each with its first. */
 export function merge(
   assigned: Assigned[],
@@ -75,7 +85,10 @@ export function merge(
   const reads = readOthers(assigned, first, settings);
   const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
   const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
-  const records = gathered([...reads.values()].map((read) => read.records));
+  const tables = [...reads].flatMap(([{ table, role }, read]) => (role ? { ...read, table, role } : []));
+  const keys = renameByKeys(tables, first, main, findings);
+  const records = gathered(tables.map((read) => read.records));
+  Object.assign(records, withoutContradictions(records, findingsOf));
   records.routes = mainRoutes(routesOrAnyLine(records, first, findings), first, findings);
   const isRead = (): boolean =>
     [findings, ...byName.values()].every(({ questions }) => questions.length === 0);
@@ -91,7 +104,7 @@ export function merge(
     { start: settings.start, isForecast: isNamedForecast(main) },
     findings,
   );
-  const { table, changeovers } = settleOnCalendar(joined.found, records, settings, findings);
+  const { table, changeovers } = settleOnCalendar(joined.found, records, settings, keys, findings);
   // What a table with a question would have given is not asked of the item table.
   findings.add({ remarks: table.remarks, questions: wasRead ? table.questions : [] });
   if (changeovers instanceof EpqError)
@@ -105,6 +118,8 @@ export function merge(
     joinDemand(items, records, partners, findings);
     joinStock(items, table, records, partners, findings, beside.lots);
     const lines = linesOf(table, records, findingsOf);
+    if (changeovers && !(changeovers instanceof EpqError) && settings.purpose === 'schedule')
+      checkApplied(changeovers, items, table, findings);
     joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
   }
 
@@ -116,6 +131,7 @@ export function merge(
         30,
       )}.`,
     );
+  offerToIgnore(tables);
   for (const own of byName.values()) findings.add(own);
   const pairs = changeovers instanceof EpqError ? undefined : changeovers;
   findings.add({ remarks: pairs?.remarks ?? [], questions: [] });
@@ -151,7 +167,10 @@ export function merge(
       holidays: [...new Set(records.holidays)].sort((one, other) => one - other),
       hasForecastTable: assigned.some(({ role }) => role?.name === 'forecast'),
     }),
-    demandTotals: demandTotals((questions.length === 0 && joinedUp?.items) || [], table),
+    demandTotals:
+      questions.length === 0 && joinedUp?.items
+        ? demandTotals(joinedUp.items, table)
+        : totalsSoFar(records, joined),
     remarks,
     questions,
   };

@@ -5,8 +5,9 @@ import { textOf } from '../grid';
 import type { HeadedColumn } from '../layout/columns';
 import type { Figures, Records } from '../records/records';
 import { choiceColumns, figuresWith, stepColumn } from '../routes/choices';
-import { linesListed, looksLikeLine } from '../routes/names';
+import { lineLists, linesListed } from '../routes/names';
 import type { Found } from '../settle';
+import { groupBy } from './group';
 
 const isSchedule = ({ settings }: Found): boolean => settings.purpose === 'schedule';
 
@@ -33,28 +34,27 @@ export function ownLines(
 ): { line: string; figures?: Figures }[][] {
   const { cells } = found;
   const elsewhere = new Set([...lines, ...routes].map(({ line }) => nameKey(line)));
-  const alone = new Set(texts.map(nameKey));
-  const isKnown = (name: string): boolean => elsewhere.has(nameKey(name)) || alone.has(nameKey(name));
-  const isPlural = /(s|en)\b/i.test(found.texts.line?.heading.replace(/press|process/gi, '') ?? '');
-  // "Mixer, hall 2" is one line.
-  const listIn = (text: string): string[] => {
-    if (!text) return [];
-    if (!isSchedule(found) || elsewhere.has(nameKey(text))) return [text];
-    const names = linesListed(text, isKnown);
-    if (names.length < 2) return names.length > 0 ? [text] : [];
-    if (isPlural || names.some(isKnown) || names.every((name) => looksLikeLine(name) || !/\s/.test(name)))
-      return names;
-    findings.say(`"${text}" is taken as one line. If it lists several, head the column "Lines".`);
-    return [text];
-  };
-  const lists = new Map([...new Set(texts)].map((text) => [text, listIn(text)]));
+  const listIn = lineLists(
+    found.texts.line,
+    isSchedule(found) ? texts.filter((text) => !elsewhere.has(nameKey(text))) : [],
+    (name) => elsewhere.has(nameKey(name)),
+    findings,
+  );
+  const members = groupBy(
+    lines.flatMap(({ line, groups = [] }) => groups.map((group) => ({ group, line }))),
+    ({ group }) => nameKey(group),
+  );
+  const linesIn = (text: string): string[] =>
+    (text && (!isSchedule(found) || elsewhere.has(nameKey(text))) ? [text] : listIn(text)).flatMap(
+      (name) => members.get(nameKey(name))?.map(({ line }) => line) ?? name,
+    );
   const choices = choicesOf(found).map((column) => ({
     ...column,
     sources: figuresWith(column, cells, findings),
   }));
   return texts.map((text, at) => {
     const named = [
-      ...(lists.get(text) ?? []).map((line) => ({ line, figures: undefined })),
+      ...linesIn(text).map((line) => ({ line, figures: undefined })),
       ...choices.flatMap(({ index, sources }) =>
         linesListed(textOf(cells.rows[at]?.cells[index])).map((line) => ({ line, figures: { sources, at } })),
       ),

@@ -1,6 +1,7 @@
 /** Stock in the item table that is more than one figure: some is reserved or blocked, or on its way. */
 import { nameKey } from '../../model/names';
 import type { Findings } from '../../plant/findings';
+import { textOf } from '../grid';
 import type { HeadedColumn } from '../layout/columns';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
@@ -37,11 +38,11 @@ export function ownStock(
     delete columns.due;
     delete columns.availableFrom;
   }
-  if (columns.net && columns.net.key !== 'onHand' && !/\d/.test(textUnder(found, columns.net)))
-    delete columns.net;
+  if (columns.net && !holdsAmounts(found, columns.net, columns.onHand)) delete columns.net;
   const extra = ([...HELD, ...COMING, 'status', 'due', 'availableFrom'] as const).flatMap(
     (key) => columns[key] ?? [],
   );
+  if (columns.net && columns.onHand && columns.onHand.readAs === undefined) extra.push(columns.net);
   if (extra.length === 0 || !(columns.onHand ?? columns.net) || !found.texts.item) return none;
   columns.item = found.texts.item;
 
@@ -65,6 +66,10 @@ export function ownStock(
   return { lots: all.filter((lot) => !given.has(keyOf(lot))), columns: extra };
 }
 
-function textUnder({ cells }: Found, { index }: HeadedColumn): string {
-  return JSON.stringify(cells.rows.slice(0, 50).map((row) => row.cells[index]));
+/** "Available" may also head Yes and No, or 1 and 0 beside the stock. */
+function holdsAmounts({ cells: { rows } }: Found, net: HeadedColumn, onHand?: HeadedColumn): boolean {
+  const has = ({ index }: HeadedColumn, pattern: RegExp): boolean =>
+    rows.some(({ cells }) => pattern.test(textOf(cells[index])));
+  if (!onHand) return net.key === 'onHand' || has(net, /\d/);
+  return has(net, /[2-9]|\d\d/) || (has(net, /0/) && !has(net, /1/));
 }

@@ -1,11 +1,13 @@
 /** Finds each record's item by its name. Whatever finds none is named, with its quantity. */
 import { quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { someOf, type Findings } from '../../plant/findings';
+import { someOf, type Answer, type Findings } from '../../plant/findings';
+import { headingFor } from '../headings/headings';
 import type { ItemTable } from '../items';
-import { plural } from '../../plant/measures';
+import { isPack, plural, type Measure } from '../../plant/measures';
 import type { MergedItem } from './plant';
 import type { OfItem } from '../records/records';
+import { IGNORE } from '../settings';
 import { groupBy } from './rows';
 import { ratioTo } from './units';
 
@@ -21,6 +23,11 @@ const MOST_QUESTIONS = 5;
 export const spellAmount = (amount: number): string =>
   amount.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
+function waysToConvert(theirs?: Measure, ours?: Measure): Answer[] {
+  const [pack, measure] = isPack(theirs) ? [theirs, ours] : [ours, theirs];
+  return isPack(pack) ? [{ kind: 'value', heading: headingFor({ key: 'packUnits', pack, measure }) }] : [];
+}
+
 export class Partners {
   private readonly byName: Map<string, MergedItem[]>;
 
@@ -33,7 +40,11 @@ export class Partners {
   }
 
   /** Returns each record with every item of its name, which are several where rows are planned apart. */
-  named<Each extends OfItem>(records: Each[], quantityOf?: (record: Each) => number): [Each, MergedItem[]][] {
+  named<Each extends OfItem>(
+    records: Each[],
+    quantityOf?: (record: Each) => number,
+    isDemand = quantityOf !== undefined,
+  ): [Each, MergedItem[]][] {
     const pairs = records.map((record): [Each, MergedItem[]] => [
       record,
       this.byName.get(nameKey(record.item)) ?? [],
@@ -57,8 +68,9 @@ export class Partners {
       if (quantityOf && !pairs.some(([record, items]) => record.table === table && items.length > 0))
         this.findingsOf(table).ask(
           `No item of "${table}" is in the item table: ${someOf(names)}. Spell them as it does, or have the table ignored.`,
+          { kind: 'table', table, role: IGNORE },
         );
-      else this.findingsOf(table).say(text);
+      else this.findingsOf(table)[isDemand ? 'warn' : 'say'](text);
     }
     return pairs.filter(([, items]) => items.length > 0);
   }
@@ -68,8 +80,9 @@ export class Partners {
     records: Each[],
     quantityOf: (record: Each) => number,
     choose: (record: Each, items: MergedItem[]) => MergedItem[] = (_, items) => items,
+    isDemand = true,
   ): Partnered<Each>[] {
-    return this.named(records, quantityOf).flatMap(([record, items]) => {
+    return this.named(records, quantityOf, isDemand).flatMap(([record, items]) => {
       const [item, alternative] = items.length > 1 ? choose(record, items) : items;
       const place = `Row ${record.row} of "${record.table}"`;
       if (!item || alternative)
@@ -84,6 +97,7 @@ export class Partners {
         return this.ask(
           record,
           `${place} counts ${quote(record.item)} in ${theirs}, and the item table in ${ours}. Convert it, or give the item table a column such as "Units per case".`,
+          ...waysToConvert(record.measure, own),
         );
       if (ratio !== 1)
         this.findingsOf(record.table).say(`"${record.table}" is converted from ${theirs} to ${ours}.`);
@@ -91,9 +105,9 @@ export class Partners {
     });
   }
 
-  ask({ table }: OfItem, text: string): [] {
+  ask({ table }: OfItem, text: string, ...answers: Answer[]): [] {
     const findings = this.findingsOf(table);
-    if (findings.questions.length < MOST_QUESTIONS) findings.ask(text);
+    if (findings.questions.length < MOST_QUESTIONS) findings.ask(text, ...answers);
     return [];
   }
 }

@@ -14,15 +14,12 @@ import { groupBy } from './group';
 import { choicesOf, ownLines, stepOf } from './own-lines';
 import { fasterSteps, paceOf } from './steps';
 
-type Route = Records['routes'][number];
-
 interface JoinedRow {
   /** The item table's row that it copies. */
   of: number;
   line: string;
   /** Whether that row names no other line, so that its own figures are for this one. */
   isOwn: boolean;
-  route?: Route;
   /** What is said of this item on this line. */
   figures: Figures[];
 }
@@ -55,13 +52,6 @@ export function needsRouting(found: Found, { routes, lines }: Records): boolean 
   );
 }
 
-function isSameRoute(one: Route, other: Route): boolean {
-  const [ours, theirs] = [one, other].map(({ figures }) =>
-    JSON.stringify(figures?.sources.map(({ values }) => values[figures.at]) ?? []),
-  );
-  return ours === theirs;
-}
-
 function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[] {
   const { lines } = records;
   const names = namesIn(found);
@@ -92,10 +82,15 @@ function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[
     findings,
   );
   const rows: JoinedRow[] = listed.filter((row) => !unplanned.has(row));
-  const faster = fasterSteps(records.routes, ({ line, figures }) => outputOf(line, figures), findings);
+  // A line that does one stage of the work makes that a step of every route through it.
+  const stepped = records.routes.map((route) => ({
+    ...route,
+    step: route.step ?? ofLine.get(nameKey(route.line))?.find((each) => each.step)?.step,
+  }));
+  const faster = fasterSteps(stepped, ({ line, figures }) => outputOf(line, figures), findings);
   const pairOf = (item: string, line: string): string => `${nameKey(item)}\n${nameKey(line)}`;
   const passed = new Set([...faster].map(({ item, line }) => pairOf(item, line)));
-  const routes = records.routes.filter((route) => !faster.has(route));
+  const routes = stepped.filter((route) => !faster.has(route));
   for (const { item, line } of routes) passed.delete(pairOf(item, line));
   for (const row of rows) if (passed.has(pairOf(names[row.of] ?? '', row.line))) row.line = '';
   const byItem = groupBy(rows, ({ of }) => nameKey(names[of] ?? ''));
@@ -107,25 +102,19 @@ function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[
       own.find(({ line }) => nameKey(line) === nameKey(route.line)) ?? own.find(({ line }) => !line);
     const figures = route.figures ? [route.figures] : [];
     // Two tables may each say something of one pair, such as that it is possible and how fast.
-    if (row?.route?.table === route.table && !isSameRoute(row.route, route))
-      findings.ask(
-        `Rows ${row.route.row} and ${route.row} of "${route.table}" both put ${quote(route.item)} on ${quote(route.line)}. Keep one.`,
-      );
-    else if (row)
-      Object.assign(row, { route, line: row.line || route.line, figures: [...row.figures, ...figures] });
+    if (row) Object.assign(row, { line: row.line || route.line, figures: [...row.figures, ...figures] });
     else {
-      const added = { of: first.of, line: route.line, isOwn: false, route, figures };
+      const added = { of: first.of, line: route.line, isOwn: false, figures };
       own.push(added);
       rows.push(added);
     }
-    if (findings.questions.length > 0) break;
   }
   const [only] = lines;
   if (only && ofLine.size === 1 && rows.every(({ line }) => !line))
     for (const row of rows) row.line = only.line;
   const lineless = rows.filter(({ line }) => !line).map(({ of }) => quote(names[of]));
   if (routes.length > 0 && lineless.length > 0)
-    findings.say(
+    findings.warn(
       `No line is said to make these items: ${someOf([...new Set(lineless)])}. Give each a route.`,
     );
   return rows.sort((one, other) => one.of - other.of);

@@ -61,11 +61,11 @@ export function fasterSteps<Each extends Step>(
     paces.push(`${own[0]?.item} on ${slowest.map(({ line }) => line).join(' or ')}`);
   }
   if (unknown.length > 0)
-    findings.ask(
-      `No step of these items has a rate, so nothing shows which sets the pace: ${someOf(unknown)}. Give the steps their rates, or keep only the slowest.`,
+    findings.warn(
+      `No step of these items has a rate of its own, so the first is taken to set the pace: ${someOf(unknown)}. Give the steps their rates.`,
     );
-  else if (paces.length > 0)
-    findings.say(
+  if (paces.length > 0)
+    findings.warn(
       `Of a routing’s steps only the slowest is planned, since it sets the pace: ${someOf(paces)}. The load of the other steps is not checked: allow for their time with a Release time.`,
     );
   return faster;

@@ -4,6 +4,7 @@ import type { Row } from '../layout/layout';
 import { DateReader, readingsIn } from '../read/dates';
 import type { RowReader } from '../read/rows';
 import { itemColumn, type LineKey } from '../roles/lines';
+import { stageColumn } from '../routes/choices';
 import { lineFigures } from '../routes/figures';
 import { markIn, namesListed } from '../routes/names';
 import { hoursOfShifts } from '../routes/shifts';
@@ -20,6 +21,9 @@ export const readLines: RecordReader<LineKey> = (reader, context) => {
   const lists = itemColumn(headings, table, context);
   headings.all = headings.all.filter(({ index }) => index !== lists);
   const sources = lineFigures(reader);
+  const stage = context.settings.purpose === 'schedule' ? stageColumn(headings.all) : undefined;
+  if (stage) reader.use(stage.index, 'Group');
+  if (lists !== undefined) reader.use(lists, 'Items');
   const records: Pick<Records, 'lines' | 'downtime' | 'routes'> = { lines: [], downtime: [], routes: [] };
   reader.rows.forEach((row, at) => {
     const line = reader.name(row, key);
@@ -27,7 +31,8 @@ export const readLines: RecordReader<LineKey> = (reader, context) => {
     const origin = { ...reader.originOf(row), line };
     const week = weekIn(reader, row);
     const hoursPerDay = hoursIn(reader, row, (week ?? context.settings.week ?? readWeek(USUAL_WEEK)).length);
-    records.lines.push({ ...origin, hoursPerDay, week, figures: { sources, at } });
+    const step = textOf(row.cells[stage?.index ?? -1]) || undefined;
+    records.lines.push({ ...origin, hoursPerDay, week, step, figures: { sources, at } });
     for (const item of namesListed(textOf(row.cells[lists ?? -1]), (name) => context.isItem(name)))
       if (context.isItem(item) || markIn(item) !== false) records.routes.push({ ...origin, item });
     records.downtime.push(...shutdownsIn(reader, row).map((span) => ({ ...origin, ...span })));

@@ -6,6 +6,7 @@ import { nameKey } from '../../model/names';
 import { someOf, type Findings } from '../../plant/findings';
 import { textOf, type Cell, type Grid } from '../grid';
 import type { Row } from '../layout/layout';
+import { unguarded } from '../merge/spellings';
 import type { PreviousRecord } from '../../plant/plant';
 import { ITEM, LINE, type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
@@ -155,8 +156,8 @@ function recordsOf(reader: RowReader<Key>): PreviousRecord[] {
     return [
       {
         ...origin,
-        line: reader.text(row, 'line'),
-        item,
+        line: unguarded(reader.text(row, 'line')),
+        item: unguarded(item),
         batch,
         startsAt,
         notBefore,

@@ -28,7 +28,15 @@ export interface Records {
   stock: (OfItem & StockRecord & { isBesideDemand?: boolean })[];
   /** Those of one item with different steps follow each other, and are no alternatives. */
   routes: (OfItem & { line: string; step?: string; figures?: Figures })[];
-  lines: (Origin & Pick<PlantLine, 'hoursPerDay' | 'week'> & { line: string; figures?: Figures })[];
+  lines: (Origin &
+    Pick<PlantLine, 'hoursPerDay' | 'week'> & {
+      line: string;
+      figures?: Figures;
+      /** The stage of the work that it does. */
+      step?: string;
+      /** The names under which the item table calls for it, such as its type. */
+      groups?: string[];
+    })[];
   /** With no line, it holds for every line. */
   downtime: (Origin & { line: string; from: number; to: number })[];
   /** With no line, they hold for every line. Those of different shifts add up. */

@@ -1,13 +1,14 @@
 import { nameKey } from '../../model/names';
+import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
 import { type RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import { type Headings, type Table } from '../read/table';
 import { choicesIn, isList, type RouteKey, routes } from '../roles/routes';
-import { figuresWith, stepColumn } from '../routes/choices';
+import { figuresWith, isHeadedAsStep, stepColumn } from '../routes/choices';
 import { lineFigures } from '../routes/figures';
 import { findMatrix, readMatrix } from '../routes/matrix';
-import { linesListed, markIn, namesListed } from '../routes/names';
+import { lineLists, markIn, namesListed } from '../routes/names';
 import type { ReadingContext, RecordReader, Records } from './records';
 
 type Route = Records['routes'][number];
@@ -29,8 +30,9 @@ function readList(
   context: ReadingContext,
 ): Pick<Records, 'routes'> & Pick<RowReader, 'findings'> {
   const choices = choicesIn(headings, table);
-  const step = stepColumn(headings.all);
   const columns = { ...headings.columns, line: headings.columns.line ?? choices[0] };
+  const step =
+    stepColumn(headings.all) ?? (columns.line && isHeadedAsStep(columns.line) ? columns.line : undefined);
   if (!columns.line) delete columns.line;
   const reader = new RowReader(table, declared, { ...headings, columns }, context.settings);
   const { findings, layout, rows } = reader;
@@ -42,6 +44,15 @@ function readList(
     index: column.index,
     own: choices.includes(column) ? figuresWith(column, cells, findings) : [],
   }));
+  if (step && step.index !== columns.line.index) reader.use(step.index, 'Step');
+  for (const { index } of choices) reader.use(index, 'Line');
+  for (const { index, key } of lines.flatMap(({ own }) => own)) reader.use(index, COLUMNS[key].label);
+  const listIn = lineLists(
+    columns.line,
+    lines.flatMap(({ index }) => reader.entriesAt(index)),
+    (name) => context.isLine(name),
+    findings,
+  );
   const taken = new Set([step, ...lines, ...lines.flatMap(({ own }) => own)].map((column) => column?.index));
   reader.headings.all = headings.all.filter(({ index }) => !taken.has(index));
   const shared = lineFigures(reader);
@@ -63,7 +74,7 @@ function readList(
     since.set(reader.originOf(row).row, reader.date(row, 'from'));
     const origin = { ...reader.originOf(row), step: step && textOf(row.cells[step.index]) };
     return lines.flatMap(({ index }, choice) =>
-      linesListed(textOf(row.cells[index]), (name) => context.isLine(name)).flatMap((line) =>
+      listIn(textOf(row.cells[index])).flatMap((line) =>
         (items.some((item) => context.isItem(item)) ? items : [above]).map((item) => ({
           ...origin,
           item,

@@ -3,6 +3,7 @@ import { wordsOf } from '../holidays/words';
 import type { Row } from '../layout/layout';
 import type { Amount, RowReader } from '../read/rows';
 import { BESIDE_STOCK, type StockKey } from '../roles/stock';
+import { cellSays } from '../words/dictionary';
 import type { RecordReader, Records } from './records';
 
 export const HELD = ['reserved', 'blocked', 'inspected'] as const;
@@ -14,7 +15,8 @@ const USABLE =
   /^$|\b(avail|unrestricted|released|free|ok|good|usable|approved|passed|activ|aktiv|actif|ativo|in stock|on hand|frei|verfugbar|dispon|lib[er]|livre|aprobado|aprovado)/;
 const [YES, NO] = [/^(x|y|yes|true|ja|j|si|oui|sim)$/, /^(n|no|false|nein|non|nao)$/];
 
-export const readStock: RecordReader<StockKey> = (reader) => {
+export const readStock: RecordReader<StockKey> = (reader, { isItem }) => {
+  reader.dropSubtotals(isItem);
   if (!thereKey(reader) && !COMING.some((key) => reader.has(key))) reader.askForColumn('onHand', 'stock');
   reader.figures(BESIDE_STOCK);
   return { stock: lotsIn(reader, reader.rows) };
@@ -34,6 +36,7 @@ export function lotsIn(reader: RowReader<StockKey>, rows: Row[]): Records['stock
   const isAllComing = key === 'quantity' || coming.length > 0;
   const left = new Map<string, number>();
   const unknown = new Set<string>();
+  const uncounted: string[] = [];
   const leave = (reason: string, quantity: number): void => {
     if (quantity > 0) left.set(reason, (left.get(reason) ?? 0) + quantity);
   };
@@ -63,6 +66,9 @@ export function lotsIn(reader: RowReader<StockKey>, rows: Row[]): Records['stock
   const lots = rows.flatMap((row) => {
     // Below 0, stock is demand that waits.
     const there = key && reader.amount(row, key, true);
+    const text = key && !there ? reader.text(row, key) : '';
+    if (cellSays('nothing', text) && !text.startsWith('#') && reader.text(row, 'item'))
+      uncounted.push(`${reader.text(row, 'item')} in row ${reader.originOf(row).row} ("${text}")`);
     const onItsWay = coming.flatMap((each) => {
       const amount = reader.amount(row, each);
       return amount?.quantity ? { each, amount } : [];
@@ -86,6 +92,8 @@ export function lotsIn(reader: RowReader<StockKey>, rows: Row[]): Records['stock
 
   const reasons = [...left].map(([reason, sum]) => `${sum.toLocaleString('en-US')} ${reason}`);
   if (reasons.length > 0) reader.findings.say(`Not counted as stock in ${title}: ${someOf(reasons)}.`);
+  if (uncounted.length > 0)
+    reader.findings.warn(`These lots of ${title} give no quantity, and count as none: ${someOf(uncounted)}.`);
   const held = HELD.filter((each) => reader.has(each)).map(quoted);
   if (key === 'net' && (held.length > 0 || reader.has('onHand')))
     reader.findings.say(`The stock in ${title} is ${quoted(key)}, which is net, so nothing is taken off it.`);

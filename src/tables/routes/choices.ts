@@ -16,10 +16,24 @@ const CHOICE = new RegExp(`^(?:${RANK} ?${LINE_WORD}(?: ?\\d)?|${LINE_WORD} ?${R
 const STEP =
   /^(?:(?:routing|process|operation|op) )?(?:operations?|op|oper|step|stage|seq|sequence|vorgang|arbeitsgang|avo|schritt|operacion|paso|etapa|etape|operacao)(?: ?(?:no|nr|num|number|nummer|id|code|name))?$|^vorgangs(?:nummer|nr)$|^(?:n|no|numero) (?:d |de )?opera\w+$/;
 
+const STAGE =
+  /^(?:(?:production|process) )?(?:stage|step|process|stufe|prozess|prozessschritt|etapa|proceso|processo|etape)(?: (?:id|name|code))?$/;
+
+/** In a table of lines, the stage of the work that each does. It is a group of lines too. */
+export function stageColumn(columns: HeadedColumn[]): HeadedColumn | undefined {
+  return columns.find(({ heading, readAs = heading }) =>
+    STAGE.test(wordsOf(wordsOf(readAs) === 'group' ? heading : readAs)),
+  );
+}
+
 export function stepColumn(columns: HeadedColumn[]): HeadedColumn | undefined {
   const steps = columns.filter(({ heading, readAs }) => STEP.test(wordsOf(readAs ?? heading)));
   return steps.find(({ heading }) => !/name/i.test(heading)) ?? steps[0];
 }
+
+/** Where a routing's lines stand under a heading such as Operation, each is a step of its own. */
+export const isHeadedAsStep = ({ heading }: HeadedColumn): boolean =>
+  [STEP, STAGE].some((pattern) => pattern.test(wordsOf(heading)));
 
 /** Those that hold names. Under "Line 1" there may also be rates or crosses, which make a matrix. */
 export function choiceColumns(columns: HeadedColumn[], rows: Cells['grid']['rows']): HeadedColumn[] {

@@ -1,4 +1,5 @@
 /** Items against lines, either way round, with a rate or a cross where the line makes the item. */
+import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
 import type { Meaning } from '../headings/headings';
 import { ROWS_SEARCHED } from '../layout/layout';
@@ -172,6 +173,7 @@ export function readMatrix(
           `${table.title} has a figure for each item and line, and does not say what it is. Write it in the corner, as "Units per hour" or "Seconds per piece", or have the table ignored.`,
         ) ?? []
       );
+    reader.use(index, rate && !hasMarks ? COLUMNS[rate.key].label : 'Able');
     const source =
       rate && !hasMarks ? readColumn({ grid, layout, rows, mark }, { ...rate, index }, findings) : undefined;
     return rows.flatMap((row, place) => {

@@ -1,5 +1,8 @@
 /** Names of lines, lists of names in a cell, and the marks that say whether a line can make an item. */
+import { nameKey } from '../../model/names';
+import type { Findings } from '../../plant/findings';
 import { CELL, wordsOf } from '../holidays/words';
+import type { HeadedColumn } from '../layout/columns';
 import { cellSays } from '../words/dictionary';
 
 export const LINE_WORD =
@@ -46,4 +49,36 @@ export function linesListed(text: string, isKnown: (name: string) => boolean = (
   return namesListed(text, (name) =>
     looksLikeLine(name) ? !/[,;|/]/.test(name) : name !== text && isKnown(name),
   );
+}
+
+const PLURAL =
+  /\b(?:lines|machines|presses|resources|cent(?:er|re)s|stations|linien|maschinen|anlagen|arbeitsplatze|lineas|maquinas|lignes|linhas)\b/;
+
+/**
+ * Reads the cells of a column of lines. One is a list if the heading is plural, or one of its parts stands alone
+ * among `texts` or elsewhere. Otherwise it is one name, as "Mixer, hall 2" is.
+ */
+export function lineLists(
+  column: HeadedColumn | undefined,
+  texts: string[],
+  isElsewhere: (name: string) => boolean,
+  findings: Findings,
+): (text: string) => string[] {
+  const alone = new Set(texts.map(nameKey));
+  const isKnown = (name: string): boolean => isElsewhere(name) || alone.has(nameKey(name));
+  const isPlural = PLURAL.test(wordsOf(`${column?.heading} ${column?.readAs}`));
+  const said = new Set<boolean>();
+  const listIn = (text: string): string[] => {
+    const names = linesListed(text, isKnown);
+    if (names.length < 2) return names.length > 0 ? [text] : [];
+    const isList = isPlural || names.some(isKnown);
+    if (!said.has(isList))
+      if (isList)
+        findings.say(`A cell such as "${text}" is read as a list of lines, any of which can make the item.`);
+      else findings.warn(`"${text}" is taken as one line. If it lists several, head the column "Lines".`);
+    said.add(isList);
+    return isList ? names : [text];
+  };
+  const lists = new Map([...new Set(texts)].map((text) => [text, listIn(text)]));
+  return (text) => lists.get(text) ?? [];
 }

@@ -88,13 +88,24 @@ export function askForMissing(
       ...answers.slice(isPriced ? 0 : 1),
     );
   }
-  if (purpose === 'schedule' && !has('onHand') && !joined?.hasStock)
-    ask(
-      'onHand',
-      'A schedule starts from the stock that is there today.',
-      { kind: 'column', heading: '', readAs: 'On hand' },
-      value('On hand'),
-    );
+  if (purpose === 'schedule' && !has('onHand') && !joined?.hasStock) {
+    const near = unused.filter(({ perhaps }) => perhaps === 'onHand').slice(0, 3);
+    const asStock = ({ heading }: { heading: string }): Answer => ({
+      kind: 'column',
+      heading,
+      readAs: 'On hand',
+    });
+    const text = 'There is no stock in the tables, so every item starts from zero.';
+    if (!joined)
+      ask(
+        'onHand',
+        'A schedule starts from the stock that is there today.',
+        asStock({ heading: '' }),
+        value('On hand'),
+      );
+    else if (near.length === 0) findings.say(text);
+    else findings.warn(`${text} On hand may be ${near.map(named).join(' or ')}.`, ...near.map(asStock));
+  }
   if (needsUnitCost(sources) && !has('unitCost'))
     ask('unitCost', 'The holding cost is a percentage of it.', value('Unit cost'));
 }

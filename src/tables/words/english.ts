@@ -32,7 +32,7 @@ export const ENGLISH: Language = {
     margin: 'margin, contribution margin',
 
     production:
-      'production, prod, output, throughput, made, produced, manufacturing, mfg, processing, process, filling, packing',
+      'production, prod, output, throughput, made, produced, manufacturing, mfg, processing, process, proc, filling, packing',
     capacity: 'capacity',
     speed: 'speed',
     rate: 'rate, factor',
@@ -80,7 +80,8 @@ export const ENGLISH: Language = {
     batch: 'batch, lot',
     multiple:
       'multiple, increment, rounding, rounding value, pack rounding, pack size, pack multiple, pack qty, pack quantity, case pack, case size',
-    size: 'size, level',
+    size: 'size',
+    level: 'level',
     quantity: 'quantity, qty, volume, vol, count',
 
     current: 'current, present, existing, today',
@@ -160,6 +161,14 @@ export const ENGLISH: Language = {
     ['daily', 'per', 'day'],
     ['hourly', 'per', 'hour'],
     ['uph, pph', 'unit', 'per', 'hour'],
+    ['kgph, kgh, kph', 'kg', 'per', 'hour'],
+    ['tph, mtph', 'tonne', 'per', 'hour'],
+    ['lph', 'litre', 'per', 'hour'],
+    ['lbph', 'lb', 'per', 'hour'],
+    ['tpd, mtpd', 'tonne', 'per', 'day'],
+    ['upd', 'unit', 'per', 'day'],
+    ['upm', 'unit', 'per', 'minute'],
+    ['bpm', 'bottle', 'per', 'minute'],
     ['cph', 'case', 'per', 'hour'],
     ['bph', 'bottle', 'per', 'hour'],
     ['dos, doh', 'cover', 'day'],

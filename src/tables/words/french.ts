@@ -57,7 +57,8 @@ export const FRENCH: Language = {
     max: 'maxi',
     batch: 'série',
     multiple: 'arrondi, conditionnement, colisage',
-    size: 'taille, niveau',
+    size: 'taille',
+    level: 'niveau',
     quantity: 'quantité, qté',
 
     current: 'actuel, actuelle',

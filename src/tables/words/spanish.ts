@@ -68,7 +68,8 @@ export const SPANISH: Language = {
     max: 'máximo, máxima',
     batch: 'lote',
     multiple: 'múltiplo, redondeo, valor de redondeo',
-    size: 'tamaño, nivel',
+    size: 'tamaño',
+    level: 'nivel',
     quantity: 'cantidad, cant',
 
     current: 'actual',

@@ -71,6 +71,7 @@ export const IDEAS = [
   'batch',
   'multiple',
   'size',
+  'level',
   'quantity',
   'current',
   'standard',
