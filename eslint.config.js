@@ -53,8 +53,28 @@ const MAY_IMPORT = {
   cli: ['model', 'calendar', 'signatures', 'plant', 'tables', 'planning', 'formulas', 'sheets', 'files'],
 };
 
-/** @type {import('typescript-eslint').ConfigArray} */
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+/** These know a plant only as a `Plant`: neither its tables, nor the parts of `planning` that take tables. */
+const BEHIND_PLANT = {
+  planning: [
+    '{problem,lines,schedule-report}/**',
+    '{schedule*,wheel,lines,plant-problem,figure-remarks,working-days}.ts',
+  ],
+  library: ['**'],
+  sheets: ['schedule/**'],
+};
+const NO_TABLES = {
+  regex: '^(\\.\\./)+tables/|^(\\./|(\\.\\./)+(planning/)?)(inputs|plan|notices|results|given-item|reading)$',
+  message: 'Take it from the Plant, and not from its tables',
+};
+
+/**
+ * @param {string} folder
+ * @param {string[]} [files] Within the folder.
+ * @param {{ regex: string, message: string }[]} [more] What else they may not import.
+ * @returns {import('typescript-eslint').ConfigArray[number]}
+ */
+function importRule(folder, files = ['**'], more = []) {
+  const allowed = MAY_IMPORT[folder] ?? [];
   const banned = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [
     {
@@ -62,15 +82,21 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: `${folder}/ may import: ${allowed.join(', ')}`,
     },
     ...(folder === 'model' ? [{ regex: '^[^.]', message: 'model/ imports nothing' }] : []),
+    ...more,
   ];
   return {
-    files: [`src/${folder}/**`],
+    files: files.map((glob) => `src/${folder}/${glob}`),
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': folder === 'excel' ? 'off' : ['error', 'Excel', 'Office', 'OfficeExtension'],
     },
   };
-});
+}
+
+const importDirection = [
+  ...Object.keys(MAY_IMPORT).map((folder) => importRule(folder)),
+  ...Object.entries(BEHIND_PLANT).map(([folder, files]) => importRule(folder, files, [NO_TABLES])),
+];
 
 module.exports = typescript.config(
   { ignores: ['dist/', 'site/'] },

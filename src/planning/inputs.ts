@@ -1,5 +1,5 @@
 import type { Model } from '../model/inputs';
-import { steadyInputs, type SteadyInputs } from '../plant/figures';
+import { steadySafety, type SteadyInputs } from '../plant/figures';
 import type { NumberKey } from '../tables/columns';
 import type { ItemTable } from '../tables/item-table';
 import { entryReader, figuresFrom } from '../tables/row-figures';
@@ -19,7 +19,11 @@ export function inputReader(table: ItemTable, model: Model): (row: number) => Ro
   return (row) => {
     const lookUp = entriesOf(row);
     const isInPercent = (key: NumberKey): boolean => !lookUp(key, false) && lookUp(key, true) !== undefined;
-    return Object.assign(steadyInputs(figuresFrom(lookUp), model), {
+    // The figures are added to, since copying them would take longer than a row's whole plan.
+    const figures = figuresFrom(lookUp);
+    figures.buffer.ready = steadySafety(figures);
+    return Object.assign(figures, {
+      item: Object.assign(figures.item, { model }),
       leadTime: lookUp('leadTime', false) ?? 0,
       hasDecayCost: lookUp('decayCost', false) !== undefined,
       inPercent: {

@@ -38,8 +38,11 @@ export interface SteadyInputs extends RouteFigures {
 }
 
 /** Under steady demand, a time of cover is so many units. */
+export function steadySafety({ item: { demandRate }, buffer, safetyTime }: RouteFigures): number {
+  return buffer.ready || (safetyTime && demandRate && safetyTime * demandRate);
+}
+
 export function steadyInputs(figures: RouteFigures, model: Model): SteadyInputs {
-  const { item, buffer, safetyTime } = figures;
-  const ready = buffer.ready || (safetyTime && item.demandRate && safetyTime * item.demandRate);
-  return { ...figures, item: { model, ...item }, buffer: { ...buffer, ready } };
+  const { item, buffer } = figures;
+  return { ...figures, item: { model, ...item }, buffer: { ...buffer, ready: steadySafety(figures) } };
 }

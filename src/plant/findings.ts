@@ -20,6 +20,8 @@ export interface Notice {
 
 export const plain = (text: string): Notice => ({ text, answers: [] });
 
+export const warningsIn = (notices: Notice[]): Notice[] => notices.filter(({ isWarning }) => isWarning);
+
 /** What reading a table turns up beside its items. */
 export class Findings {
   /** What was taken for granted. The plan goes ahead. */

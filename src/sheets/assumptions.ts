@@ -4,9 +4,20 @@ import type { Notice } from '../plant/findings';
 import type { ItemTable } from '../tables/item-table';
 import type { Flow } from './builder';
 
-/** The model and all that was assumed, in small print. */
-export function addAssumptions(flow: Flow, source: ItemTable, model: Model, notices: Notice[] = []): void {
-  addBasis(flow, model, [...notices, ...freeDefects(source), ...assumptions(source)]);
+/** The model and all that was assumed, in small print, but for the warnings that are `shown` at the top. */
+export function addAssumptions(
+  flow: Flow,
+  source: ItemTable,
+  model: Model,
+  shown: Notice[],
+  notices: Notice[] = [],
+): void {
+  const all = [...notices, ...freeDefects(source), ...assumptions(source)];
+  addBasis(
+    flow,
+    model,
+    all.filter((notice) => !shown.includes(notice)),
+  );
 }
 
 /** The model and just these notices. */

@@ -199,3 +199,18 @@ test.each([
 ])('refusal %# names its cause', (options, message) => {
   expect(() => problemFor({ items: steady() }, options)).toThrow(message);
 });
+
+test.each([
+  ['items that nothing calls for', 'Red,Blue,,4', true],
+  ['items on different lines', 'Jam,Fig,,4', true],
+  ['another line', 'Jam,Tea,L2,4', true],
+  ['two planned items', 'Jam,Tea,,4', false],
+  ['their family', 'Sweet,Sweet,L1,4', false],
+])('changeovers that apply to nothing get a warning: %s', (_, pair, isWarned) => {
+  const { warnings } = problemFor({
+    items: `Item,Line,Family,Production per day,Demand per day,On hand
+      Jam,L1,Sweet,900,50,0\nTea,L1,Sweet,900,50,0\nFig,L2,Dry,900,50,0\nRed,L2,Dye,900,0,0\nBlue,L2,Dye,900,0,0`,
+    changeovers: `From,To,Line,Setup time (hours)\n${pair}`,
+  });
+  expect(textOf(warnings).includes('None of the changeovers applies')).toBe(isWarned);
+});

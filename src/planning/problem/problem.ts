@@ -1,7 +1,7 @@
 /** What can be scheduled of a plant under the user's choices, with all that is said of it before the search. */
 import { checkDays } from '../../line/refusals';
 import { EpqError, quote } from '../../model/errors';
-import type { Notice } from '../../plant/findings';
+import { warningsIn, type Notice } from '../../plant/findings';
 import type { Plant } from '../../plant/plant';
 import { lineRemarks } from '../lines/remarks';
 import type { PlantProblem, ScheduleOptions } from '../plant-problem';
@@ -61,7 +61,7 @@ export function problemOf(plant: Plant, options: ScheduleOptions, assumed: Notic
     periodsPerDay: clock.periodsPerDay,
     hoursPerDay: clock.hasHours || clock.calendar ? clock.hoursPerDay : undefined,
     hasCosts: hasSetupCosts && problem.items.some(({ holdingCost }) => holdingCost !== undefined),
-    warnings: [...assumed, ...findings.remarks].filter(({ isWarning }) => isWarning),
+    warnings: warningsIn([...assumed, ...findings.remarks]),
     remarks: findings.remarks.filter(({ isWarning }) => !isWarning),
     assumed: assumed.filter(({ isWarning }) => !isWarning),
   };

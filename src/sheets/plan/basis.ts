@@ -1,6 +1,7 @@
 import { text, type Check } from '../../formulas/terms';
 import { INSTANT, type Model } from '../../model/inputs';
 import type { ItemTable } from '../../tables/item-table';
+import type { Notice } from '../../plant/findings';
 import { CALENDAR_KEYS, CALENDAR_SETTINGS } from '../../plant/periods';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
@@ -21,7 +22,7 @@ export function calendarChecks({ calendar }: ItemTable): Check[] {
 }
 
 /** What the plan rests on: the cells that all rows follow, the model, and how the table was read. */
-export function addBasis(flow: Flow, source: ItemTable, model: Model): void {
+export function addBasis(flow: Flow, source: ItemTable, model: Model, shown: Notice[]): void {
   const { sheet } = flow;
   function addCell(
     label: string,
@@ -55,5 +56,5 @@ export function addBasis(flow: Flow, source: ItemTable, model: Model): void {
         : { message: 'Enter a number, 0 or more.', rule: { atLeast: 0 } };
     addCell(headingOf(field, source), tableWideName(field), contentOf(field.tableWide), field.isShare, check);
   }
-  addAssumptions(flow, source, model);
+  addAssumptions(flow, source, model, shown);
 }

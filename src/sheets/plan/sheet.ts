@@ -4,11 +4,13 @@ import type { ItemTable } from '../../tables/item-table';
 import { collisions } from '../../planning/notices';
 import { planItems } from '../../planning/plan';
 import { lineLoads } from '../../planning/results';
+import { warningsIn } from '../../plant/findings';
 import { absolute, address, columnLetters } from '../address';
 import { Flow, formula, SheetBuilder } from '../builder';
 import { COLOR, STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
 import { numberOf, Table } from '../table';
+import { addWarnings } from '../warnings';
 import { addBasis, calendarChecks } from './basis';
 import { addInputColumns, type InputColumns } from './inputs';
 import { addLineLoads } from './lines';
@@ -16,7 +18,9 @@ import { ResultColumns } from './results';
 import { addLargestSavings } from './savings';
 import { addWorkings } from './workings';
 
-const ROW = { answer: 1, caption: 2, totals: 3, headings: 4 };
+const ANSWER_ROW = 1;
+/** They stand in the frozen rows, which must leave room for the table. Any more stay under Basis. */
+const MOST_WARNINGS = 3;
 /** Titles and captions stay within a screen's width. */
 const TEXT_COLUMNS = 12;
 
@@ -27,7 +31,10 @@ const TEXT_COLUMNS = 12;
 export function planSheet(source: ItemTable, model: Model, rows = planItems(source, model)): SheetSpec {
   const period = source.period ?? 'period';
   const sheet = new SheetBuilder('Plan', [], TEXT_COLUMNS);
-  const flow = new Flow(sheet, ROW.headings);
+  const flow = new Flow(sheet, ANSWER_ROW + 1);
+  const warnings = warningsIn(source.remarks).slice(0, MOST_WARNINGS);
+  addWarnings(flow, warnings);
+  const row = { caption: flow.take(), totals: flow.take(), headings: flow.next };
   const table = new Table(flow, source.items.length);
 
   const results = new ResultColumns(table, source);
@@ -47,30 +54,31 @@ export function planSheet(source: ItemTable, model: Model, rows = planItems(sour
   const overload = addLineLoads(flow, table, { line: inputs.line, load: results.get('Line load') }, lines);
   if (source.fields.some((field) => field.key === 'currentBatch'))
     addLargestSavings(flow, table, { item: results.get('Item'), saving: results.get('Saving') }, period);
-  addBasis(flow, source, model);
+  addBasis(flow, source, model, warnings);
 
   addHeadline(table, results, period, overload, collisions(rows)[0]?.text);
+  addTotals(table, results, row.totals);
   sheet.put(
-    ROW.caption,
+    row.caption,
     1,
     formula(`HYPERLINK("#A"&ROW(${absolute(address(summaryRow, 1))}),"Load, savings and basis ↓")`),
     { color: COLOR.blue, size: 10 },
   );
   sheet.put(
-    ROW.caption,
+    row.caption,
     2,
     `Times are in ${period}s and costs per ${period}. Type over the yellow cells, to the right and below, and the plan follows. No add-in is needed.${source.remarks.length > 0 ? ' See Basis for what was assumed.' : ''}`,
     STYLE.aside,
   );
-  sheet.put(ROW.totals, lastResult + 1, 'Inputs', { bold: true, color: COLOR.accent });
-  sheet.put(ROW.totals, lastInput + 1, 'Workings, in the demand’s period', {
+  sheet.put(row.totals, lastResult + 1, 'Inputs', { bold: true, color: COLOR.accent });
+  sheet.put(row.totals, lastInput + 1, 'Workings, in the demand’s period', {
     bold: true,
     color: COLOR.muted,
   });
 
   // The button that opens the workings stands over the column after them, and so does this.
   sheet.put(
-    ROW.totals,
+    row.totals,
     table.width + 1,
     '← Workings are folded away. Click + above, or unhide them.',
     STYLE.aside,
@@ -79,16 +87,16 @@ export function planSheet(source: ItemTable, model: Model, rows = planItems(sour
 
   results.style(problem);
   inputs.style();
-  sheet.style(address(ROW.headings, lastInput + 1, ROW.headings, table.width), STYLE.workingsHeading);
+  sheet.style(address(row.headings, lastInput + 1, row.headings, table.width), STYLE.workingsHeading);
   sheet.style(address(table.top, lastInput + 1, table.bottom, table.width), STYLE.workings);
   // Filter buttons sit at the foot of a heading, so its words keep to the top.
-  sheet.style(address(ROW.headings, 1, ROW.headings, table.width), { verticalAlign: 'top' });
-  sheet.spec.rowHeights[ROW.headings] = 62;
+  sheet.style(address(row.headings, 1, row.headings, table.width), { verticalAlign: 'top' });
+  sheet.spec.rowHeights[row.headings] = 62;
   sheet.spec.columnWidths = columnWidths(table, results, source, inputs);
-  sheet.spec.freeze = { rows: ROW.headings, columns: 1 };
-  sheet.spec.filter = address(ROW.headings, 1, table.bottom, table.width);
+  sheet.spec.freeze = { rows: row.headings, columns: 1 };
+  sheet.spec.filter = address(row.headings, 1, table.bottom, table.width);
   sheet.spec.print = { ...sheet.spec.print, area: address(1, 1, flow.next - 1, lastResult), landscape: true };
-  if (table.rows > ROWS_ON_ONE_PAGE) sheet.spec.print.headingRow = ROW.headings;
+  if (table.rows > ROWS_ON_ONE_PAGE) sheet.spec.print.headingRow = row.headings;
   else sheet.spec.print.breaksBefore = [];
   return sheet.spec;
 }
@@ -111,20 +119,23 @@ function addHeadline(
     `&FIXED(ABS(${saved}),IF(ABS(${saved})<1000,2,0))&" per ${period}.")`;
   const sentence = `COUNT(${cells('Batch')})&" of "&COUNTA(${cells('Item')})&" items planned."&${comparison}&${overload}`;
   const caution = collision ? `&${text(` ${collision} Create one in the add-in’s Item table tab.`)}` : '';
-  sheet.banner(ROW.answer, formula(sentence + caution), STYLE.answer, collision ? 56 : 38);
+  sheet.banner(ANSWER_ROW, formula(sentence + caution), STYLE.answer, collision ? 56 : 38);
   sheet.spec.highlights.push({
-    range: address(ROW.answer, 1),
+    range: address(ANSWER_ROW, 1),
     when: `=${overload}<>""`,
     style: { fill: COLOR.cautionFill },
   });
+}
 
-  sheet.put(ROW.totals, 1, 'Total of the rows shown', { bold: true });
+function addTotals(table: Table, results: ResultColumns, row: number): void {
+  const { sheet } = table;
+  sheet.put(row, 1, 'Total of the rows shown', { bold: true });
   for (const heading of ['Total cost', 'Current cost', 'Saving', 'Safety cost'].filter((each) =>
     results.has(each),
   )) {
     const column = numberOf(results.get(heading));
-    sheet.put(ROW.totals, column, formula(`SUBTOTAL(109,${cells(heading)})`), { bold: true });
-    sheet.figures(address(ROW.totals, column));
+    sheet.put(row, column, formula(`SUBTOTAL(109,${table.cells(results.get(heading))})`), { bold: true });
+    sheet.figures(address(row, column));
   }
 }
 

@@ -3,6 +3,7 @@ import type { Model } from '../../model/inputs';
 import { titleOf } from '../../planning/lines';
 import { asWheelReads } from '../../planning/notices';
 import type { WheelPlan } from '../../planning/wheel';
+import { warningsIn } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
@@ -10,6 +11,7 @@ import { Flow, SheetBuilder } from '../builder';
 import { STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
 import { clockOf } from '../clock';
+import { addWarnings } from '../warnings';
 import { addLine } from './line';
 
 const COLUMNS = 10;
@@ -35,10 +37,12 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
   const inOrder = [...lines].sort(
     (one, other) => Number(other.wheel instanceof EpqError) - Number(one.wheel instanceof EpqError),
   );
+  const warnings = warningsIn([...source.remarks, ...notices]);
   for (const line of inOrder) {
     const { name, wheel, lineData, leftOut } = line;
     if (feeds.length > 0) flow.newPage();
     sheet.banner(flow.take(), name ? `Product wheel: ${name}` : 'Product wheel', STYLE.title, 30);
+    if (line === inOrder[0]) addWarnings(flow, warnings);
     if (wheel instanceof EpqError || lineData instanceof EpqError)
       flow.paragraph(`${titleOf(name)} has no wheel. ${(wheel as EpqError).message}`, {
         ...STYLE.caption,
@@ -57,7 +61,7 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
       flow.paragraph(`Left out, ${item}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
   }
   flow.section('Basis');
-  addAssumptions(flow, asWheelReads(source), model, notices);
+  addAssumptions(flow, asWheelReads(source), model, warnings, notices);
   sheet.spec.print.area = address(1, 1, flow.next - 1, COLUMNS);
   sheet.spec.print.isOnePage = feeds.length <= 1 && flow.next <= ROWS_ON_ONE_PAGE;
 

@@ -4,6 +4,7 @@ import { address } from '../../address';
 import { Flow, SheetBuilder } from '../../builder';
 import { WIDEST, widthFor } from '../../look';
 import type { SheetSpec } from '../../spec';
+import { addWarnings } from '../../warnings';
 import { SHEET, type Context } from '../context';
 import { addHeading, LINK, linkTo, titleFor } from '../heading';
 import type { Results } from '../workings/workings';
@@ -37,6 +38,7 @@ export function summarySheet(context: Context, results: Results): SheetSpec {
     sheet.put(3, sheet.width - 2 + index, linkTo(name, 'A1', `${name} →`), { ...LINK, align: 'right' }),
   );
   const flow = new Flow(sheet, 4);
+  addWarnings(flow, context.plan.warnings);
   for (const add of SECTIONS) add(flow, context, results);
   sheet.spec.print.area = address(1, 1, flow.next - 1, sheet.width);
   return sheet.spec;
