@@ -178,6 +178,31 @@ describe('a line under another name', () => {
   });
 });
 
+describe('a matrix of rates', () => {
+  const items = 'Item,On hand\nJam,0\nTea,0\nGreen Tea,0';
+
+  test.each(['Article,Cooker,Bagger', ',Cooker,Bagger'])('is told its unit by an answer: %s', (headings) => {
+    const tables = { items, orders, rates: `${headings}\nJam,40,\nTea,,30\nGreen Tea,,20` };
+    const settings = { ...roles({ items: 'items', rates: 'routes' }), hoursPerDay: 10 };
+    const [{ heading, readAs }] = readingOf(tables, settings).questions[0].answers;
+    const reading = settled(tables, { ...settings, columns: [[heading, readAs]] });
+    expect([routesOf(reading), ratesOf(reading)]).toEqual([
+      ['Jam on Cooker', 'Tea on Bagger', 'Green Tea on Bagger'],
+      [400, 300, 200],
+    ]);
+  });
+
+  test('may number its lines, and name an item in two columns', () => {
+    const rates =
+      'Units per hour\nModel,Kind,1,2\nOil,Plain,5,5\nJam,Plain,40,\nTea,Plain,,30\nTea,Green,,20';
+    const reading = settled({ items, orders, rates }, roles({ items: 'items' }));
+    expect([routesOf(reading), ratesOf(reading)]).toEqual([
+      ['Jam on 1', 'Tea on 2', 'Green Tea on 2'],
+      [320, 240, 160],
+    ]);
+  });
+});
+
 describe('a cell with several lines', () => {
   const on = (heading, first, second) =>
     settled({

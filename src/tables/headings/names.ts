@@ -125,7 +125,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
   daysPerYear: { names: [only(counts('day', 'year'), name())], may: ['production', 'number'] },
   hoursPerDay: {
     names: [only((units) => units.perTime !== undefined && counts('hour', 'day')(units), name())],
-    may: ['production', 'number'],
+    may: ['production', 'number', 'available'],
   },
   date: {
     names: [
@@ -200,6 +200,9 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('speed'),
       only(isTimed, name('capacity')),
       only(isQuick, name()),
+      only(isQuick, name('rate')),
+      only(isQuick, name('yield')),
+      only(isQuick, name('productivity')),
       // As "rate_kg_hr", where a heading cannot have a slash.
       only((units) => units.measure !== undefined && !isMoney(units) && isInHours(units), name('rate')),
     ],

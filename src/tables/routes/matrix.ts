@@ -2,11 +2,13 @@
 import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
 import type { Meaning } from '../headings/headings';
+import { readPeriodLabel } from '../layout/dates';
 import { ROWS_SEARCHED } from '../layout/layout';
 import { readingsIn } from '../read/dates';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
 import type { ReadingContext, Records } from '../records/records';
+import { isIgnore } from '../settings';
 import { decimalMarkOf, readColumn } from '../values/read';
 import { isFigure } from '../values/source';
 import { cellSays } from '../words/dictionary';
@@ -25,6 +27,7 @@ export interface Matrix {
 
 const ROWS_TRIED = 60;
 const SIDES_TRIED = 6;
+const FIGURES = ['Production rate (per hour)', 'Time per unit (seconds)', 'Time per unit (minutes)'];
 const isMost = <Each>(all: Each[], test: (each: Each) => unknown): boolean =>
   all.length > 0 && 2 * all.filter(test).length >= all.length;
 
@@ -74,6 +77,7 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
   const isLine = (name: string): boolean => context.isLine(name) || looksLikeLine(name);
   const isPlain = (name: string): boolean =>
     !isItem(name) && !readingsIn(name) && !cellSays('total', name) && !table.reader.meaningOf(name).key;
+  const isTold = (text: string): boolean => table.reader.meaningOf(text).readAs !== undefined;
   for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
     // A number, a group or a description may stand before the names.
@@ -94,16 +98,6 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
     const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
     if (side < 0 || headed.length === 0) continue;
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
-    const hasItemsDown =
-      (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
-    // Figures beside an unknown name are a row of the matrix, and no headings.
-    const isHeaded = !texts[side] || table.reader.meaningOf(texts[side]).key !== undefined;
-    if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
-      continue;
-    if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
-    // Items both ways are changeovers, with their line beside them.
-    if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
-      continue;
     const corner = texts[side] ?? '';
     const labels = [
       corner,
@@ -113,21 +107,36 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
     ]
       .filter(Boolean)
       .flatMap((text) => [text, ...text.split(/[()[\]\\:]| [-–] | by /)]);
-    const rate = rateIn(table, [
-      ...headed.map(({ text }) => text).filter((text) => isLine(text) && table.reader.meaningOf(text).readAs),
-      ...labels,
-    ]);
+    const rate = rateIn(table, [...texts.filter(isTold), ...labels]);
+    // Under a title that says what the figures are, lines may have numbers, and many of the items may be unknown.
+    const isTitled =
+      at > 0 &&
+      !isAcross &&
+      /\p{L}/u.test(corner) &&
+      rateIn(table, rows[at - 1]?.filter(Boolean) ?? [])?.unit !== undefined &&
+      rows[at - 1]?.filter(Boolean).length === 1;
+    const hasItemsDown = isTitled
+      ? down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text))
+      : (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
+    // Figures beside an unknown name are a row of the matrix, and no headings.
+    const isHeaded = isTitled || !corner || table.reader.meaningOf(corner).key !== undefined;
+    if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
+      continue;
+    if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
+    // Items both ways are changeovers, with their line beside them.
+    if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
+      continue;
     const columns = headed
       .map(({ text, index }) => ({
         index,
         rate,
         ...(hasItemsDown ? splitHeading(table, text, isLine) : { name: text }),
       }))
-      .filter(({ name }) => !cellSays('total', name));
+      .filter(({ name }) => !cellSays('total', name) && !isIgnore(table.reader.meaningOf(name).readAs ?? ''));
     const cellsOf = (index: number): string[] => body.map((cells) => cells[index] ?? '');
     const across = columns.filter(
       ({ name, index }) =>
-        (!hasItemsDown || isLine(name) || isPlain(name)) &&
+        (!hasItemsDown || isLine(name) || isPlain(name) || (isTold(name) && rateIn(table, [name]))) &&
         isMost(cellsOf(index), (text) => markIn(text) !== undefined || /^[\d.,]/.test(text)),
     );
     const names = hasItemsDown ? across.map(({ name }) => name) : down;
@@ -153,7 +162,7 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
 export function readMatrix(
   outer: RowReader,
   matrix: Matrix,
-  { settings }: ReadingContext,
+  { settings, isItem }: ReadingContext,
 ): Records['routes'] {
   const { table, findings } = outer;
   const { at, side, hasItemsDown, across, hasMarks } = matrix;
@@ -166,18 +175,34 @@ export function readMatrix(
   const { layout, rows } = reader;
   const columns = all.map((column) => ({ ...column, key: 'onHand' as const }));
   const mark = settings.decimalMark ?? decimalMarkOf({ grid, rows, layout: { ...layout, columns } });
+  // A model's row for one of its variants is of the item that both name, if there is one.
+  const variant = hasItemsDown && across.every(({ index }) => index > side + 1) ? side + 1 : -1;
+  const names = rows.map(({ cells }) => {
+    const [own, other] = [textOf(cells[side]), textOf(cells[variant])];
+    return (own && other && [`${own} ${other}`, `${other} ${own}`].find(isItem)) || own;
+  });
+  if (names.some((name, at) => name !== textOf(rows[at]?.cells[side]))) reader.use(variant, 'Item');
   const routes = across.flatMap(({ index, name, rate }) => {
     if (!hasMarks && !rate)
       return (
         reader.ask(
           `${table.title} has a figure for each item and line, and does not say what it is. Write it in the corner, as "Units per hour" or "Seconds per piece", or have the table ignored.`,
+          ...FIGURES.map(
+            (readAs) =>
+              ({
+                kind: 'column',
+                table: table.name,
+                heading: texts[side] || all[0]!.heading,
+                readAs,
+              }) as const,
+          ),
         ) ?? []
       );
     reader.use(index, rate && !hasMarks ? COLUMNS[rate.key].label : 'Able');
     const source =
       rate && !hasMarks ? readColumn({ grid, layout, rows, mark }, { ...rate, index }, findings) : undefined;
     return rows.flatMap((row, place) => {
-      const [own, text] = [textOf(row.cells[side]), textOf(row.cells[index])];
+      const [own, text] = [names[place] ?? '', textOf(row.cells[index])];
       const [says, value] = [markIn(text), source?.values[place]];
       if (says === false || (isFigure(value) && value.number === 0)) return [];
       if (!own) return reader.ask(`${layout.nameOf(row)} has no name. Fill it in, or delete the row.`) ?? [];
@@ -193,7 +218,8 @@ export function readMatrix(
   });
   findings.add(reader.findings);
   const unused = texts.filter(
-    (text, index) => text && index > side && !all.some((each) => each.index === index),
+    (text, index) =>
+      text && index > side && !all.some((each) => each.index === index) && !table.foundAs.has(index),
   );
   if (unused.length > 0) findings.say(`Columns of ${table.title} not used: "${unused.join('", "')}".`);
   findings.say(

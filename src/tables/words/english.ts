@@ -35,6 +35,7 @@ export const ENGLISH: Language = {
       'production, prod, output, throughput, made, produced, manufacturing, mfg, processing, process, proc, filling, packing',
     capacity: 'capacity',
     speed: 'speed',
+    productivity: 'productivity',
     rate: 'rate, factor',
     run: 'run, running',
     cycle: 'cycle',

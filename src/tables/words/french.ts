@@ -25,6 +25,7 @@ export const FRENCH: Language = {
     production: 'fabrication, cadence, débit',
     capacity: 'capacité',
     speed: 'vitesse',
+    productivity: 'productivité',
     rate: 'taux',
     time: 'temps, durée',
     efficiency: 'TRS, efficacité',

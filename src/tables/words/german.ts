@@ -30,6 +30,7 @@ export const GERMAN: Language = {
       'Produktion, Fertigung, Herstell, Herstellung, Ausbringung, Ausstoß, Leistung, Durchsatz, Bearbeitung',
     capacity: 'Kapazität',
     speed: 'Geschwindigkeit',
+    productivity: 'Produktivität',
     rate: 'Satz, Quote, Faktor',
     cycle: 'Zyklus, Takt',
     time: 'Zeit, Dauer',

@@ -33,6 +33,7 @@ export const PORTUGUESE: Language = {
     production: 'produção, fabricação, cadência',
     capacity: 'capacidade',
     speed: 'velocidade',
+    productivity: 'produtividade',
     rate: 'taxa',
     time: 'tempo',
 

@@ -29,6 +29,7 @@ export const SPANISH: Language = {
     production: 'producción, fabricación',
     capacity: 'capacidad',
     speed: 'velocidad',
+    productivity: 'productividad',
     rate: 'tasa, ritmo, índice',
     run: 'corrida',
     cycle: 'ciclo',

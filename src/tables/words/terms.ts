@@ -33,6 +33,7 @@ export const IDEAS = [
   'production',
   'capacity',
   'speed',
+  'productivity',
   'rate',
   'run',
   'cycle',
