@@ -53,6 +53,15 @@ describe('dates as plain numbers', () => {
   });
 });
 
+test.each([
+  ['Date,Holiday\n03/02/2027,Fair\n04/02/2027,Fair', ['2027-02-03', '2027-02-04']],
+  ['Date,Holiday\n3,Fair\n9,Fair', ['2027-01-06', '2027-01-12']],
+])('holidays are settled by the first answer: %j', (holidays, dates) => {
+  const tables = { items, orders: 'Item,Due date,Quantity\nJam,2027-01-20,40', holidays };
+  const [{ heading, readAs }] = readingOf(tables).questions[0].answers;
+  expect(settled(tables, { columns: [[heading, readAs]] }).plant.holidays.map(spelt)).toEqual(dates);
+});
+
 describe('the day or the month first', () => {
   test.each([
     [['07/01/2027', '11/01/2027'], 'day first'],

@@ -1,25 +1,30 @@
 import { weekdayOf } from '../../calendar/dates';
-import { readHolidays } from '../holidays';
-import { HEADING } from '../holidays/words';
+import { attempt, EpqError } from '../../model/errors';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
+import { readHolidays } from '../holidays';
+import { withDatesWritten } from '../holidays/written';
+import { holidays } from '../roles/holidays';
 import type { RecordReader } from './records';
 
-const { date, from, to, back, day, name, line, closed, open, length } = HEADING;
-
 export const readDaysOff: RecordReader<'item'> = (reader, context) => {
-  const { name: table, grid } = reader.table;
-  const week = context.settings.week ?? readWeek(USUAL_WEEK);
-  const { days, downtime, remarks } = readHolidays(
-    grid,
-    (each) => week.includes(weekdayOf(each)),
-    (text) => context.isLine(text),
+  const { table, findings } = reader;
+  const { start, week = readWeek(USUAL_WEEK) } = context.settings;
+  const { grid, answers } = withDatesWritten(table, table.headingsFor(holidays.columns), start, findings);
+  const read = attempt(() =>
+    readHolidays(
+      grid,
+      (each) => week.includes(weekdayOf(each)),
+      (text) => context.isLine(text),
+    ),
   );
-  for (const remark of remarks) reader.findings.say(remark);
+  if (read instanceof EpqError) return reader.ask(`${table.title}: ${read.message}`, ...answers) ?? {};
+  const { days, downtime, remarks } = read;
+  for (const remark of remarks) findings.say(remark);
   for (const each of [...days, ...downtime.flatMap((entry) => entry.days)]) reader.cover(each);
   return {
     holidays: days,
     downtime: downtime.flatMap(({ days: own, ...entry }) =>
-      own.length > 0 ? [{ ...entry, table, from: own[0] ?? 0, to: own.at(-1) ?? 0 }] : [],
+      own.length > 0 ? [{ ...entry, table: table.name, from: own[0] ?? 0, to: own.at(-1) ?? 0 }] : [],
     ),
   };
 };
