@@ -5,6 +5,7 @@ import { formulaCommand } from './formula';
 import { commandHelp, overview } from './help';
 import { oneLine, Refusal } from './output';
 import { planCommand } from './plan';
+import { readCommand } from './read';
 import { scheduleCommand } from './schedule';
 import { sensitivityCommand } from './sensitivity';
 import { serveCommand } from './serve';
@@ -16,6 +17,7 @@ const COMMANDS: Command[] = [
   planCommand,
   wheelCommand,
   scheduleCommand,
+  readCommand,
   formulaCommand,
   serveCommand,
   siteCommand,

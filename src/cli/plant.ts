@@ -14,6 +14,7 @@ import { newestSchedule } from '../tables/records/previous';
 import type { Purpose } from '../tables/settings';
 import { readWeek } from '../plant/working-week';
 import type { Given } from './command';
+import { correctionFlags, namesTables } from './corrections';
 import { Refusal } from './output';
 import { bytesOf, pairsOf, readGrid, readTable, settingsOf, withFlags } from './table';
 
@@ -58,7 +59,8 @@ class Tables {
   }
 }
 
-async function joinFiles(given: Given, purpose: Purpose): Promise<Reading> {
+/** With any questions that are left. */
+export async function readFiles(given: Given, purpose: Purpose): Promise<Reading> {
   const { operands, flags, lists } = given;
   if (flags.holidays !== undefined && flags.start === undefined)
     throw new EpqError('Holidays, a working week and a start of the day need a start date. Give one.');
@@ -81,12 +83,18 @@ async function joinFiles(given: Given, purpose: Purpose): Promise<Reading> {
   // Only a workbook of several sheets needs the items, to tell which sheet has their changeovers.
   let scoreOf: ((grid: Grid) => number) | undefined;
   const score = (grid: Grid): number =>
-    (scoreOf ??= changeoverScore(readPlant(tables.all, settings).table))(grid);
+    (scoreOf ??= changeoverScore(
+      readPlant(tables.all, {
+        ...settings,
+        columns: settings.columns?.filter(([text]) => !text.includes('!')),
+      }).table,
+    ))(grid);
   for (const path of lists.changeovers ?? [])
     tables.addAs('changeovers', path, await readGrid(path, flags['changeovers-sheet'], score));
 
   const previous = flags.previous === undefined ? [] : [await previousIn(flags.previous)];
-  return readPlant([...tables.all, ...previous], settings);
+  const { all } = tables;
+  return readPlant([...all, ...previous], { ...settings, ...(await correctionFlags(given, all)) });
 }
 
 async function previousIn(path: string): Promise<NamedGrid> {
@@ -110,7 +118,7 @@ function withoutQuestions(plant: Reading): Reading {
 
 /** Refuses a plant that has questions. */
 export async function readPlantFiles(given: Given): Promise<Reading> {
-  return withoutQuestions(await joinFiles(given, 'schedule'));
+  return withoutQuestions(await readFiles(given, 'schedule'));
 }
 
 export interface Items {
@@ -125,13 +133,14 @@ export async function readItems(given: Given, purpose: Purpose): Promise<Items> 
     const { table, remarks, tables } = withoutQuestions(plant);
     return { table: { ...table, remarks: [...remarks, ...tableList(tables)] }, plant };
   };
-  if (given.operands.length > 1 || given.lists.table) return joined(await joinFiles(given, purpose));
+  if (given.operands.length > 1 || namesTables(given)) return joined(await readFiles(given, purpose));
   try {
     return { table: await readTable(given, purpose) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const plant = await joinFiles(given, purpose).catch(() => undefined);
-    const used = plant?.tables.filter(({ role }) => role && role !== 'changeovers') ?? [];
+    const plant = await readFiles(given, purpose).catch(() => undefined);
+    const used =
+      plant?.tables.filter(({ role, isSetAside }) => role && !isSetAside && role !== 'changeovers') ?? [];
     if (!plant || (used.length < 2 && plant.questions.length > 0)) throw error;
     return joined(plant);
   }

@@ -18,7 +18,7 @@ import { printNotices, TABLE_FLAGS } from './table';
 /** The item as it stands before the flags for its figures. */
 type Start = Pick<SensitivityRequest, 'given' | 'period' | 'calendar' | 'name' | 'currentBatch'>;
 
-const FOR_TABLES = ['item', 'line', 'sheet', 'table', 'set', 'column', 'decimal-mark'];
+const FOR_TABLES = ['item', 'line', 'sheet', 'table', 'reading', 'headings', 'set', 'column', 'decimal-mark'];
 
 export const sensitivityCommand: Command = {
   name: 'sensitivity',

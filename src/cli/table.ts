@@ -13,7 +13,8 @@ import type { Purpose, Settings } from '../tables/settings';
 import { choiceFlag, flagName, MODEL, numberFlag, type Flag, type Given } from './command';
 import { fileProblem, FORCE, oneLine, Refusal } from './output';
 
-export const TABLE_FLAGS: Flag[] = [
+/** Those that say how to read the tables. */
+export const READING_FLAGS: Flag[] = [
   {
     name: 'sheet',
     help: 'the sheet of a workbook to read (default: the one that looks most like an item table)',
@@ -23,7 +24,12 @@ export const TABLE_FLAGS: Flag[] = [
     help: `the role of a file or sheet, such as "Sheet2=orders": ${ROLES.join(', ')} or ignore; may be repeated`,
     repeats: true,
   },
-  MODEL,
+  { name: 'reading', help: 'what "epq read" printed, perhaps corrected or cut to a few rows' },
+  {
+    name: 'headings',
+    help: 'the row that holds a table’s headings, such as "Sheet2=3", or a column’s letter if they run down; may be repeated',
+    repeats: true,
+  },
   ...Object.values(CALENDAR_SETTINGS).map((setting) => ({
     name: flagName(setting),
     help: `${setting.label.toLowerCase()}, where a conversion needs it`,
@@ -35,10 +41,15 @@ export const TABLE_FLAGS: Flag[] = [
   },
   {
     name: 'column',
-    help: 'how to read a column, such as "F07=Demand per month" or "Max Qty=ignore"; may be repeated',
+    help: 'how to read a column, such as "F07=Demand per month", or in one table "Orders!Max Qty=ignore"; may be repeated',
     repeats: true,
   },
   { name: 'decimal-mark', help: 'point or comma, where the numbers do not show which' },
+];
+
+export const TABLE_FLAGS: Flag[] = [
+  MODEL,
+  ...READING_FLAGS,
   { name: 'out', help: 'the .xlsx file to write' },
   FORCE,
 ];

@@ -19,6 +19,8 @@ export interface Grid {
   sheet?: string;
   /** Only the first cell of each holds the value. */
   merges?: Merge[];
+  /** Where the planner says that its headings are: among the rows, or if they run down, the columns. From 0. */
+  headings?: { at: number; isDown: boolean };
   /** What the reader had to take for granted, in words for the user. */
   remarks?: string[];
 }

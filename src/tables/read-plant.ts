@@ -1,23 +1,43 @@
-/** From a plant's tables, in any order, to one value: its records, every assumption made and every question left. */
-import { EpqError } from '../model/errors';
-import { Findings } from '../plant/findings';
-import { findItems } from './item-table';
-import { chosenRoles, guessRole, standsAlone } from './merge/assign';
-import { chooseItemTable } from './merge/choose-items';
+/** From a plant's tables, in any order, to one value: its records, how each table was read, and every question left. */
+import { attempt, EpqError } from '../model/errors';
+import { Findings, type Notice } from '../plant/findings';
+import { textOf } from './grid';
+import { findItems, readItemTable } from './item-table';
+import type { ItemTable } from './items';
+import { findLayout } from './layout/layout';
+import type { Assigned } from './match/assigned';
+import {
+  proposalsFor,
+  renamesForItems,
+  setStrangersAside,
+  tablesThatAdd,
+  type Proposal,
+} from './match/beside-items';
+import { checkColumns } from './match/corrections';
+import { columnsOf, type AsItems } from './match/describe';
+import { headingChoices, spellPlace } from './match/heading-row';
+import { listOfItems } from './match/list-items';
+import { matchTables, type Matched } from './match/match';
+import { warnOf } from './match/warnings';
 import { splitKeyFigures } from './merge/key-figures';
-import { listOfItems } from './merge/list-items';
-import { contextOf, merge } from './merge/merge';
+import { contextOf, merge, type Merged } from './merge/merge';
 import { withMoreFigures } from './merge/more-figures';
-import { setMaterialsAside, tablesThatAdd } from './merge/other-tables';
-import { isItemHeading, Table, type Renames } from './read/table';
-import type { NamedGrid, PlantSettings, Reading } from './reading';
+import { plantOf } from './merge/plant';
+import { rowCount } from './merge/records';
+import type { Table } from './read/table';
+import type { NamedGrid, PlantSettings, Reading, TableReading } from './reading';
 import { readPrevious } from './records/previous';
-import { forecast } from './roles/forecast';
-import { items as itemsRole } from './roles/items';
-import { sortPairs } from './settings';
+import { ROLE } from './roles';
+import { headingKey, sortPairs } from './settings';
 import type { Found } from './settle';
 
-/** Throws only where the item table or a setting cannot be read at all. The purpose is a schedule unless it is given. */
+/** More than a table with its headings down the side may have. */
+const ROWS_TO_TELL = 1300;
+
+/**
+ * Throws only where a correction fits nothing, or a lone table cannot be read at all. The purpose is a schedule unless
+ * it is given.
+ */
 export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Reading {
   const [source, second] = grids.filter(({ role }) => role === 'previous');
   if (!source) return readInputs(grids, given);
@@ -35,66 +55,162 @@ export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Readin
   };
 }
 
+/** What became of the item table, and of the tables that add to it. */
+interface ItemsRead {
+  found: Map<Assigned, Found>;
+  proposals: Proposal[];
+}
+
 function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   const { columns, values } = sortPairs(given);
-  const tables = grids.map((grid) => new Table(grid, columns));
-  const assigned = chosenRoles(tables, given);
   const purpose = given.purpose ?? 'schedule';
   // A plan and a wheel take the mean of a forecast.
-  const common = {
-    ...given,
-    purpose,
-    start: purpose === 'schedule' ? given.start : undefined,
-    pairs: [],
-    values,
-  };
-  const chosen = chooseItemTable(assigned, given);
-  const split = chosen && splitKeyFigures(chosen.table, columns);
-  if (chosen && split) {
-    chosen.table = split.items;
-    assigned.push({ table: split.demand, role: forecast, isChosen: true, isOutput: false });
-    tables.push(split.demand);
-  }
-  const listing = chosen?.table;
-  const main = listing ?? listOfItems(assigned, common);
-  if (main.source.refusal) throw new EpqError(main.source.refusal);
-  const settings: PlantSettings = { ...common, columns: renamesFor(main, tables, columns) };
-  const own = findItems(main.grid, settings);
-  const context = contextOf(own, settings);
-  const asides = new Findings();
-  if (!listing) asides.say('No table lists the items, so they are those that the other tables name.');
-  for (const each of assigned)
-    if (!each.isChosen && !each.isOutput) each.role ??= guessRole(each.table, context);
-  setMaterialsAside(assigned, own, context, asides);
-  const more = tablesThatAdd(assigned, own, main, settings);
+  const settings = { ...given, purpose, columns, values, pairs: [] };
+  const findings = new Findings();
+  const matched = matchTables(grids, settings, findings);
+  for (const { table, kind, isTold } of matched.all)
+    checkColumns(matched.said.get(table)!, table, () => headingsOf(table), isTold ? kind : undefined);
 
+  const read: ItemsRead = { found: new Map(), proposals: [] };
+  const outcome = attempt(() =>
+    mergeTables(
+      matched,
+      { ...settings, start: purpose === 'schedule' ? given.start : undefined },
+      read,
+      findings,
+    ),
+  );
+  if (outcome instanceof EpqError && grids.length < 2) throw outcome;
+  const { counts, ...merged } = outcome instanceof EpqError ? withNothingBut(outcome) : outcome;
+
+  const tables = matched.all
+    .slice(0, grids.length)
+    .map((each): [Assigned, TableReading] => [
+      each,
+      { ...describe(each, matched, read, merged.table), ...counts.get(each) },
+    ]);
+  const warnings = new Findings();
+  warnOf(tables, purpose, warnings);
+  const about = (notices: Notice[]): Notice[] =>
+    grids.length > 1 && matched.main ? notices.map((notice) => naming(matched.main!.table, notice)) : notices;
+  return {
+    ...merged,
+    ...(findings.questions.length > 0 && { plant: plantOf(merged.table, { items: [] }) }),
+    tables: tables.map(([, reading]) => reading),
+    remarks: about([...warnings.remarks, ...findings.remarks, ...merged.remarks]),
+    questions: about([...findings.questions, ...merged.questions]),
+  };
+}
+
+/** An answer about a column that names no table is about the item table. */
+function naming({ name }: Table, notice: Notice): Notice {
+  const answers = notice.answers.map((answer) =>
+    answer.kind === 'column' ? { ...answer, table: answer.table ?? name } : answer,
+  );
+  return { ...notice, answers };
+}
+
+/** The tables can still be shown and corrected. */
+function withNothingBut({ message }: EpqError): Merged {
+  const table: ItemTable = { items: [], fields: [], calendar: {}, columns: [], remarks: [], questions: [] };
+  const questions = [{ text: message, answers: [] }];
+  return { table, plant: plantOf(table), demandTotals: [], remarks: [], questions, counts: new Map() };
+}
+
+/** With those that an item table has once its rows of headings are joined. */
+function headingsOf(table: Table): string[] {
+  const layout = findLayout(
+    { ...table.source.grid, rows: table.source.grid.rows.slice(0, ROWS_TO_TELL) },
+    [],
+  );
+  return [...new Set([...table.headings.all, ...layout.columns].map(({ heading }) => heading))];
+}
+
+function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, findings: Findings): Merged {
+  const { all, main: chosen } = matched;
+  const split = chosen && splitKeyFigures(chosen.table);
+  if (split)
+    all.push({ ...chosen, table: split.demand, kind: ROLE.forecast, role: ROLE.forecast, isChosen: true });
+  const main = split?.items ?? chosen?.table ?? listOfItems(matched, common);
+  if (main.source.refusal) throw new EpqError(main.source.refusal);
+  if (!chosen) findings.say('No table lists the items, so they are those that the other tables name.');
+
+  const own = new Set([...main.headings.texts, ...headingsOf(main)].map(headingKey));
+  // The item table refuses a heading that no table has.
+  const strays = (common.columns ?? []).filter(
+    ([theirs]) => !own.has(headingKey(theirs)) && !all.some(({ table }) => table.hasHeading(theirs)),
+  );
+  read.proposals = chosen ? proposalsFor(chosen.table, matched) : [];
+  const columns = [
+    ...renamesForItems(main, (heading) => own.has(headingKey(heading)), read.proposals),
+    ...strays,
+  ];
+  const settings = { ...common, columns };
+  const found = findItems(main.source.grid, settings);
+  setStrangersAside(matched, found, contextOf(found, settings), findings);
+  const more = tablesThatAdd(
+    all.filter((each) => each !== chosen),
+    found,
+    settings,
+  );
+  read.found = new Map([...more, ...(chosen ? [[chosen, found] as const] : [])]);
+
+  const find = (hasChangeovers: boolean): Found =>
+    [...more].reduce(
+      (sofar, [{ table, role }, other]) =>
+        role ? withMoreFigures(sofar, other, table, role !== ROLE.items) : sofar,
+      hasChangeovers ? findItems(main.source.grid, { ...settings, hasChangeovers }) : found,
+    );
   for (;;) {
-    const find = (hasChangeovers: boolean): Found =>
-      [...more].reduce(
-        (found, [{ table, role }, other]) =>
-          role ? withMoreFigures(found, other, table, role !== itemsRole) : found,
-        hasChangeovers ? findItems(main.grid, { ...settings, hasChangeovers }) : own,
-      );
-    const { plant, troubled } = merge(assigned, find, main, settings);
+    const { troubled, ...merged } = merge(all, find, { table: main, assigned: chosen }, settings);
     // A workbook whose item table needs no other sheet is not held up by one that we only guessed at.
-    if (plant.questions.length === 0 || troubled.length === 0 || !standsAlone(main, assigned, settings))
-      return {
-        ...plant,
-        tables: plant.tables.slice(0, grids.length),
-        remarks: [...asides.remarks, ...plant.remarks],
-      };
+    if (merged.questions.length === 0 || troubled.length === 0 || !standsAlone(main, all, settings))
+      return merged;
     for (const [each, reason] of troubled) {
-      asides.say(`${each.table.title} is not used: ${reason}`);
-      Object.assign(each, { role: undefined, isChosen: true });
+      findings.warn(`${each.table.title} is not used: ${reason}`);
+      Object.assign(each, { role: undefined, isChosen: true, why: `${each.why} It is not used: ${reason}` });
     }
   }
 }
 
-/** The item table gets every setting that no other table has a use for, and so refuses those that fit none. */
-function renamesFor(main: Table, tables: Table[], renames: Renames): Renames {
-  return renames.filter(
-    ([theirs, ours]) =>
-      (main.hasHeading(theirs) && isItemHeading(ours)) ||
-      !tables.some((table) => table !== main && table.hasHeading(theirs)),
-  );
+/** Whether all tables are sheets of one workbook, in which this one has its own demand, stock and costs. */
+function standsAlone({ source: { file, grid } }: Table, all: Assigned[], settings: PlantSettings): boolean {
+  if (file === undefined || all.some(({ table }) => table.source.file !== file)) return false;
+  const table = attempt(() => readItemTable(grid, settings));
+  return !(table instanceof EpqError) && table.questions.length === 0;
+}
+
+function describe(
+  each: Assigned,
+  matched: Matched,
+  { found, proposals }: ItemsRead,
+  merged: ItemTable,
+): TableReading {
+  const { table, kind, role, isSure, isTold, why, runnersUp } = each;
+  const { name, file, grid } = table.source;
+  const cells = kind === ROLE.items ? found.get(each)?.cells : undefined;
+  const isMain = each === matched.main;
+  const asItems: AsItems | undefined = cells && {
+    columns: cells.layout.columns.flatMap((column) => {
+      const settled = merged.columns.find(
+        ({ heading, index }) => heading === column.heading && (!isMain || index === column.index),
+      );
+      return { ...column, sample: '', named: column.key, ...settled, index: column.index, key: settled?.key };
+    }),
+    examplesOf: (index) => cells.rows.slice(0, 30).map((row) => textOf(row.cells[index])),
+    proposals: isMain ? proposals : [],
+  };
+  const place = cells
+    ? { at: (cells.layout.body[0]?.at ?? 1) - 1, isDown: cells.layout.isAcross }
+    : table.place;
+  return {
+    ...{ name, file, isSure, isTold, why, runnersUp },
+    role: kind?.name,
+    isSetAside: kind !== undefined && !role,
+    rows: rowCount(table),
+    headings: spellPlace(place, grid),
+    areHeadingsTold: grid.headings !== undefined,
+    headingChoices: headingChoices(grid, place),
+    columns: columnsOf(each, matched.context, asItems),
+  };
 }

@@ -97,6 +97,8 @@ export interface TableReading extends Verdict {
   name: string;
   /** None for a table that is not used. */
   role?: RoleName;
+  /** It has that role, and is not used all the same. `why` or a remark has the reason. */
+  isSetAside?: boolean;
   /** The other roles that fit, the likeliest first. */
   runnersUp: RoleName[];
   /** It is the previous schedule, which is none of the plant's own tables. */
@@ -108,6 +110,7 @@ export interface TableReading extends Verdict {
   dates?: [number, number];
   /** Where its headings are, as a correction would say it. */
   headings: string;
+  areHeadingsTold?: boolean;
   /** Where else they may be, each with the texts that stand there. */
   headingChoices: { headings: string; texts: string[] }[];
   columns: ColumnReading[];

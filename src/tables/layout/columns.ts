@@ -35,7 +35,12 @@ export class HeadingReader {
 
   meaningOf(heading: string): Meaning & Pick<HeadedColumn, 'readAs'> {
     const readAs = this.renamed.get(headingKey(heading));
-    if (readAs !== undefined) return { ...(isIgnore(readAs) ? UNUSED : readOurHeading(readAs)), readAs };
+    if (readAs !== undefined) {
+      const told = isIgnore(readAs) ? UNUSED : readOurHeading(readAs);
+      // To confirm that an ordering cost is the setup cost is not to deny that the item is bought.
+      const isOrdering = told.key === 'setupCost' && readHeading(heading).trait === 'ordering';
+      return { ...told, ...(isOrdering && { trait: 'ordering' }), readAs };
+    }
     if (!/[\p{L}%#]/u.test(heading)) return UNUSED;
     const meaning = this.meanings.get(heading) ?? readHeading(heading);
     this.meanings.set(heading, meaning);

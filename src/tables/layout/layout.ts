@@ -122,9 +122,26 @@ function turned(rows: Cell[][], count = Infinity): Cell[][] {
   return Array.from({ length: Math.min(width, count) }, (_, index) => rows.map((row) => row[index] ?? null));
 }
 
+/** With its rows as columns. Its `top` then counts columns, and its `left` rows. */
+export function turnedGrid(grid: Grid): Grid {
+  const merges = grid.merges?.map(({ top, left, bottom, right }) => ({
+    top: left,
+    left: top,
+    bottom: right,
+    right: bottom,
+  }));
+  return { ...grid, rows: turned(grid.rows), top: grid.left, left: grid.top, merges, headings: undefined };
+}
+
 function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: boolean; merges: Merge[] } {
   const { rows, merges = [] } = grid;
   const isArgument = grid.source === 'argument';
+  if (grid.headings) {
+    const { at, isDown } = grid.headings;
+    const straight = isDown ? turnedGrid(grid) : grid;
+    const told = findHeadings(straight.rows.slice(at, at + 1), [], reader, isArgument);
+    return { ...told, at, isAcross: isDown, merges: straight.merges ?? [] };
+  }
   const down = {
     ...findHeadings(rows.slice(0, ROWS_SEARCHED), merges, reader, isArgument),
     isAcross: false,
@@ -132,12 +149,7 @@ function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: bool
   };
   if (rows.length > ACROSS.mostHeadings || down.score >= 4000) return down;
 
-  const flipped = merges.map(({ top, left, bottom, right }) => ({
-    top: left,
-    left: top,
-    bottom: right,
-    right: bottom,
-  }));
+  const flipped = turnedGrid({ ...grid, rows: [] }).merges ?? [];
   const side = turned(rows, ACROSS.columnsSearched).map((cells) => countedFrom(cells, reader));
   const across = findHeadings(side, flipped, reader, isArgument);
   const isHistoryOnly = reader

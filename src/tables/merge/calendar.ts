@@ -1,10 +1,6 @@
 /** Settles the item table and its changeovers, with the working days and hours that a start date can supply. */
 import { attempt, type EpqError } from '../../model/errors';
-import { readChangeovers, type ChangeoverTable } from '../changeovers/changeovers';
-import { SCHEDULE_ONLY } from '../columns';
 import type { Findings, Notice } from '../../plant/findings';
-import type { Grid } from '../grid';
-import { settleItems, type ItemTable } from '../item-table';
 import {
   CALENDAR_KEYS,
   CALENDAR_SETTINGS,
@@ -13,11 +9,14 @@ import {
   unitsPerPeriod,
   type Calendar,
 } from '../../plant/periods';
-import type { Table } from '../read/table';
+import { readWeek, USUAL_WEEK } from '../../plant/working-week';
+import { readChangeovers, type ChangeoverTable } from '../changeovers/changeovers';
+import { SCHEDULE_ONLY } from '../columns';
+import { settleItems, type ItemTable } from '../item-table';
 import type { PlantSettings } from '../reading';
 import type { Records } from '../records/records';
+import { asMatched } from '../roles/changeovers';
 import type { Found } from '../settle';
-import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { PlantKeys } from './rename';
 
 const USUAL_HOURS = 8;
@@ -28,19 +27,9 @@ export interface Settled {
   changeovers?: ChangeoverTable | EpqError;
 }
 
-/** Changeovers find their own headings, so those that the user gave are written in. */
-function withRenames(table: Table): Grid {
-  const { at, all } = table.headingsFor({});
-  const renamed = new Map(all.map(({ index, readAs }) => [index, readAs]));
-  const rows = table.grid.rows.map((cells, row) =>
-    row === at ? cells.map((cell, index) => renamed.get(index) ?? cell) : cells,
-  );
-  return { ...table.grid, rows };
-}
-
 function settleWith(found: Found, calendar: Calendar, records: Records, keys: PlantKeys): Settled {
   const table = settleItems({ ...found, settings: { ...found.settings, ...calendar } });
-  const grids = records.changeovers.map(withRenames);
+  const grids = records.changeovers.map(asMatched);
   if (grids.length === 0 || table.questions.length > 0) return { table };
   return {
     table,

@@ -3,13 +3,13 @@ import { nameKey } from '../../model/names';
 import { isPastDue, kindOf } from '../demand/words';
 import { textOf, type Cell } from '../grid';
 import { findPeriods } from '../read/periods';
-import { Table, type Renames } from '../read/table';
+import { Table } from '../read/table';
 import { forecast } from '../roles/forecast';
 
 const MOST_KEY_FIGURES = 40;
 
 /** Both keep each cell in its place, so that messages name the right one. Nothing if it is no such table. */
-export function splitKeyFigures(table: Table, renames: Renames): { items: Table; demand: Table } | undefined {
+export function splitKeyFigures(table: Table): { items: Table; demand: Table } | undefined {
   const { at, texts, all, columns } = table.headingsFor(forecast.columns);
   const [item, run] = [columns.item?.index, findPeriods(texts, all)];
   if (item === undefined || !run) return undefined;
@@ -65,7 +65,8 @@ export function splitKeyFigures(table: Table, renames: Renames): { items: Table;
           merges: table.grid.merges?.filter(({ top }) => top <= at),
         },
       },
-      renames,
+      table.renames,
+      { at, isDown: false },
     );
   return {
     items: withRows([ofItem(rows[at] ?? []), ...listed]),

@@ -4,6 +4,7 @@ import { nameKey } from '../../model/names';
 import { Findings, someOf } from '../../plant/findings';
 import { isNamedForecast } from '../demand/coming';
 import { textOf } from '../grid';
+import type { Assigned } from '../match/assigned';
 import type { Table } from '../read/table';
 import type { PlantSettings, Reading } from '../reading';
 import type { ReadingContext } from '../records/records';
@@ -12,20 +13,18 @@ import { items as itemsRole } from '../roles/items';
 import { IGNORE } from '../settings';
 import type { Found } from '../settle';
 import { routesOrAnyLine } from './any-line';
-import type { Assigned } from './assign';
 import { checkApplied } from './applied';
 import { settleOnCalendar } from './calendar';
 import { withoutContradictions } from './contradictions';
 import { joinDemand, joinStock } from './demand';
 import { joinItems } from './item-table';
 import { itemsOf } from './items';
-import { sayLimits } from './limits';
 import { firmRunsOf, linesOf } from './lines';
 import { isNeeded, mainRoutes } from './needed';
 import { ownStock } from './own-stock';
 import { Partners } from './partners';
 import { plantOf, type MergedRecords } from './plant';
-import { gathered, readAs, rowCount, type Read } from './records';
+import { gathered, readAs, type Read } from './records';
 import { renameByKeys, type ReadTable } from './rename';
 import { lineNamesIn } from './rows';
 import { itemSpellings, type Spellings } from './spellings';
@@ -55,7 +54,7 @@ function readOthers(assigned: Assigned[], found: Found, settings: PlantSettings)
   const reads = new Map<Assigned, Read>();
   for (const role of ALL_ROLES.filter(({ name }) => name !== 'items' && isNeeded(name, found))) {
     for (const each of assigned.filter((one) => one.role === role)) {
-      const read = readAs(role, each.table, { ...context, isRoleTold: each.isChosen });
+      const read = readAs(role, each.table, { ...context, isRoleTold: each.isTold && each.kind === role });
       context.spellings.respell(read.records, read.findings);
       reads.set(each, read);
       for (const { line } of [...(read.records.routes ?? []), ...(read.records.lines ?? [])])
@@ -73,13 +72,18 @@ function offerToIgnore(tables: ReadTable[]): void {
       if (answers.length === 0) answers.push({ kind: 'table', table: read.table.name, role: IGNORE });
 }
 
+export interface Merged extends Omit<Reading, 'tables'> {
+  /** For each table that was read. */
+  counts: Map<Assigned, Read['reading']>;
+}
+
 /** `troubled` has the tables that were not chosen and raise a question, each with its first. */
 export function merge(
   assigned: Assigned[],
   find: (hasChangeovers: boolean) => Found,
-  main: Table,
+  { table: main, assigned: listing }: { table: Table; assigned?: Assigned },
   settings: PlantSettings,
-): { plant: Reading; troubled: [Assigned, string][] } {
+): Merged & { troubled: [Assigned, string][] } {
   const findings = new Findings();
   const first = find(false);
   const reads = readOthers(assigned, first, settings);
@@ -138,28 +142,17 @@ export function merge(
   table.columns = table.columns.filter(
     ({ index, key }) => key ?? !beside.columns.some((each) => each.index === index),
   );
-  if (settings.purpose === 'schedule') sayLimits(assigned, main, table, findings);
   const { remarks, questions } = findings;
   const periods = joined.forecast?.periods ?? [];
-  const plant: Reading = {
-    tables: assigned.map((each) => {
-      const { name, file } = each.table.source;
-      const reading = {
-        name,
-        file,
-        role: each.role?.name,
-        rows: rowCount(each.table),
-        ...{ isSure: true, why: '', runnersUp: [], headings: '1', headingChoices: [], columns: [] },
-        ...reads.get(each)?.reading,
-      };
-      if (each.table !== main) return reading;
-      const [from, until] = [periods[0]?.from, periods.at(-1)?.until];
-      return {
-        ...reading,
-        rows: found.cells.rows.length,
-        dates: from && until ? [from, until - 1] : undefined,
-      };
-    }),
+  const counts = new Map([...reads].map(([each, { reading }]) => [each, reading]));
+  const [from, until] = [periods[0]?.from, periods.at(-1)?.until];
+  if (listing)
+    counts.set(listing, {
+      rows: found.cells.rows.length,
+      dates: from && until ? [from, until - 1] : undefined,
+    });
+  const merged: Merged = {
+    counts,
     table,
     plant: plantOf(table, {
       ...((questions.length === 0 && joinedUp) || { items: [] }),
@@ -183,7 +176,7 @@ export function merge(
   ]);
   if (asking.length === 0)
     for (const each of assigned)
-      if (each.role === itemsRole && each.table !== main && !each.isChosen)
+      if (each.role === itemsRole && each !== listing && !each.isChosen)
         troubled.push([each, questions[0]?.text ?? '']);
-  return { plant, troubled };
+  return { ...merged, troubled };
 }

@@ -19,7 +19,7 @@ const TEXTS = ['line', 'family', 'unitName'] as const;
 /** A table read as an item table, without the values that the user gave for every row. */
 export function foundIn(table: Table, settings: Settings): Found | undefined {
   const found = attempt(() =>
-    findItems(table.grid, { ...settings, values: [], columns: table.itemRenames, hasChangeovers: true }),
+    findItems(table.source.grid, { ...settings, values: [], hasChangeovers: true }),
   );
   return found instanceof EpqError || !found.texts.item ? undefined : found;
 }

@@ -6,7 +6,7 @@ import type { Table } from '../read/table';
 import type { TableReading } from '../reading';
 import { READERS } from '../records';
 import type { ReadingContext, Records } from '../records/records';
-import type { Role } from '../roles/role';
+import { lacking, type Role } from '../roles/role';
 
 export interface Read {
   records: Partial<Records>;
@@ -22,7 +22,7 @@ export function readAs(role: Role, table: Table, context: ReadingContext): Read 
   const reader = new RowReader(table, role.columns, headings, context.settings);
   const { findings } = reader;
   if (table.source.refusal) findings.ask(`${table.title}: ${table.source.refusal}`);
-  for (const key of role.needs) if (!reader.has(key)) reader.askForColumn(key, role.title);
+  for (const key of lacking(role, table)) reader.askForColumn(key, role.title);
   if (role.needsStart && start === undefined && findings.questions.length === 0)
     findings.ask(
       `${table.title} is read as ${role.title}, for which a schedule needs a start date. Give one.`,
@@ -35,10 +35,8 @@ export function readAs(role: Role, table: Table, context: ReadingContext): Read 
     records = {};
   }
   if (findings.questions.length === 0) reader.sayUnused();
-  if (role.name === 'bom')
-    findings.say(
-      `${table.title} is a bill of materials, and is set aside. The schedule does not check that components are there, and makes none for the items that use them.`,
-    );
+  for (const { answers } of [...findings.questions, ...findings.remarks])
+    for (const answer of answers) if (answer.kind === 'column') answer.table ??= table.name;
   const rows = role.hasOwnLayout ? rowCount(table) : reader.rows.length;
   return { records, findings, reading: { rows, dates: reader.dates } };
 }

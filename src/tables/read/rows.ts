@@ -1,21 +1,22 @@
 /** The cells of a role's table as names, quantities and dates. A bad one gets a question that says where it is. */
 import { quote } from '../../model/errors';
-import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
 import { Findings, named, someOf, type Answer } from '../../plant/findings';
+import type { Measure } from '../../plant/measures';
+import type { Origin } from '../../plant/plant';
+import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
 import { textOf } from '../grid';
 import { readCellUnit } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import type { Layout, Row } from '../layout/layout';
 import { filledRows } from '../layout/rows';
-import type { Measure } from '../../plant/measures';
 import type { DecimalMark } from '../numbers';
-import type { Origin } from '../../plant/plant';
 import type { PlantSettings } from '../reading';
+import { IGNORE } from '../settings';
 import { CellReader } from '../values/cells';
 import { decimalMarkOf, readColumn, type Cells } from '../values/read';
 import { isFigure, type Source } from '../values/source';
 import { cellSays } from '../words/dictionary';
-import { ASIDE, rankOf, type RoleColumns } from './columns';
+import { ASIDE, rankOf, UNIT, type RoleColumns } from './columns';
 import { DateColumns, type CellTime, type DateColumn } from './date-columns';
 import { groupTotalled, isTotal, soundsTotal } from './subtotals';
 import type { Headings, Table } from './table';
@@ -26,14 +27,9 @@ export interface Amount {
   measure?: Measure;
 }
 
-const UNIT = {
-  label: 'Unit of measure',
-  words:
-    'uom, unit, um, sales unit, base unit of measure, einheit, me, mengeneinheit, unidad, unidad de medida, unité, unidade',
-};
-
 /** One bad cell often means a column of them. */
 const MOST_QUESTIONS = 5;
+const MOST_OFFERED = 4;
 
 export class RowReader<Key extends string = string> {
   readonly layout: Layout;
@@ -193,11 +189,12 @@ export class RowReader<Key extends string = string> {
 
   askForColumn(key: Key, role: string): void {
     const { label } = this.declared[key];
-    const taken = this.matched().map(([, column]) => column);
-    const free = this.headings.all.filter((column) => !taken.includes(column) && !column.history);
+    const { name: table, title } = this.table;
+    const fitting = this.table.candidatesFor(this.declared, key).slice(0, MOST_OFFERED);
     this.findings.ask(
-      `${this.table.title} is read as ${role}, and has no column for ${label}. Say which it is, or have the table ignored.`,
-      ...free.slice(0, 3).map(({ heading }) => ({ kind: 'column', heading, readAs: label }) as const),
+      `${title} is read as ${role}, and has no column for ${label}. Say which it is, or have the table ignored.`,
+      ...fitting.map(({ heading }): Answer => ({ kind: 'column', table, heading, readAs: label })),
+      { kind: 'table', table, role: IGNORE },
     );
   }
 

@@ -7,7 +7,7 @@ import type { Axis, ForecastKey } from '../demand/series';
 import { readPeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import type { RowReader } from '../read/rows';
-import { periodsAcross } from '../roles/forecast';
+import { periodsAcross } from '../roles/shared';
 import { orders } from '../roles/orders';
 import { IGNORE } from '../settings';
 import type { RecordReader, Records } from './records';

@@ -1,8 +1,9 @@
 import { splitMixed } from '../demand/mixed';
 import { ordersIn, type OrderKey } from '../demand/open-orders';
+import type { ForecastKey } from '../demand/series';
 import { forecast } from '../roles/forecast';
 import { forecastIn } from './forecast';
-import type { RecordReader } from './records';
+import type { RecordReader, Records } from './records';
 
 export const readOrders: RecordReader<OrderKey> = (reader, context) => {
   reader.findItems(context.isItem);
@@ -20,8 +21,11 @@ export const readOrders: RecordReader<OrderKey> = (reader, context) => {
     period: due && { ...due, readAs: due.readAs ?? due.heading },
     quantity: quantity ?? open,
   };
-  const ahead = reader.readPart(mixed.forecasts, forecast.columns, columns, (part) =>
-    forecastIn(part, { ...context, isRoleTold: true }),
+  const ahead = reader.readPart<ForecastKey, Partial<Records>>(
+    mixed.forecasts,
+    forecast.columns,
+    columns,
+    (part) => forecastIn(part, { ...context, isRoleTold: true }),
   );
   reader.rows = mixed.orders;
   return { ...ahead, orders: [...(ahead.orders ?? []), ...ordersIn(reader)] };

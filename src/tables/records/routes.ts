@@ -1,10 +1,10 @@
 import { nameKey } from '../../model/names';
 import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
-import { type RoleColumns } from '../read/columns';
+import type { RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
-import { type Headings, type Table } from '../read/table';
-import { choicesIn, isList, type RouteKey, routes } from '../roles/routes';
+import type { Headings, Table } from '../read/table';
+import { choicesIn, isList, routes, type RouteKey } from '../roles/routes';
 import { figuresWith, isHeadedAsStep, stepColumn } from '../routes/choices';
 import { lineFigures } from '../routes/figures';
 import { findMatrix, readMatrix } from '../routes/matrix';

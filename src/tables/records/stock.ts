@@ -24,7 +24,8 @@ export const readStock: RecordReader<StockKey> = (reader, { isItem }) => {
 
 function thereKey(reader: RowReader<StockKey>): StockKey | undefined {
   // A figure that is net already leaves nothing to work out.
-  const isNamed = reader.headings.columns.onHand?.readAs !== undefined;
+  const { onHand, net } = reader.headings.columns;
+  const isNamed = onHand?.readAs !== undefined && net?.readAs === undefined;
   return (['net', 'onHand', 'quantity'] as const).slice(isNamed ? 1 : 0).find((key) => reader.has(key));
 }
 

@@ -1,56 +1,97 @@
 import { textOf } from '../grid';
 import { wordsOf } from '../holidays/words';
-import { hasKey, type Headings, type Table } from '../read/table';
-import { OF_MAKING, type Role } from './role';
+import { ITEM, QUANTITY_WORDS, UNIT } from '../read/columns';
+import { OF_MAKING, RULES_OUT, type Look, type Role } from './role';
+import { QUANTITY } from './shared';
+
+type Key = 'parent' | 'component' | 'per' | 'base' | 'unit' | 'scrap' | 'level';
 
 const PARENT =
   /\b(parent|assembly|finished|fg|goods received|baugruppe|kopfmaterial|oberteil|erzeugnis|padre|compose|pai)\b/;
 const COMPONENT =
   /\b(components?|child|ingredients?|raw materials?|goods issued|komponente|unterteil|zutat|rohstoff|componente|ingrediente|insumo|materia prima|hijo|composant|matiere|filho)\b/;
-const MATERIAL = /^(material|part|rm)\b/;
-const AMOUNT =
-  /\b(qty|quantity|usage|amount|ratio|consumption|\w*menge|cantidad|consumo|quantite|qte|quantidade|qtd)\b/;
 const PER_PARENT =
   /\b(per|pro|je|por|par)( (unit|parent|piece|case|batch|assembly|stuck|einheit|unidad|unite|unidade))?$/;
-const ROWS_TRIED = 200;
 
-/** Whether some name in one column stands beside several in the other. */
-function branches({ grid }: Table, { at }: Headings, parent: number, child: number): boolean {
-  const rows = grid.rows.slice(at + 1, at + ROWS_TRIED).filter((cells) => textOf(cells[parent]));
+const placeOf = ({ headings }: Look<Key>, pattern: RegExp): number =>
+  headings.texts.findIndex((text) => pattern.test(wordsOf(text)));
+
+/** Whether some parent stands beside several components. */
+function branches({ table, columns: { parent, component } }: Look<Key>): boolean {
   const count = (...indexes: number[]): number =>
-    new Set(rows.map((cells) => indexes.map((index) => textOf(cells[index])).join('\n'))).size;
-  return count(parent, child) > count(parent);
+    new Set(table.sample.map((cells) => indexes.map((index) => textOf(cells[index])).join('\n'))).size;
+  return Boolean(parent && component && count(parent.index, component.index) > count(parent.index));
 }
 
-/** Parent, Component, Quantity per. It is known only so that it is never taken for demand or stock. */
-export const bom: Role<never> = {
+export const bom: Role<Key> = {
   name: 'bom',
   title: 'a bill of materials',
+  about: 'What each item is made of.',
   hints:
     'bom, bill of material, bills of material, recipe, product structure, production structure, stückliste, rezeptur, lista de material, escandallo, receta, nomenclature, recette, estrutura, receita',
-  columns: {},
-  needs: [],
-  hasOwnLayout: true,
-  score(headings, table) {
-    const isOfItems = headings.all.some(({ key, unit }) => key === 'demandRate' && unit);
-    if (isOfItems || hasKey(headings, [...OF_MAKING, 'onHand', 'holdingCost'])) return 0;
-    const words = headings.texts.map(wordsOf);
-    const [named, component] = [PARENT, COMPONENT].map((pattern) =>
-      words.findIndex((text) => pattern.test(text)),
-    ) as [number, number];
-    if (named >= 0 && component >= 0 && named !== component) return 10;
-    const child = component >= 0 ? component : words.map((text) => MATERIAL.test(text)).lastIndexOf(true);
-    const parent =
-      named >= 0 ? named : headings.all.find(({ key, index }) => key === 'item' && index !== child)?.index;
-    const amounts = words.filter((text) => AMOUNT.test(text));
-    if (child < 0 || parent === undefined || parent === child || amounts.length === 0) return 0;
-    if (table.isNamed(this.hints)) return 10;
-    const isDated = headings.all.some(({ key, history }) => key === 'date' || history);
-    const isPerParent = amounts.some((text) => PER_PARENT.test(text));
-    const isSure = component >= 0 || named >= 0;
-    return !isDated &&
-      Number(isPerParent) + Number(isSure) + Number(branches(table, headings, parent, child)) > 1
-      ? 10
-      : 0;
+  columns: {
+    parent: {
+      ...ITEM,
+      label: 'Parent',
+      words:
+        'parent item, parent part, parent product, parent sku, parent material, assembly, finished good, finished product, fg, baugruppe, kopfmaterial, erzeugnis, padre, composé, pai',
+    },
+    component: {
+      label: 'Component',
+      takesParts: true,
+      words:
+        'component item, component part, child, child item, child part, ingredient, raw material, komponente, zutat, rohstoff, componente, ingrediente, insumo, materia prima, composant, material id, material code, material no, material number, material, rm',
+      lastWords: 'part, part id, part no, part number, item, item id, item code',
+    },
+    per: {
+      ...QUANTITY,
+      label: 'Quantity per',
+      words: `qty per, qty per unit, quantity per unit, qty per parent, qty per assembly, qty per batch, qty per case, units per, usage, usage per unit, consumption, ratio, amount, einsatzmenge, consumo, ${QUANTITY_WORDS}`,
+    },
+    base: { label: 'Base quantity', isFigure: true, words: 'base qty, batch size, basismenge' },
+    unit: UNIT,
+    scrap: {
+      label: 'Scrap',
+      isFigure: true,
+      words: 'scrap pct, scrap rate, scrap factor, waste, loss, ausschuss, merma',
+    },
+    level: { label: 'Level', words: 'bom level, lvl, stufe, nivel, niveau' },
   },
+  needs: [],
+  against: [...OF_MAKING, 'onHand', 'holdingCost'],
+  hasOwnLayout: true,
+  signs: [
+    {
+      weight: 10,
+      why: 'has a parent and a component on each row',
+      holds(look) {
+        const [parent, component] = [placeOf(look, PARENT), placeOf(look, COMPONENT)];
+        return parent >= 0 && component >= 0 && parent !== component;
+      },
+    },
+    {
+      weight: 10,
+      why: 'says how much of each component an item takes',
+      holds(look) {
+        const { parent, component, per, level } = look.columns;
+        if (!per || !(level ? (parent ?? component) : parent && component)) return false;
+        const isDated = look.headings.all.some(({ key, history }) => key === 'date' || history);
+        const hints = [
+          PER_PARENT.test(wordsOf(per.heading)),
+          Math.max(placeOf(look, PARENT), placeOf(look, COMPONENT)) >= 0,
+          level ?? branches(look),
+        ];
+        return look.isNamed || (!isDated && hints.filter(Boolean).length > 1);
+      },
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'has demand',
+      holds: ({ headings }) => headings.all.some(({ key, unit }) => key === 'demandRate' && unit),
+    },
+  ],
+  unchecked:
+    'The schedule does not check that components are there, and makes none for the items that use them.',
 };

@@ -1,24 +1,106 @@
 import { findChangeovers } from '../changeovers/layout';
-import type { Role } from './role';
+import type { Grid } from '../grid';
+import { LINE, type RoleColumn } from '../read/columns';
+import type { Table } from '../read/table';
+import { RULES_OUT, type Look, type Role } from './role';
+
+type Key = 'from' | 'to' | 'line' | 'time' | 'cost' | 'allowed';
 
 const ROWS_TRIED = 200;
+const WHAT =
+  'item, product, sku, part, family, grade, material, colour, color, group, flavour, flavor, allergen, job, format';
 
-/** A list with From and To, or matrices. `changeovers/` reads them, once the item table's period is known. */
-export const changeovers: Role<never> = {
+const side = (label: string, sides: string): RoleColumn => ({
+  label,
+  takesParts: true,
+  words: sides
+    .split(', ')
+    .flatMap((each) => [each, ...WHAT.split(', ').flatMap((what) => [`${each} ${what}`, `${what} ${each}`])])
+    .join(),
+});
+
+/** Its reader finds its own headings, so those that the match or the planner gave are written in. */
+export function asMatched(table: Table): Grid {
+  const { at, all } = table.headings;
+  const written = new Map(all.map(({ index, readAs }) => [index, readAs]));
+  const { chosen } = table.match(changeovers.columns);
+  const isList = ['from', 'to'].every((each) => chosen.some(({ key }) => key === each));
+  for (const { key, column, basis } of isList ? chosen : [])
+    if (basis !== 'told' && ['from', 'to', 'line'].includes(key))
+      written.set(column.index, changeovers.columns[key].label);
+  const rows = table.grid.rows.map((cells, row) =>
+    row === at ? cells.map((cell, index) => written.get(index) ?? cell) : cells,
+  );
+  return { ...table.grid, rows };
+}
+
+/** The pairs in its first rows, and those of them whose names are known. */
+export function pairsIn(
+  table: Table,
+  isKnown: (name: string) => boolean,
+): Record<'entries' | 'known', ReturnType<typeof findChangeovers>['entries']> {
+  const grid = asMatched(table);
+  const { entries } = findChangeovers({ ...grid, rows: grid.rows.slice(0, ROWS_TRIED) }, isKnown);
+  return { entries, known: entries.filter(({ from, to }) => isKnown(from) && isKnown(to)) };
+}
+
+const holdsNames = ({ table, columns }: Look<Key>): boolean =>
+  [columns.from, columns.to].every(
+    (column) => column && !table.profileOf(column).kinds.some((kind) => kind === 'date' || kind === 'time'),
+  );
+
+export const changeovers: Role<Key> = {
   name: 'changeovers',
   title: 'changeovers',
+  about: 'Setups that depend on the item before, as a list or as a matrix.',
   hints:
-    'changeover, change over, transition, setup matrix, rüstmatrix, rüstzeit, umrüstung, cambio, changement, troca',
-  columns: {},
+    'changeover, change over, transition, setup, setup matrix, wash, cleaning, rüstmatrix, rüstzeit, umrüstung, cambio, changement, troca',
+  columns: {
+    from: side('From', 'from, previous, prev, source, von, de'),
+    to: side('To', 'to, next, target, nach'),
+    line: LINE,
+    time: {
+      label: 'Setup time',
+      key: 'setupTime',
+      isFigure: true,
+      units: ['seconds', 'minutes', 'hours', 'days'],
+      lastWords: 'minutes, min, mins, hours, hour, hrs, time, duration',
+    },
+    cost: { label: 'Setup cost', key: 'setupCost', isFigure: true, lastWords: 'cost' },
+    allowed: {
+      label: 'Allowed',
+      isFlag: true,
+      words: 'is allowed, permitted, possible, feasible, erlaubt, zulässig, permitido, autorisé',
+    },
+  },
   needs: [],
   hasOwnLayout: true,
-  score(_, { grid }, context) {
-    const isKnown = (name: string): boolean => context.isItem(name);
-    const { entries } = findChangeovers({ ...grid, rows: grid.rows.slice(0, ROWS_TRIED) }, isKnown);
-    const known = entries.filter(({ from, to }) => isKnown(from) && isKnown(to));
-    // Where items have numbers for names, a figure in any table may pass for one.
-    const sides = new Set(known.map(({ from }) => from));
-    const isSquare = sides.size > 1 && 2 * known.filter(({ to }) => sides.has(to)).length > entries.length;
-    return known.length > 0 && (isSquare || !known[0]?.down) ? 8 : 0;
-  },
+  signs: [
+    {
+      weight: 8,
+      why: 'has a figure for pairs of items or families',
+      holds({ table, context }) {
+        const { entries, known } = pairsIn(table, (name) => context.isLabel(name));
+        // Where items have numbers for names, a figure in any table may pass for one.
+        const sides = new Set(known.map(({ from }) => from));
+        const isSquare =
+          sides.size > 1 && 2 * known.filter(({ to }) => sides.has(to)).length > entries.length;
+        return known.length > 0 && (isSquare || !known[0]?.down);
+      },
+    },
+    {
+      weight: 7,
+      why: 'has a From, a To and a setup',
+      holds: (look) =>
+        holdsNames(look) &&
+        [look.columns.time, look.columns.cost].some((column) => column && (column.key || look.isNamed)),
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'is of transport',
+      holds: ({ table }) => table.isNamed('transport, distance, freight, travel'),
+    },
+  ],
 };

@@ -1,11 +1,11 @@
 import { ITEM, LINE, QUANTITY_WORDS } from '../read/columns';
-import { hasKey } from '../read/table';
 import type { Role } from './role';
+import { QUANTITY } from './shared';
 
-/** Line, Item, Starts at, Batch: runs that are decided. */
-export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
+export const firm: Role<'line' | 'item' | 'startsAt' | 'batch' | 'made'> = {
   name: 'firm',
   title: 'firm runs',
+  about: 'Runs that are decided. The rest is planned around them.',
   hints: 'firm, firmed, frozen, fixed, fixiert, feste, firme, ferme',
   columns: {
     line: LINE,
@@ -13,19 +13,26 @@ export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
     startsAt: {
       label: 'Starts at',
       isDate: true,
+      takesParts: true,
       words: 'start time, start date, starts, start, beginn, startzeit, starttermin, inicio, début, início',
     },
     batch: {
+      ...QUANTITY,
       label: 'Batch',
-      isFigure: true,
       words: `batch size, ${QUANTITY_WORDS}, losgröße, lot size, lote, lot`,
     },
+    made: { label: 'Made', isFigure: true, isUnused: true, words: 'made so far, produced, completed' },
   },
   needs: ['item', 'startsAt', 'batch'],
+  against: ['productionRate', 'demandRate', 'onHand'],
   needsStart: true,
-  score(headings, table) {
-    if (hasKey(headings, ['productionRate', 'demandRate', 'onHand'])) return 0;
-    // A log of past runs, or an order's earliest start, has much the same headings.
-    return /^starts at$/i.test(headings.columns.startsAt?.heading ?? '') || table.isNamed(this.hints) ? 8 : 0;
-  },
+  signs: [
+    {
+      weight: 8,
+      why: 'has a start and a batch for each run',
+      // A log of past runs, or an order's earliest start, has much the same headings.
+      holds: ({ columns: { startsAt }, isNamed }) =>
+        isNamed || /^starts at/i.test(startsAt?.readAs ?? startsAt?.heading ?? ''),
+    },
+  ],
 };

@@ -1,17 +1,25 @@
 import { itemIn } from '../demand/layouts';
-import { findPeriodColumn, unitOfName, type PeriodColumn } from '../demand/period-column';
+import { findPeriodColumn, type PeriodColumn } from '../demand/period-column';
 import { headingOf, type ForecastKey } from '../demand/series';
 import { kindOf } from '../demand/words';
+import { DATE_FORMS } from '../layout/columns';
 import { readPeriodLabel } from '../layout/dates';
-import { DATE_WORDS, ITEM, QUANTITY_WORDS } from '../read/columns';
-import { findPeriods, periodsOf, type PeriodColumns } from '../read/periods';
-import { hasKey, type Headings, type Table } from '../read/table';
-import { OF_MAKING, type Role } from './role';
+import { DATE_WORDS, ITEM, PACKS, QUANTITY_WORDS, UNIT } from '../read/columns';
+import { periodsOf } from '../read/periods';
+import { hasKey } from '../read/table';
+import { orders } from './orders';
+import { OF_MAKING, RULES_OUT, type Look, type Role } from './role';
+import { periodsAcross } from './shared';
 
-/** Figures by item and period, with either of them across or both down. */
-export const forecast: Role<ForecastKey> = {
+type Key = ForecastKey | 'type' | 'pastDue' | 'unit';
+
+const periodsDown = ({ headings, table }: Look<Key>): PeriodColumn | undefined =>
+  findPeriodColumn(headings, table);
+
+export const forecast: Role<Key> = {
   name: 'forecast',
   title: 'a forecast',
+  about: 'Demand by item and period, with either of them across or both down.',
   hints:
     'forecast, fcst, demand, prognose, bedarf, absatzplan, pronóstico, previsión, demanda, prévision, demande, previsão',
   // Any figure can be listed by item and period.
@@ -27,12 +35,16 @@ export const forecast: Role<ForecastKey> = {
     year: { label: 'Year', words: 'yr, iso year, calendar year, jahr, año, année, ano' },
     period: {
       label: 'Period',
+      units: DATE_FORMS,
       words: `week commencing, week starting, week start, week ending, w/c, w/e, forecast date, forecast week, forecast month, forecast period, ${DATE_WORDS}, week, wk, week no, week number, iso week, year week, calendar week, kw, woche, kalenderwoche, semana, semaine, month, year month, monat, mes, mois, bucket, periode, periodo`,
     },
     quantity: {
       label: 'Forecast',
       key: 'demandRate',
       isFigure: true,
+      takesParts: true,
+      unless: 'actual, error, stock, produced, order, orders, shipped, lower, upper',
+      units: PACKS,
       words: `final forecast, consensus forecast, forecast quantity, forecast qty, forecast units, fcst, fcst qty, prognose, prognosemenge, pronóstico, previsión, previsão, demand, demand qty, gross requirements, bedarf, bedarfsmenge, demanda, demande, ${QUANTITY_WORDS}, value, wert, valor, valeur`,
     },
     orders: {
@@ -42,28 +54,74 @@ export const forecast: Role<ForecastKey> = {
         'orders, open orders, firm orders, sales orders, kundenaufträge, aufträge, pedidos, commandes, encomendas',
     },
     onHand: { label: 'On hand', key: 'onHand', isFigure: true },
+    type: { label: 'Type', isFound: true },
+    pastDue: { label: 'Past due', isFigure: true, isFound: true },
+    unit: UNIT,
   },
   needs: [],
-  score(headings, table, { isItem, settings }) {
-    // "KW 1/2027" could be a time per 2027 pieces.
-    const all = headings.all.filter(({ heading, readAs }) => readAs ?? !readPeriodLabel(heading));
-    if (hasKey({ all }, [...OF_MAKING, 'holdingCost'])) return 0;
-    const { item, quantity, figure } = headings.columns;
-    if (item && periodsAcross(headings, table)) return 6;
-    if (item ? !quantity : !headings.texts.some((text) => itemIn(text, isItem))) return 0;
-    const column = findPeriodColumn(headings, table);
-    if (!column) return 0;
-    if (!item || !quantity) return 6;
-    const isSaid = kindOf(headingOf(quantity)) === 'forecast' || kindOf(column.heading) === 'forecast';
-    if (isSaid || figure || table.isNamed(this.hints)) return 6;
-    // A plain quantity by date may as well be of output, or of past sales.
-    return !hasKey(headings, ['line']) && isRegularAndAhead(column, settings.start) ? 4 : 0;
-  },
+  signs: [
+    {
+      weight: 6,
+      why: 'has a column for each period',
+      holds: ({ columns, headings, table }) => columns.item && periodsAcross(headings, table),
+    },
+    {
+      weight: 6,
+      why: 'has a column for each item and a row for each period',
+      holds: (look) =>
+        !look.columns.item &&
+        look.headings.texts.some((text) => itemIn(text, look.context.isItem)) &&
+        periodsDown(look),
+    },
+    {
+      weight: 6,
+      why: 'has a forecast for each item and period',
+      holds(look) {
+        const { item, quantity, figure } = look.columns;
+        const column = item && quantity && periodsDown(look);
+        return (
+          column &&
+          ([headingOf(quantity), column.heading].some((text) => kindOf(text) === 'forecast') ||
+            figure ||
+            look.isNamed)
+        );
+      },
+    },
+    {
+      weight: 4,
+      why: 'has a quantity for each item in periods that lie ahead',
+      // A plain quantity by date may as well be of output, or of past sales.
+      holds(look) {
+        const column = look.columns.item && look.columns.quantity && periodsDown(look);
+        return (
+          column && !hasKey(look.headings, ['line']) && isRegularAndAhead(column, look.context.settings.start)
+        );
+      },
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'says how items are made',
+      // "KW 1/2027" could be a time per 2027 pieces.
+      holds: ({ headings }) =>
+        hasKey({ all: headings.all.filter(({ heading, readAs }) => readAs ?? !readPeriodLabel(heading)) }, [
+          ...OF_MAKING,
+          'holdingCost',
+        ]),
+    },
+    {
+      weight: 4,
+      why: 'has a deadline, which is no period',
+      holds: ({ table, headings }) =>
+        !table.isNamed('forecast, fcst, prognose, pronóstico, previsión, prévision, previsão') &&
+        !periodsAcross(headings, table) &&
+        table
+          .match(orders.columns)
+          .chosen.some(({ key, basis }) => key === 'due' && basis !== 'last' && basis !== 'cells'),
+    },
+  ],
 };
-
-export function periodsAcross({ texts, all }: Headings, table: Table): PeriodColumns | undefined {
-  return findPeriods(texts, all, unitOfName(table));
-}
 
 /** Whether its periods are weeks or longer, or days that follow each other, and reach past the start. */
 function isRegularAndAhead({ sample, heading, unit }: PeriodColumn, start = Infinity): boolean {

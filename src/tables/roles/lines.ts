@@ -1,10 +1,11 @@
 import { textOf } from '../grid';
+import type { HeadedColumn } from '../layout/columns';
 import { LINE } from '../read/columns';
 import { hasKey, type Headings, type Table } from '../read/table';
 import type { ReadingContext } from '../records/records';
 import { namesListed } from '../routes/names';
 import { SHIFT_COLUMNS } from '../routes/shifts';
-import { OF_A_LINE, OF_MAKING, type Role } from './role';
+import { OF_A_LINE, OF_MAKING, RULES_OUT, type Role } from './role';
 
 export type LineKey =
   | 'line'
@@ -21,12 +22,13 @@ export type LineKey =
 
 /** The line's own name or code, or what it happens to be making. */
 const NO_ITEM = /^(name|desc|code|id|n[or])|current|running|aktuell|actual|actuel|atual/i;
+const RUNNING = /current|running|aktuell|actual|actuel|atual/i;
 const ROWS_TRIED = 50;
 
-/** Line, and what holds for every item on it: rate, hours, days, shutdown. */
-export const lines: Role<LineKey> = {
+export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
   name: 'lines',
   title: 'lines',
+  about: 'What holds for every item on a line: its rate, hours, days and shutdowns.',
   hints:
     'line, machine, resource, work centre, work center, linie, maschine, anlage, línea, máquina, ligne, linha',
   columns: {
@@ -75,23 +77,71 @@ export const lines: Role<LineKey> = {
       words:
         'shutdown, shutdowns, shutdown dates, maintenance date, maintenance dates, stillstand, parada, arrêt',
     },
+    group: {
+      label: 'Group',
+      isFound: true,
+      words:
+        'machine group, line group, machine type, line type, resource type, resource group, work centre type, work center type, type, process, stage, stage id, department, maschinentyp, tipo',
+    },
+    crew: {
+      label: 'Crew needed',
+      isFigure: true,
+      isUnused: true,
+      words: 'crew, crew size, crews, operators, operators needed, operators required, workers, staff',
+    },
+    startTime: {
+      label: 'Start time',
+      isTime: true,
+      isUnused: true,
+      words: 'starts at, day starts, shift start',
+    },
   },
-  needs: [],
-  score(headings, table, context) {
-    const { line, plant, items } = headings.columns;
-    if (!line && !(plant && hasKey(headings, OF_MAKING))) return 0;
-    const lists = itemColumn(headings, table, context);
-    const namesItems = headings.all.some(
-      ({ key, heading, index }) =>
-        key === 'item' && index !== (lists ?? items?.index) && !NO_ITEM.test(heading),
-    );
-    const isDated = headings.all.some(
-      (column) => column.key === 'date' && !Object.values(headings.columns).includes(column),
-    );
-    if (namesItems || isDated) return 0;
-    if (lists !== undefined) return 5;
-    return Object.keys(headings.columns).length > 1 || hasKey(headings, OF_A_LINE) ? 3 : 0;
-  },
+  needs: [['line', 'plant']],
+  figures: OF_A_LINE,
+  signs: [
+    {
+      weight: 5,
+      why: 'lists the items of each line',
+      holds: ({ headings, table, context }) => itemColumn(headings, table, context) !== undefined,
+    },
+    {
+      weight: 3,
+      why: 'has a row of figures for each line',
+      holds: ({ headings }) => Object.keys(headings.columns).length > 1 || hasKey(headings, OF_A_LINE),
+    },
+    {
+      weight: 2,
+      why: 'lists lines',
+      holds: ({ columns, isNamed }) => columns.group && (isNamed || columns.line?.key === 'line'),
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'has plants without rates',
+      holds: ({ columns, headings }) => !columns.line && !hasKey(headings, OF_MAKING),
+    },
+    {
+      weight: RULES_OUT,
+      why: 'has a row for each item',
+      holds({ headings, table, context, columns }) {
+        const listing = itemColumn(headings, table, context) ?? columns.items?.index;
+        const isItems = (column: HeadedColumn): boolean =>
+          !NO_ITEM.test(column.heading) ||
+          (!RUNNING.test(column.heading) && table.sharedWith(column, 'item') !== undefined);
+        return headings.all.some(
+          (column) =>
+            column.key === 'item' && column.index !== listing && column !== columns.line && isItems(column),
+        );
+      },
+    },
+    {
+      weight: RULES_OUT,
+      why: 'has a row for each date',
+      holds: ({ headings, columns }) =>
+        headings.all.some((column) => column.key === 'date' && !Object.values(columns).includes(column)),
+    },
+  ],
 };
 
 /** The column that lists each line's items. */

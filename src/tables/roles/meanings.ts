@@ -1,9 +1,10 @@
 /** What a planner can say that a table or a column is. */
-import { COLUMN_KEYS, COLUMNS, type ColumnKey } from '../columns';
+import { ROLE } from '.';
+import { COLUMNS, type NumberKey } from '../columns';
+import { headingFor, type Meaning } from '../headings/headings';
 import { DATE_FORMS } from '../layout/columns';
-import { TIME_UNITS } from '../../plant/periods';
-import type { RoleName } from '../reading';
-import { ALL_ROLES } from '.';
+import { ASIDE } from '../read/columns';
+import type { ColumnReading, RoleName } from '../reading';
 
 export interface MeaningChoice {
   meaning: string;
@@ -11,20 +12,59 @@ export interface MeaningChoice {
   units: string[];
 }
 
+/** The figures of a matrix, or of a run of periods. Their reader finds them by itself. */
+export const FIGURES = 'Figures';
+
 export function roleLabel(name: RoleName): string {
-  const title = ALL_ROLES.find((role) => role.name === name)?.title.replace(/^an? /, '') ?? name;
+  const title = ROLE[name].title.replace(/^an? /, '');
   return title.charAt(0).toUpperCase() + title.slice(1);
 }
 
-function unitsOf(key: ColumnKey): string[] {
-  const { time } = COLUMNS[key];
-  return time ? TIME_UNITS.map((unit) => (time.kind === 'rate' ? `per ${unit}` : `${unit}s`)) : [];
+/** An item table's meaning in our words, with its unit apart. */
+export function inOurWords(
+  meaning: Parameters<typeof headingFor>[0],
+): Pick<ColumnReading, 'meaning' | 'unit'> {
+  const heading = headingFor({ ...meaning, form: meaning.form === 'rate' ? 'amount' : meaning.form });
+  return { meaning: heading.replace(ASIDE, '').trim(), unit: ASIDE.exec(heading)?.[1] };
+}
+
+const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
+
+function unitsOf(key: NumberKey): string[] {
+  const { time, holds, takesPercent } = COLUMNS[key];
+  const short = key === 'productionRate' || (time?.kind === 'duration' && time.clock === 'working');
+  const times = time ? [...(short ? (['second', 'minute'] as const) : []), ...PERIODS] : [undefined];
+  const measures = holds === 'goods' ? [undefined, 'kg', 'case'] : [undefined];
+  const amounts = measures.flatMap((measure) =>
+    times.flatMap((unit) =>
+      measure && key === 'productionRate' && unit !== 'hour' && unit !== 'day' ? [] : { unit, measure },
+    ),
+  );
+  const shares = (['points', 'share'] as const).flatMap((form) =>
+    (key === 'defects' || time?.kind !== 'rate' ? [undefined] : PERIODS.slice(1)).map((unit) => ({
+      form,
+      unit,
+    })),
+  );
+  const ways = [...(holds === 'share' ? [] : amounts), ...(takesPercent ? shares : [])] as Partial<Meaning>[];
+  return ways.flatMap((way) => inOurWords({ ...way, key }).unit ?? []);
+}
+
+function figureChoices(key: NumberKey): MeaningChoice[] {
+  if (key === 'packUnits')
+    return ['Units per case', 'Units per pallet'].map((meaning) => ({ meaning, units: [] }));
+  const own = { meaning: COLUMNS[key].label, units: unitsOf(key) };
+  return key === 'defects' ? [own, { meaning: 'Yield', units: [] }] : [own];
 }
 
 /** The meanings that a column of such a table can have. */
 export function meaningsOf(name: RoleName): MeaningChoice[] {
-  if (name === 'items')
-    return COLUMN_KEYS.map((key) => ({ meaning: COLUMNS[key].label, units: unitsOf(key) }));
-  const columns = Object.values(ALL_ROLES.find((role) => role.name === name)?.columns ?? {});
-  return columns.map(({ label, isDate }) => ({ meaning: label, units: isDate ? [...DATE_FORMS] : [] }));
+  const { columns, figures = [] } = ROLE[name];
+  return [
+    ...Object.values(columns).map(({ label, isDate, units = isDate ? DATE_FORMS : [] }) => ({
+      meaning: label,
+      units: [...units],
+    })),
+    ...figures.flatMap(figureChoices),
+  ];
 }

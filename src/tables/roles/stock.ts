@@ -1,7 +1,7 @@
 import type { NumberKey } from '../columns';
-import { ITEM, QUANTITY_WORDS, type RoleColumn } from '../read/columns';
-import { hasKey } from '../read/table';
-import { OF_MAKING, type Role } from './role';
+import { ITEM, PACKS, UNIT, type RoleColumn } from '../read/columns';
+import { OF_MAKING, RULES_OUT, type Role } from './role';
+import { QUANTITY } from './shared';
 
 /** Figures of an item that are often kept beside its stock. The join adds them to the item table. */
 export const BESIDE_STOCK: readonly NumberKey[] = [
@@ -41,9 +41,13 @@ const COLUMNS = {
   ),
   onHand: {
     label: 'On hand',
-    words: 'current stock, current inventory, aktueller bestand, stock actual, stock actuel, estoque atual',
+    words:
+      'current stock, current inventory, opening qty, opening quantity, initial qty, starting qty, beginning qty, aktueller bestand, stock actual, stock actuel, estoque atual',
     key: 'onHand',
     isFigure: true,
+    takesParts: true,
+    unless: 'projected, target, planned',
+    units: PACKS,
   },
   reserved: figure(
     'Reserved',
@@ -73,24 +77,46 @@ const COLUMNS = {
     words:
       'stock type, lot status, batch status, quality status, qa status, qc status, inventory status, status, state, bestandsart, estado, statut, état, situação',
   },
-  quantity: { label: 'Quantity', words: QUANTITY_WORDS, isFigure: true },
+  quantity: { ...QUANTITY, unless: 'order, reorder, demand, forecast, sold, issued, received' },
+  unit: UNIT,
 } satisfies Record<string, RoleColumn>;
 
 export type StockKey = keyof typeof COLUMNS;
 const [YES, NO] = [/^(x|y|yes|true|ja|j|si|oui|sim)$/, /^(n|no|false|nein|non|nao)$/];
 
-/** Item, On hand, Expiry date, and Available from for stock on its way. What is reserved or blocked comes off. */
 export const stock: Role<StockKey> = {
   name: 'stock',
   title: 'stock',
+  about: 'What is there now, perhaps by lot. What is reserved or blocked comes off.',
   hints:
     'stock, inventory, on hand, lot, in transit, receipt, bestand, bestände, lager, inventario, existencia, estoque',
   columns: COLUMNS,
   needs: ['item'],
-  score(headings, table) {
-    const { onHand, net, quantity, expiry, availableFrom, due, onOrder, inTransit } = headings.columns;
-    if (hasKey(headings, [...OF_MAKING, 'demandRate', 'holdingCost', 'date'])) return 0;
-    if (onHand ?? net ?? ((onOrder ?? inTransit) && (availableFrom ?? due))) return 5;
-    return quantity && (expiry ?? availableFrom ?? table.isNamed(this.hints)) ? 5 : 0;
-  },
+  figures: BESIDE_STOCK,
+  against: [...OF_MAKING, 'demandRate', 'holdingCost'],
+  signs: [
+    { weight: 5, why: 'has the stock of each item', holds: ({ columns }) => columns.onHand ?? columns.net },
+    {
+      weight: 5,
+      why: 'has stock that is on its way',
+      holds: ({ columns }) =>
+        (columns.onOrder ?? columns.inTransit) && (columns.availableFrom ?? columns.due),
+    },
+    {
+      weight: 5,
+      why: 'has a quantity for each item or lot',
+      holds: ({ columns, isNamed }) =>
+        columns.quantity && (columns.expiry ?? columns.availableFrom ?? isNamed),
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'has the stock of several dates',
+      holds: ({ table, headings, isNamed }) =>
+        headings.all.some(
+          (column) => column.key === 'date' && (!isNamed || table.profileOf(column).values.length > 1),
+        ),
+    },
+  ],
 };

@@ -1,0 +1,159 @@
+/** Which of a plant's tables lists its items. It is chosen last, since that depends on what the others are. */
+import { holdsNumbers } from '../columns';
+import { textOf } from '../grid';
+import { scoreWith } from '../layout/layout';
+import { inputsOfPlanSheet } from '../layout/own-sheet';
+import type { Table } from '../read/table';
+import type { PlantSettings, RoleName } from '../reading';
+import { items } from '../roles/items';
+import type { Assigned } from './assigned';
+import { itemColumnOf, keysOf, namesUnder } from './names';
+import { OTHER_ROLES } from './weigh';
+
+export const MATERIALS =
+  'raw, raw material, rm, component, ingredient, packaging, rohstoff, komponente, materia prima, materias primas, insumo, matière, composant';
+export const DEMAND: (RoleName | undefined)[] = ['forecast', 'orders'];
+/** A table of these may be the item table too, if it has more of an item's columns than that role takes. */
+const MAY_LIST: (RoleName | undefined)[] = [
+  'forecast',
+  'sales',
+  'counts',
+  'stock',
+  'routes',
+  'lines',
+  'uses',
+  'log',
+];
+
+/** The weights of the evidence. Each of an item's columns adds 1 to a table of figures. */
+const FOR = {
+  figures: 10,
+  catalogue: 9,
+  planSheet: 5,
+  name: 3,
+  noOtherRole: 3,
+  repeats: -3,
+  strangers: 2,
+  lastResort: 0.5,
+};
+/** A list has a row for most of its names, unless they are on several lines. */
+const FEWEST_NAMES = 0.7;
+
+interface Listing {
+  each: Assigned;
+  weight: number;
+  why: string;
+  isSure: boolean;
+}
+
+export function namesOf(table: Table): string[] {
+  const column = itemColumnOf(table);
+  return column ? namesUnder(table, column) : [];
+}
+
+/** The item's columns for which its other role has no use. */
+function extrasOf({ table, kind }: Assigned): number {
+  const taken = kind ? table.match(kind.columns).chosen.map(({ column }) => column) : [];
+  return table.headings.all.filter((column) => {
+    const { key, history } = column;
+    if (!(holdsNumbers(key) || key === 'line' || key === 'family') || taken.includes(column)) return false;
+    return history ? kind?.columns.quantity === undefined : !kind?.figures?.some((own) => own === key);
+  }).length;
+}
+
+/** How many of the names that are wanted it has, by code or by name. */
+function coverOf(table: Table, wanted: Set<string>): number {
+  const first = itemColumnOf(table);
+  const naming = table.headings.all.filter((column) => column === first || column.key === 'item');
+  return Math.max(
+    0,
+    ...naming.map((column) => [...keysOf(namesUnder(table, column))].filter((key) => wanted.has(key)).length),
+  );
+}
+
+function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): Listing | undefined {
+  const { table, kind } = each;
+  const listing = (weight: number, why: string, isSure = false): Listing => ({ each, weight, why, isSure });
+  const lastResort = hasOtherList ? undefined : listing(FOR.lastResort, 'No other table lists items.');
+  const figures = scoreWith(table.source.grid, table.reader);
+  if (each.isOutput)
+    return figures > 0 && inputsOfPlanSheet(table.grid)
+      ? listing(FOR.planSheet, 'It is a plan sheet.', true)
+      : lastResort;
+  if (!table.sample.some((cells) => cells.some(textOf))) return lastResort;
+
+  const names = namesOf(table);
+  const repeats =
+    keysOf(names).size < FEWEST_NAMES * names.length && !table.headings.all.some(({ key }) => key === 'line');
+  const isNamed =
+    table.isNamed(items.hints) &&
+    !table.isNamed(MATERIALS) &&
+    !OTHER_ROLES.some(({ hints }) => table.isNamed(hints));
+  const extras = extrasOf(each);
+  if (kind && !(MAY_LIST.includes(kind.name) && names.length > 0 && !repeats && (isNamed || extras > 0)))
+    return undefined;
+
+  const cover = coverOf(table, wanted);
+  const isStranger = wanted.size > 0 ? names.length > 0 && cover === 0 : table.isNamed(MATERIALS);
+  if (isStranger) {
+    const hasRates = table.headings.all.some(({ key }) => key === 'productionRate' || key === 'unitTime');
+    return isNamed || hasRates || !hasOtherList
+      ? listing(
+          FOR.strangers + figures / 100,
+          'It looks like a list of items, but has none that is in demand.',
+        )
+      : undefined;
+  }
+  const named = isNamed ? ', and its name says so' : '';
+  if (figures === 0) {
+    const isCatalogue = !repeats && 2 * cover >= Math.max(1, wanted.size);
+    if (isCatalogue)
+      return listing(
+        FOR.catalogue + Number(isNamed) / 2,
+        `It lists each item that is in demand${named}.`,
+        isNamed,
+      );
+    return lastResort && { ...lastResort, weight: 1 + Number(isNamed) + Number(names.length > 0) };
+  }
+  const weight =
+    FOR.figures +
+    figures +
+    (isNamed ? FOR.name : 0) +
+    (kind ? 0 : FOR.noOtherRole) +
+    (repeats && wanted.size > 0 ? FOR.repeats : 0);
+  const isSure = (isNamed || (!repeats && extras > (kind ? 1 : 0))) && (names.length > 0 || figures > 2);
+  return listing(weight, `It has the figures of each item${named}.`, isSure);
+}
+
+/** Nothing if every table is better read as something else. The items are then those that the others name. */
+export function chooseItemTable(
+  all: Assigned[],
+  { purpose = 'schedule' }: PlantSettings,
+): Assigned | undefined {
+  const told = all.filter(({ kind, isTold }) => isTold && kind === items);
+  const inputs = all.filter(({ isOutput }) => !isOutput);
+  const demand = inputs.filter(({ role }) => DEMAND.includes(role?.name));
+  const open = told.length > 0 ? told : all.filter(({ isChosen }) => !isChosen);
+  const [best, second] = open
+    .flatMap((each) => {
+      const others = demand.filter((one) => one !== each);
+      const wanted = keysOf(others.flatMap(({ table }) => namesOf(table)));
+      const hasOtherList =
+        others.length > 0 || inputs.some((one) => one !== each && one.role?.name === 'routes');
+      return listingOf(told.length > 0 ? { ...each, kind: undefined } : each, wanted, hasOtherList) ?? [];
+    })
+    .sort((one, other) => other.weight - one.weight);
+  // One table alone is an item table, unless it is an order book that can be scheduled as it is.
+  const isAlone =
+    all.length === 1 && !(purpose === 'schedule' && all[0]?.kind && !MAY_LIST.includes(all[0].kind.name));
+  const chosen =
+    open.find(({ table }) => table === best?.each.table) ??
+    (isAlone || told.length > 0 ? open[0] : undefined);
+  if (!chosen) return undefined;
+  if (!chosen.isTold) {
+    chosen.runnersUp = [...(chosen.kind ? [chosen.kind.name] : []), ...chosen.runnersUp];
+    chosen.why = best?.why ?? 'It is the only table.';
+    chosen.isSure = best !== undefined && best.isSure && best.weight !== second?.weight;
+  }
+  return Object.assign(chosen, { kind: items, role: items });
+}

@@ -1,0 +1,76 @@
+/** The names of items and lines that the tables share, before any table has a role. */
+import { holdsNumbers } from '../columns';
+import { textOf } from '../grid';
+import type { HeadedColumn } from '../layout/columns';
+import { looseKey } from '../merge/spellings';
+import { ITEM, LINE } from '../read/columns';
+import type { ColumnProfile } from '../read/profile';
+import type { Table } from '../read/table';
+import { lines } from '../roles/lines';
+
+const NAMING = { item: ITEM, line: LINE };
+/** A list of items that is longer has its families in its first rows too. */
+const ROWS_LABELLED = 5000;
+/** These head a line's own name as well as an item's. */
+const BARE = /^(name|desc|code|id|n[or])/i;
+
+export function namesUnder({ grid, headings }: Table, { index }: HeadedColumn, most = Infinity): string[] {
+  return grid.rows.slice(headings.at + 1, most).flatMap((cells) => textOf(cells[index]) || []);
+}
+
+export const keysOf = (names: string[]): Set<string> => new Set([...new Set(names)].map(looseKey));
+
+/** The column that names its items: by its heading, or in a table of figures the first of words. */
+export function itemColumnOf(table: Table): HeadedColumn | undefined {
+  const { item, line } = table.headingsFor(NAMING).columns;
+  const { all } = table.headings;
+  if (item ?? line ?? !all.some(({ key }) => holdsNumbers(key))) return item;
+  return all.find(
+    (column) => !column.key && column.readAs === undefined && table.profileOf(column).kinds.includes('text'),
+  );
+}
+
+export class SharedNames {
+  private readonly tables = { item: new Map<string, Set<Table>>(), line: new Map<string, Set<Table>>() };
+  private readonly labels = new Set<string>();
+
+  constructor(tables: Table[]) {
+    for (const table of tables) {
+      const { all } = table.headings;
+      const [item, { line }] = [itemColumnOf(table), table.headingsFor(NAMING).columns];
+      const isOfLines =
+        line &&
+        (table.isNamed(lines.hints) ||
+          (table.sample.length > 2 && table.profileOf(line).values.length === table.sample.length));
+      for (const column of all) {
+        const isItem =
+          (column === item || column.key === 'item' || column.key === 'family') &&
+          !(isOfLines && BARE.test(column.heading));
+        const names = isItem ? 'item' : column === line || column.key === 'line' ? 'line' : undefined;
+        if (names) this.add(names, table, column);
+        else if (item && table.profileOf(column).kinds.includes('text'))
+          for (const key of keysOf(namesUnder(table, column, ROWS_LABELLED))) this.labels.add(key);
+      }
+    }
+    for (const table of tables) table.meet((own, profile, names) => this.sharer(own, profile, names));
+  }
+
+  readonly isItem = (name: string): boolean => name !== '' && this.tables.item.has(looseKey(name));
+  readonly isLine = (name: string): boolean => name !== '' && this.tables.line.has(looseKey(name));
+  readonly isLabel = (name: string): boolean => this.isItem(name) || this.labels.has(looseKey(name));
+
+  private add(names: 'item' | 'line', table: Table, column: HeadedColumn): void {
+    const known = this.tables[names];
+    for (const key of keysOf(namesUnder(table, column)))
+      known.set(key, (known.get(key) ?? new Set()).add(table));
+  }
+
+  /** Small numbers are in any column, and prove nothing. */
+  private sharer(own: Table, { values }: ColumnProfile, names: 'item' | 'line'): string | undefined {
+    if (!values.some((text) => /\p{L}|\d{4}/u.test(text))) return undefined;
+    const others = values.flatMap(
+      (text) => [...(this.tables[names].get(looseKey(text)) ?? [])].find((table) => table !== own) ?? [],
+    );
+    return 2 * others.length > values.length ? others[0]?.name : undefined;
+  }
+}
