@@ -30,6 +30,7 @@ import { readPrevious } from './records/previous';
 import { ROLE } from './roles';
 import { headingKey, sortPairs } from './settings';
 import type { Found } from './settle';
+import { withoutExamples } from './template';
 
 /** More than a table with its headings down the side may have. */
 const ROWS_TO_TELL = 1300;
@@ -67,7 +68,9 @@ function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   // A plan and a wheel take the mean of a forecast.
   const settings = { ...given, purpose, columns, values, pairs: [] };
   const findings = new Findings();
-  const matched = matchTables(grids, settings, findings);
+  const own = withoutExamples(grids);
+  findings.add({ remarks: own.remarks, questions: [] });
+  const matched = matchTables(own.tables, settings, findings);
   for (const { table, kind, isTold } of matched.all)
     checkColumns(matched.said.get(table)!, table, () => headingsOf(table), isTold ? kind : undefined);
 

@@ -238,7 +238,7 @@ describe('rows that contradict each other', () => {
     expect(warned(reading)).toMatch(/contradict each other.*row 3 for/);
   });
 
-  const rated = 'Item,Line,Production per hour,On hand\nJam,L1,90,0\nTea,L1,70,0\nOil,L1,70,0';
+  const rated = 'Item,Line,Production per hour,On hand\nJam,L1,90,0\nTea,L1,70,0';
 
   test('the longest changeover holds', () => {
     const reading = settled({
@@ -254,11 +254,6 @@ describe('rows that contradict each other', () => {
     const reading = settled({ rated, orders, hours: 'Line,Date,Hours\nL1,2027-01-06,6\nL1,2027-01-06,4' });
     expect(reading.plant.lines[0].hoursByDate.map(({ hours }) => hours)).toEqual([4]);
     expect(warned(reading)).toContain('the fewest are used');
-  });
-
-  test('changeovers that apply to no planned item get a warning', () => {
-    const reading = settled({ rated, orders, changeovers: 'From,To,Setup time (hours)\nJam,Oil,4' });
-    expect(warned(reading)).toContain('apply to no planned item');
   });
 });
 

@@ -58,8 +58,9 @@ test.each([
   ['Date,Holiday\n3,Fair\n9,Fair', ['2027-01-06', '2027-01-12']],
 ])('holidays are settled by the first answer: %j', (holidays, dates) => {
   const tables = { items, orders: 'Item,Due date,Quantity\nJam,2027-01-20,40', holidays };
-  const [{ heading, readAs }] = readingOf(tables).questions[0].answers;
-  expect(settled(tables, { columns: [[heading, readAs]] }).plant.holidays.map(spelt)).toEqual(dates);
+  const told = { tables: [['holidays', 'holidays']] };
+  const [{ heading, readAs }] = readingOf(tables, told).questions[0].answers;
+  expect(settled(tables, { ...told, columns: [[heading, readAs]] }).plant.holidays.map(spelt)).toEqual(dates);
 });
 
 describe('the day or the month first', () => {

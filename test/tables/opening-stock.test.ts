@@ -14,7 +14,7 @@ test('a plant with no stock anywhere starts from zero', () => {
 
 test('a column that may be the stock is offered', () => {
   const tables = { items: 'Item,Production per hour,Depot stock\nJam,90,12', orders };
-  const [{ heading, readAs }] = settled(tables).remarks.find(({ isWarning }) => isWarning).answers;
+  const [{ heading, readAs }] = settled(tables).remarks.find(({ text }) => text.includes('starts from zero')).answers;
   const { fields } = settled(tables, { columns: [[heading, readAs]] }).table;
   expect(fields.find(({ key }) => key === 'onHand').entries).toEqual([12]);
 });

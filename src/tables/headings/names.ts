@@ -113,7 +113,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
   },
   family: {
     names: [name('setup', 'family'), name('setup', 'group'), name('family'), name('group')],
-    may: [...ANY_ITEM, 'name', 'code'],
+    may: [...ANY_ITEM, 'name', 'code', 'number'],
   },
   unitName: {
     names: [

@@ -13,7 +13,6 @@ import { items as itemsRole } from '../roles/items';
 import { IGNORE } from '../settings';
 import type { Found } from '../settle';
 import { routesOrAnyLine } from './any-line';
-import { checkApplied } from './applied';
 import { settleOnCalendar } from './calendar';
 import { withoutContradictions } from './contradictions';
 import { joinDemand, joinStock } from './demand';
@@ -122,8 +121,6 @@ export function merge(
     joinDemand(items, records, partners, findings);
     joinStock(items, table, records, partners, findings, beside.lots);
     const lines = linesOf(table, records, findingsOf);
-    if (changeovers && !(changeovers instanceof EpqError) && settings.purpose === 'schedule')
-      checkApplied(changeovers, items, table, findings);
     joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
   }
 
