@@ -12,7 +12,7 @@ import {
   type TableReading,
 } from '../tables/reading';
 import { ALL_ROLES } from '../tables/roles';
-import { FIGURES } from '../tables/roles/meanings';
+import { FIGURES, KEY } from '../tables/roles/meanings';
 import { IGNORE, isIgnore } from '../tables/settings';
 import type { Given } from './command';
 import { oneLine } from './output';
@@ -77,6 +77,7 @@ function savedIn({ rows, top }: Grid, path: string): Correction[] {
       !meaning ||
       isIgnore(meaning) ||
       meaning === FIGURES ||
+      meaning === KEY ||
       ALL_ROLES.some((each) => hasMeaning(each, meaning))
     )
       own.columns = [...(own.columns ?? []), [heading, meaning || IGNORE]];

@@ -1,5 +1,6 @@
 /** A plant read from tables that are typed as text, for a schedule that starts on Mon 4 Jan 2027. */
 import { spellMoment } from '../../src/calendar/dates';
+import { meaningText } from '../../src/tables/reading';
 import { readPlant } from '../../src/tables/read-plant';
 
 export const day = (text) => Date.parse(text) / 86_400_000;
@@ -18,6 +19,20 @@ export function readingOf(tables, settings = {}) {
     Object.entries(tables).map(([name, text]) => ({ name, grid: gridOf(text) })),
     { start: day('2027-01-04'), ...settings },
   );
+}
+
+/** What `epq read` prints of it, given back as it stands. */
+const savedFrom = ({ tables }) =>
+  tables.map(({ name, role = 'ignore', columns }) => ({
+    table: name,
+    role,
+    columns: columns.map((column) => [column.heading, meaningText(column) || 'ignore']),
+    isSaved: true,
+  }));
+
+export function readAgain(tables, settings = {}) {
+  const first = settled(tables, settings);
+  return [first, settled(tables, { ...settings, tables: [], columns: [], corrections: savedFrom(first) })];
 }
 
 /** With no question open. */

@@ -79,6 +79,26 @@ describe('a group of items', () => {
     },
   );
 
+  test('a step goes by the grade, beside codes that are not in demand', () => {
+    const routes = [
+      'Item,Operation,Production per day',
+      ...[
+        'HD,Melt,60',
+        'LD,Melt,900',
+        'HD/25,Bag,400',
+        'LD/25,Bag,300',
+        'HD/5,Bag,9',
+        'LD/5,Bag,9',
+        'LD/9,Bag,9',
+      ],
+    ].join('\n');
+    const reading = settled(
+      { items: 'Item,Demand per day,On hand\nHD/25,5,0\nLD/25,5,0', routes },
+      { ...roles({ items: 'items', routes: 'routes' }), columns: [['Operation', 'Line']] },
+    );
+    expect(routesOf(reading)).toEqual(['HD/25 on Melt', 'LD/25 on Bag']);
+  });
+
   test('one name that begins another is no grade', () => {
     const reading = settled({
       items: 'Item,Production per hour,On hand\nJam,90,0\nTea,70,0\nOil light,50,0',
@@ -201,6 +221,15 @@ describe('a matrix of rates', () => {
       [320, 240, 160],
     ]);
   });
+});
+
+test.each(['items', 'routes'])('only able lines make an item, in a table of %s', (role) => {
+  const speeds = 'Item,Line,Capable,Production per day\nJam,A1,0,900\nJam,A2,1,70\nTea,A1,1,60\nTea,A2,0,800';
+  const reading = settled({ speeds, orders }, roles({ speeds: role }));
+  expect([routesOf(reading), ratesOf(reading)]).toEqual([
+    ['Jam on A2', 'Tea on A1'],
+    [70, 60],
+  ]);
 });
 
 describe('a cell with several lines', () => {

@@ -14,9 +14,23 @@ test('a plant with no stock anywhere starts from zero', () => {
 
 test('a column that may be the stock is offered', () => {
   const tables = { items: 'Item,Production per hour,Depot stock\nJam,90,12', orders };
-  const [{ heading, readAs }] = settled(tables).remarks.find(({ text }) => text.includes('starts from zero')).answers;
+  const [{ heading, readAs }] = settled(tables).remarks.find(({ text }) =>
+    text.includes('starts from zero'),
+  ).answers;
   const { fields } = settled(tables, { columns: [[heading, readAs]] }).table;
   expect(fields.find(({ key }) => key === 'onHand').entries).toEqual([12]);
+});
+
+test.each([
+  ['2027-01-04', 12],
+  ['2026-11-02', 5],
+])('stock by month is that of the start, %s', (start, quantity) => {
+  const stock = 'Item,2026-12,2027-01,2027-02\nJam,5,12,30';
+  const reading = settled(
+    { items: 'Item,Production per hour\nJam,90', orders, stock },
+    { start: day(start), tables: [['stock', 'stock']] },
+  );
+  expect(lotsOf(reading)).toEqual([[quantity]]);
 });
 
 test('a lot without a quantity is named', () => {

@@ -60,7 +60,7 @@ export class ChangeoverNames {
     const familyOf = new Map(meant.flatMap(([name, items]) => items.map((item) => [nameKey(item), name])));
     // An item has one family, so a column that puts it in several is no key.
     if (familyOf.size < meant.reduce((sum, [, items]) => sum + items.length, 0)) return;
-    this.findings.say(`The changeovers are ${spellMatch(key, names, key.isGroup ? 'Family' : 'Item')}.`);
+    this.findings.say(`The changeovers are ${spellMatch(key, names)}.`);
     for (const [name, [first = name]] of meant) this.known.set(name, key.isGroup ? name : first);
     if (!key.isGroup) return;
     for (const item of table.items) item.family = familyOf.get(nameKey(item.name));
@@ -71,10 +71,7 @@ export class ChangeoverNames {
     const lines = this.keys?.lines;
     const names = [...new Set(entries.map(({ line }) => line))];
     const key = lines?.column(names);
-    if (key)
-      this.findings.say(
-        `The lines of the changeovers are ${spellMatch(key, names, key.isGroup ? 'Group' : 'Line')}.`,
-      );
+    if (key) this.findings.say(`The lines of the changeovers are ${spellMatch(key, names)}.`);
     const meant = new Map(names.map((name) => [name, key?.meant(name) ?? []]));
     return (line) => (meant.get(line)?.length ? meant.get(line)! : [lines?.spell(line) ?? line]);
   }

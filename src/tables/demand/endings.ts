@@ -36,7 +36,8 @@ export function endingIn<Key extends string>(
     meaning,
     entries: new Map(ended.map((entry) => [entry, reason ?? entry])),
   });
-  if (REJECTION.test(words)) return ending('Closed', entries, heading);
+  if (REJECTION.test(words) || (isEnded(words) && REJECTION.test(wordsOf(heading))))
+    return ending('Closed', entries, heading);
 
   const isFlag = (areMarks(entries) || readAs !== undefined) && !NOT_A_FLAG.test(words);
   if (isFlag && isEnded(words))

@@ -53,13 +53,13 @@ export function findPeriodColumn(
   const ofName = unitOfName(table);
   const found = texts.flatMap((text, index) => {
     const column = all.find((each) => each.index === index);
-    const isDeclared = column !== undefined && column === period;
+    const isDeclared = index === period?.index;
     if (column && !isDeclared && (column.readAs || [item, year, quantity, orders, onHand].includes(column)))
       return [];
     const heading = column ? headingOf(column) : text;
     const form = formOf(column);
     const numbered = unitOfForm(form);
-    const own = numbered === 'hour' ? 'day' : (numbered ?? unitIn(heading));
+    const own = numbered === 'hour' ? 'day' : (numbered ?? unitIn(heading) ?? unitIn(text));
     const labelOf = (cells: Cell[]): string => {
       const text = textOf(cells[index]).replace(/^(\d+)\.0$/, '$1');
       const label =

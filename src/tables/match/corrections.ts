@@ -9,7 +9,7 @@ import { rankOf } from '../read/columns';
 import { isItemHeading, type Renames, type Table } from '../read/table';
 import { ROLES, type Correction, type NamedGrid, type PlantSettings } from '../reading';
 import { ALL_ROLES } from '../roles';
-import { FIGURES, meaningsOf } from '../roles/meanings';
+import { FIGURES, KEY, meaningsOf } from '../roles/meanings';
 import type { Role } from '../roles/role';
 import { headingKey, IGNORE, isIgnore, sortPairs } from '../settings';
 
@@ -88,11 +88,11 @@ export function renamesOf({ role, columns, savedColumns }: Said, settings: Plant
   return [...last.values()].filter(([theirs, ours]) => !saysNothingNew(theirs, ours));
 }
 
-/** A matrix and a run of periods are found by their reader, and to confirm them changes nothing. */
+/** A matrix, a key and a run of periods are found by their reader, and to confirm them changes nothing. */
 function saysNothingNew(theirs: string, ours: string): boolean {
   const isOfPeriods = theirs.split(' to ').every((end) => readPeriodLabel(end) !== undefined);
   const confirms = ALL_ROLES.some(({ columns }) => columns.quantity?.label === ours);
-  return ours === FIGURES || (isOfPeriods && confirms);
+  return ours === FIGURES || ours === KEY || (isOfPeriods && confirms);
 }
 
 /** Refuses a correction that names no column of its table, or no meaning that such a table has. */

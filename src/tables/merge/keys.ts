@@ -5,6 +5,7 @@ import { textOf, type Cell } from '../grid';
 import { wordsOf } from '../holidays/words';
 import type { HeadedColumn } from '../layout/columns';
 import type { Table } from '../read/table';
+import { KEY } from '../roles/meanings';
 import { isIgnore } from '../settings';
 import { isOfOtherGoods, looseKey } from './spellings';
 
@@ -115,7 +116,12 @@ export class Keys {
     const begun = unknown.filter((name) => this.codesBeginning(name).length > 0);
     // One such name among known ones is more likely an item that is no longer made.
     const least = unknown.length < new Set(names).size ? 2 : 1;
-    if (begun.length < least || 2 * begun.length < unknown.length) return undefined;
+    // Other codes of these grades speak for them too.
+    const grades = new Set(begun.map(nameKey));
+    const others = unknown.filter(
+      (name) => ![name, ...beginningsOf(name)].some((each) => grades.has(nameKey(each))),
+    );
+    if (begun.length < least || begun.length < others.length) return undefined;
     const longer = (name: string): string[] =>
       begun.filter((other) => other.length > name.length && nameKey(other).startsWith(nameKey(name)));
     const meant = new Map(
@@ -164,9 +170,9 @@ export class Keys {
 }
 
 /** Shows the column as used, and gives an example of what it does. */
-export function spellMatch({ source, meant, title }: Key, names: string[], meaning: string): string {
+export function spellMatch({ source, meant, title }: Key, names: string[]): string {
   if (source && !source.table.foundAs.has(source.column.index))
-    source.table.foundAs.set(source.column.index, meaning);
+    source.table.foundAs.set(source.column.index, KEY);
   const name = names.find((each) => meant(each).length > 0) ?? '';
   const [first, ...others] = meant(name);
   return `matched by ${title}: "${name}" is "${first}"${others.length > 0 ? ` and ${others.length} more` : ''}`;

@@ -20,6 +20,7 @@ import { joinItems } from './item-table';
 import { itemsOf } from './items';
 import { firmRunsOf, linesOf } from './lines';
 import { isNeeded, mainRoutes } from './needed';
+import { withoutUnableRows } from './own-able';
 import { ownStock } from './own-stock';
 import { Partners } from './partners';
 import { plantOf, type MergedRecords } from './plant';
@@ -84,7 +85,7 @@ export function merge(
   settings: PlantSettings,
 ): Merged & { troubled: [Assigned, string][] } {
   const findings = new Findings();
-  const first = find(false);
+  const first = withoutUnableRows(find(false), main, findings);
   const reads = readOthers(assigned, first, settings);
   const byName = new Map([...reads].map(([{ table }, read]) => [table.name, read.findings]));
   const findingsOf = (table: string): Findings => byName.get(table) ?? findings;
@@ -98,7 +99,7 @@ export function merge(
   const wasRead = isRead();
 
   // Families count only beside changeovers.
-  const found = records.changeovers.length > 0 ? find(true) : first;
+  const found = records.changeovers.length > 0 ? withoutUnableRows(find(true), main, findings) : first;
   const beside = ownStock(main, found, records.stock, settings.start, findings);
   records.stock = [...records.stock, ...beside.lots];
   const joined = joinItems(

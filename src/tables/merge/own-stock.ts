@@ -6,7 +6,7 @@ import type { HeadedColumn } from '../layout/columns';
 import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
 import type { Records } from '../records/records';
-import { COMING, HELD, lotsIn } from '../records/stock';
+import { COMING, HELD, lotsIn, thereKey } from '../records/stock';
 import { stock } from '../roles/stock';
 import type { Found } from '../settle';
 import { linesIn, namesIn } from './rows';
@@ -42,7 +42,7 @@ export function ownStock(
   const extra = ([...HELD, ...COMING, 'status', 'due', 'availableFrom'] as const).flatMap(
     (key) => columns[key] ?? [],
   );
-  if (columns.net && columns.onHand && columns.onHand.readAs === undefined) extra.push(columns.net);
+  if (columns.net && columns.onHand && thereKey(headings) === 'net') extra.push(columns.net);
   if (extra.length === 0 || !(columns.onHand ?? columns.net) || !found.texts.item) return none;
   columns.item = found.texts.item;
 

@@ -64,9 +64,7 @@ function renamed<Field extends 'item' | 'line', Each extends Record<Field, strin
 
 function renameItems({ table, records, findings }: ReadTable, keys: Keys, main: Listing): void {
   const say = (key: Key, names: string[]): void =>
-    findings.say(
-      `The items of ${table.title} are ${spellMatch(key, names, key.isGroup ? 'Family' : 'Item')}.`,
-    );
+    findings.say(`The items of ${table.title} are ${spellMatch(key, names)}.`);
   const routed = (records.routes ?? []).map(({ item }) => item);
   const group = keys.group(routed, (_, { key }) => key !== 'line');
   if (group) {
@@ -93,7 +91,7 @@ function renameItems({ table, records, findings }: ReadTable, keys: Keys, main: 
 function renameLines({ table, records, findings }: ReadTable, key: Key | undefined): void {
   const names = linesOf(records);
   if (!key || !names.some((name) => key.meant(name).length > 0)) return;
-  findings.say(`The lines of ${table.title} are ${spellMatch(key, names, key.isGroup ? 'Group' : 'Line')}.`);
+  findings.say(`The lines of ${table.title} are ${spellMatch(key, names)}.`);
   for (const kind of ON_A_LINE) {
     const own: { line: string }[] | undefined = records[kind];
     if (own) Object.assign(records, { [kind]: renamed(own, 'line', key) });
@@ -128,7 +126,7 @@ function joinLines(reads: ReadTable[], found: Found, findings: Findings): Keys {
   const own = [...new Set(lineNamesIn(found))];
   const groups = found.settings.purpose === 'schedule' ? groupsAmong(own) : undefined;
   if (groups) {
-    findings.say(`The lines of the item table are ${spellMatch(groups, own, 'Group')}.`);
+    findings.say(`The lines of the item table are ${spellMatch(groups, own)}.`);
     for (const record of listed)
       record.groups = own.filter((name) => groups.meant(name).includes(record.line));
   }

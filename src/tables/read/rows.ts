@@ -3,9 +3,9 @@ import { quote } from '../../model/errors';
 import { Findings, named, someOf, type Answer } from '../../plant/findings';
 import type { Measure } from '../../plant/measures';
 import type { Origin } from '../../plant/plant';
-import { COLUMNS, holdsNumbers, type NumberKey } from '../columns';
+import { holdsNumbers, type NumberKey } from '../columns';
 import { textOf } from '../grid';
-import { readCellUnit } from '../headings/headings';
+import { headingFor, readCellUnit } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
 import type { Layout, Row } from '../layout/layout';
 import { filledRows } from '../layout/rows';
@@ -304,7 +304,7 @@ export class RowReader<Key extends string = string> {
     return this.headings.all.flatMap(({ key, ...column }) => {
       if (!holdsNumbers(key) || !keys.includes(key) || column.history || this.used.has(column.index))
         return [];
-      this.use(column.index, COLUMNS[key].label);
+      this.use(column.index, headingFor({ ...column, key }));
       return readColumn(this.cells, { ...column, key }, this.findings);
     });
   }

@@ -18,7 +18,7 @@ export const readOrders: RecordReader<OrderKey> = (reader, context) => {
   mixed.say();
   const columns = {
     item,
-    period: due && { ...due, readAs: due.readAs ?? due.heading },
+    period: due,
     quantity: quantity ?? open,
   };
   const ahead = reader.readPart<ForecastKey, Partial<Records>>(

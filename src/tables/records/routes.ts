@@ -1,13 +1,14 @@
 import { nameKey } from '../../model/names';
-import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
+import { headingFor } from '../headings/headings';
 import type { RoleColumns } from '../read/columns';
 import { RowReader } from '../read/rows';
 import type { Headings, Table } from '../read/table';
 import { choicesIn, isList, routes, type RouteKey } from '../roles/routes';
 import { figuresWith, isHeadedAsStep, stepColumn } from '../routes/choices';
 import { lineFigures } from '../routes/figures';
-import { findMatrix, readMatrix } from '../routes/matrix';
+import { findMatrix } from '../routes/matrix';
+import { readMatrix } from '../routes/read-matrix';
 import { lineLists, markIn, namesListed } from '../routes/names';
 import type { ReadingContext, RecordReader, Records } from './records';
 
@@ -46,7 +47,7 @@ function readList(
   }));
   if (step && step.index !== columns.line.index) reader.use(step.index, 'Step');
   for (const { index } of choices) reader.use(index, 'Line');
-  for (const { index, key } of lines.flatMap(({ own }) => own)) reader.use(index, COLUMNS[key].label);
+  for (const source of lines.flatMap(({ own }) => own)) reader.use(source.index, headingFor(source));
   const listIn = lineLists(
     columns.line,
     lines.flatMap(({ index }) => reader.entriesAt(index)),

@@ -1,7 +1,9 @@
 import { someOf } from '../../plant/findings';
 import { wordsOf } from '../holidays/words';
 import type { Row } from '../layout/layout';
+import { findPeriods } from '../read/periods';
 import type { Amount, RowReader } from '../read/rows';
+import type { Headings } from '../read/table';
 import { BESIDE_STOCK, type StockKey } from '../roles/stock';
 import { cellSays } from '../words/dictionary';
 import type { RecordReader, Records } from './records';
@@ -15,22 +17,39 @@ const USABLE =
   /^$|\b(avail|unrestricted|released|free|ok|good|usable|approved|passed|activ|aktiv|actif|ativo|in stock|on hand|frei|verfugbar|dispon|lib[er]|livre|aprobado|aprovado)/;
 const [YES, NO] = [/^(x|y|yes|true|ja|j|si|oui|sim)$/, /^(n|no|false|nein|non|nao)$/];
 
-export const readStock: RecordReader<StockKey> = (reader, { isItem }) => {
+export const readStock: RecordReader<StockKey> = (reader, { isItem, settings }) => {
   reader.dropSubtotals(isItem);
-  if (!thereKey(reader) && !COMING.some((key) => reader.has(key))) reader.askForColumn('onHand', 'stock');
+  if (!thereKey(reader.headings)) takeOpeningPeriod(reader, settings.start);
+  if (!thereKey(reader.headings) && !COMING.some((key) => reader.has(key)))
+    reader.askForColumn('onHand', 'stock');
   reader.figures(BESIDE_STOCK);
   return { stock: lotsIn(reader, reader.rows) };
 };
 
-function thereKey(reader: RowReader<StockKey>): StockKey | undefined {
+/** Of stock by period, that of the last period to begin by the start, or else of the first, is on hand. */
+function takeOpeningPeriod(reader: RowReader<StockKey>, start = Infinity): void {
+  const { texts, all, columns } = reader.headings;
+  const { indexes = [], periods = [] } = findPeriods(texts, all) ?? {};
+  const dated = periods
+    .map(({ from }, at) => ({ from, index: indexes[at] ?? 0 }))
+    .sort((one, other) => one.from - other.from);
+  const { index } = dated.filter(({ from }) => from <= start).at(-1) ?? dated[0] ?? {};
+  if (index === undefined) return;
+  const heading = texts[index] ?? '';
+  columns.onHand = { index, heading, form: 'amount', rank: 0, scale: 1 };
+  reader.findings.say(`The stock at the start is read from "${heading}" in ${reader.table.title}.`);
+}
+
+/** The column of what is there now. */
+export function thereKey({ columns }: Headings<StockKey>): StockKey | undefined {
   // A figure that is net already leaves nothing to work out.
-  const { onHand, net } = reader.headings.columns;
+  const { onHand, net } = columns;
   const isNamed = onHand?.readAs !== undefined && net?.readAs === undefined;
-  return (['net', 'onHand', 'quantity'] as const).slice(isNamed ? 1 : 0).find((key) => reader.has(key));
+  return (['net', 'onHand', 'quantity'] as const).slice(isNamed ? 1 : 0).find((key) => columns[key]);
 }
 
 export function lotsIn(reader: RowReader<StockKey>, rows: Row[]): Records['stock'] {
-  const key = thereKey(reader);
+  const key = thereKey(reader.headings);
   const { title } = reader.table;
   const quoted = (each: StockKey): string => `"${reader.headings.columns[each]?.heading}"`;
   const coming = COMING.filter((each) => reader.has(each));

@@ -14,6 +14,8 @@ export interface MeaningChoice {
 
 /** The figures of a matrix, or of a run of periods. Their reader finds them by itself. */
 export const FIGURES = 'Figures';
+/** A column by whose values another table names its items or lines. The merge finds it by itself. */
+export const KEY = 'Key';
 
 export function roleLabel(name: RoleName): string {
   const title = ROLE[name].title.replace(/^an? /, '');

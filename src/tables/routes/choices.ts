@@ -38,8 +38,8 @@ export const isHeadedAsStep = ({ heading }: HeadedColumn): boolean =>
 /** Those that hold names. Under "Line 1" there may also be rates or crosses, which make a matrix. */
 export function choiceColumns(columns: HeadedColumn[], rows: Cells['grid']['rows']): HeadedColumn[] {
   return columns.filter(
-    ({ heading, readAs, index }) =>
-      readAs === undefined &&
+    ({ heading, readAs, index, key }) =>
+      (readAs === undefined || key === 'line') &&
       CHOICE.test(wordsOf(heading)) &&
       rows.some((cells) => {
         const text = textOf(cells[index]);
@@ -53,8 +53,8 @@ export function figuresWith(choice: HeadedColumn, cells: Cells, findings: Findin
   const rank = wordsOf(choice.heading).replace(new RegExp(LINE_WORD), '').trim();
   const tag = new RegExp(`(?:${LINE_WORD}[ _]?)?(?<![\\d])${rank}(?![\\p{L}\\d])`, 'iu');
   return cells.layout.columns.flatMap(({ heading, index, readAs }) => {
-    if (index === choice.index || readAs !== undefined || !tag.test(heading)) return [];
-    const { key, ...meaning } = readHeading(heading.replace(tag, ' ').trim());
+    if (index === choice.index || !tag.test(heading)) return [];
+    const { key, ...meaning } = readHeading(readAs ?? heading.replace(tag, ' ').trim());
     return holdsNumbers(key) && OF_A_LINE.includes(key)
       ? readColumn(cells, { ...meaning, key, heading, index }, findings)
       : [];

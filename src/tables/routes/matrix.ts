@@ -1,16 +1,12 @@
 /** Items against lines, either way round, with a rate or a cross where the line makes the item. */
-import { COLUMNS } from '../columns';
 import { textOf } from '../grid';
-import type { Meaning } from '../headings/headings';
+import { readHeading, type Meaning } from '../headings/headings';
 import { readPeriodLabel } from '../layout/dates';
 import { ROWS_SEARCHED } from '../layout/layout';
 import { readingsIn } from '../read/dates';
-import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
-import type { ReadingContext, Records } from '../records/records';
+import type { ReadingContext } from '../records/records';
 import { isIgnore } from '../settings';
-import { decimalMarkOf, readColumn } from '../values/read';
-import { isFigure } from '../values/source';
 import { cellSays } from '../words/dictionary';
 import { looksLikeLine, markIn } from './names';
 
@@ -27,13 +23,14 @@ export interface Matrix {
 
 const ROWS_TRIED = 60;
 const SIDES_TRIED = 6;
-const FIGURES = ['Production rate (per hour)', 'Time per unit (seconds)', 'Time per unit (minutes)'];
 const isMost = <Each>(all: Each[], test: (each: Each) => unknown): boolean =>
   all.length > 0 && 2 * all.filter(test).length >= all.length;
 
 function rateIn(table: Table, texts: string[]): Rate | undefined {
   for (const heading of texts) {
-    const { key, ...meaning } = table.reader.meaningOf(heading);
+    const told = table.reader.meaningOf(heading);
+    // To say that the corner heads the items is not to deny what it says of the figures.
+    const { key, ...meaning } = told.key === 'item' || told.key === 'line' ? readHeading(heading) : told;
     if (key === 'productionRate' || key === 'unitTime') return { ...meaning, key, heading };
   }
   return undefined;
@@ -157,73 +154,4 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
     if (isRoutes) return { at, side, hasItemsDown, across, hasMarks };
   }
   return undefined;
-}
-
-export function readMatrix(
-  outer: RowReader,
-  matrix: Matrix,
-  { settings, isItem }: ReadingContext,
-): Records['routes'] {
-  const { table, findings } = outer;
-  const { at, side, hasItemsDown, across, hasMarks } = matrix;
-  const { grid } = table;
-  const texts = Array.from(grid.rows[at] ?? [], textOf);
-  const all = across.map(
-    ({ index }) => ({ index, heading: texts[index] ?? '', form: 'amount', rank: 0, scale: 1 }) as const,
-  );
-  const reader = new RowReader(table, {}, { at, texts, all, columns: {} }, settings);
-  const { layout, rows } = reader;
-  const columns = all.map((column) => ({ ...column, key: 'onHand' as const }));
-  const mark = settings.decimalMark ?? decimalMarkOf({ grid, rows, layout: { ...layout, columns } });
-  // A model's row for one of its variants is of the item that both name, if there is one.
-  const variant = hasItemsDown && across.every(({ index }) => index > side + 1) ? side + 1 : -1;
-  const names = rows.map(({ cells }) => {
-    const [own, other] = [textOf(cells[side]), textOf(cells[variant])];
-    return (own && other && [`${own} ${other}`, `${other} ${own}`].find(isItem)) || own;
-  });
-  if (names.some((name, at) => name !== textOf(rows[at]?.cells[side]))) reader.use(variant, 'Item');
-  const routes = across.flatMap(({ index, name, rate }) => {
-    if (!hasMarks && !rate)
-      return (
-        reader.ask(
-          `${table.title} has a figure for each item and line, and does not say what it is. Write it in the corner, as "Units per hour" or "Seconds per piece", or have the table ignored.`,
-          ...FIGURES.map(
-            (readAs) =>
-              ({
-                kind: 'column',
-                table: table.name,
-                heading: texts[side] || all[0]!.heading,
-                readAs,
-              }) as const,
-          ),
-        ) ?? []
-      );
-    reader.use(index, rate && !hasMarks ? COLUMNS[rate.key].label : 'Able');
-    const source =
-      rate && !hasMarks ? readColumn({ grid, layout, rows, mark }, { ...rate, index }, findings) : undefined;
-    return rows.flatMap((row, place) => {
-      const [own, text] = [names[place] ?? '', textOf(row.cells[index])];
-      const [says, value] = [markIn(text), source?.values[place]];
-      if (says === false || (isFigure(value) && value.number === 0)) return [];
-      if (!own) return reader.ask(`${layout.nameOf(row)} has no name. Fill it in, or delete the row.`) ?? [];
-      if (!isFigure(value) && (source ?? !says))
-        return (
-          reader.ask(
-            `"${text}" in ${layout.locate(row, index)} is no ${source ? 'rate' : 'Yes or No'}. Correct it, or empty it if the line cannot make the item.`,
-          ) ?? []
-        );
-      const [item, line] = hasItemsDown ? [own, name] : [name, own];
-      return [{ ...reader.originOf(row), item, line, figures: source && { sources: [source], at: place } }];
-    });
-  });
-  findings.add(reader.findings);
-  const unused = texts.filter(
-    (text, index) =>
-      text && index > side && !all.some((each) => each.index === index) && !table.foundAs.has(index),
-  );
-  if (unused.length > 0) findings.say(`Columns of ${table.title} not used: "${unused.join('", "')}".`);
-  findings.say(
-    `In ${table.title}, a line makes the items for which it has ${hasMarks ? 'a cross, a Yes or a 1' : 'a figure'}.`,
-  );
-  return routes;
 }
