@@ -5,7 +5,7 @@ const { join } = require('node:path');
 const { Host } = require('../test/host');
 const { launchBrowser, openPane } = require('../test/support/browser');
 const { renderPng } = require('../test/support/libreoffice');
-const { button, downloadBy } = require('../test/support/pane');
+const { button, downloadBy, openTable } = require('../test/support/pane');
 const { inTemporaryFolder } = require('../test/support/workbook-file');
 
 /** @typedef {(png: Buffer) => boolean} PageTest */
@@ -73,6 +73,21 @@ async function drawPreview(page) {
   await page.screenshot({ path: picture('schedule-preview'), clip });
 }
 
+/**
+ * The Plant tab from the demand to the end of the orders' columns.
+ * @param {import('playwright-core').Page} page
+ */
+async function drawTables(page) {
+  await page.setViewportSize({ width: 320, height: 5000 });
+  await page.waitForSelector('#demand-totals');
+  await openTable(page, 'orders.csv');
+  const first = await page.locator('#demand-totals').boundingBox();
+  const last = await page.locator('.tables').boundingBox();
+  if (!first || !last) throw new Error('The tables are not shown.');
+  const clip = { x: 0, y: first.y, width: 320, height: last.y + last.height - first.y };
+  await page.screenshot({ path: picture('plant'), clip });
+}
+
 async function main() {
   const browser = await launchBrowser();
   const inExcel = await openPane(browser, { host: new Host() });
@@ -95,6 +110,7 @@ async function main() {
   await page.reload();
   await page.getByRole('tab', { name: 'Plant' }).click();
   await button(page, 'Try a sample').click();
+  await drawTables(page);
   await page.getByLabel('Working days ahead').fill('20');
   await drawPreview(page);
   // Summary is printed upright, and Runs comes next.

@@ -23,15 +23,15 @@ interface Selection {
   isOpenEnded: boolean;
 }
 
-export interface Reading {
+export interface SelectionReading {
   grid: Grid;
   address: string;
   /** Reads the same place again, whatever is selected now. `undefined` if nothing has changed. */
-  ifChanged(monitor: Monitor): Promise<Reading | undefined>;
+  ifChanged(monitor: Monitor): Promise<SelectionReading | undefined>;
 }
 
 /** Reads the used part of the selected range or, if that is one cell, the table around it. */
-export async function readSelectedTable(monitor: Monitor): Promise<Reading> {
+export async function readSelectedTable(monitor: Monitor): Promise<SelectionReading> {
   stopIfCancelled(monitor);
   const selection = await read(
     (context) =>
@@ -41,7 +41,7 @@ export async function readSelectedTable(monitor: Monitor): Promise<Reading> {
   return readingOf(selection, (await loadTable(selection, monitor)) ?? refuseEmpty());
 }
 
-function readingOf(selection: Selection, grid: Grid): Reading {
+function readingOf(selection: Selection, grid: Grid): SelectionReading {
   const { top, left, bottom, right } = extentOf(grid);
   const place = selection.prefix + address(top, left, bottom, right);
   const refuseMoved = (): never => {

@@ -39,6 +39,8 @@ export interface WorkbookReading {
   sheets: SheetReading[];
   /** For each sheet that is too large to be read, why. It stands in the way of no other. */
   skipped: string[];
+  /** The sheets that have been added or filled in since, other than our own and those with the `known` ids. */
+  findNew(known: string[], monitor: Monitor): Promise<SheetReading[]>;
 }
 
 /** The sheets that were written with a list of runs. They hold no input, and there are more of them every week. */
@@ -49,6 +51,28 @@ function reportsOf(runs: string): string[] {
 
 /** With `only`, just the sheets of those names. */
 export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<WorkbookReading> {
+  const { sheets, refusals } = await readSheets(monitor, ({ name }) => only?.includes(name) ?? true);
+  const skipped = [...refusals.values()];
+  if (sheets.length === 0)
+    throw new EpqError(
+      skipped[0] ??
+        'The workbook has no visible sheet with anything on it. Enter a table, or unhide its sheet.',
+    );
+
+  const passedOver = new Set([...refusals.keys()].map(({ id }) => id));
+  async function findNew(known: string[], monitor: Monitor): Promise<SheetReading[]> {
+    const found = await readSheets(monitor, ({ id }) => !known.includes(id) && !passedOver.has(id));
+    for (const { id, tables } of found.sheets)
+      if (tables.some(({ grid }) => isOwnSheet(grid, found.sheetNames))) passedOver.add(id);
+    return found.sheets.filter(({ id }) => !passedOver.has(id));
+  }
+  return { sheets, skipped, findNew };
+}
+
+async function readSheets(
+  monitor: Monitor,
+  isWanted: (outline: Outline) => boolean,
+): Promise<{ sheets: SheetReading[]; refusals: Map<Outline, string>; sheetNames: string[] }> {
   stopIfCancelled(monitor);
   const outlines = await read(async (context) => {
     const reports = (await findSchedules(context)).flatMap(reportsOf);
@@ -56,7 +80,7 @@ export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<W
     await context.sync();
     const visible = sheets.items.filter(({ visibility }) => visibility === 'Visible');
     const all = await outlinesOf(context, visible);
-    return all.filter(({ name }) => !reports.includes(name) && (only?.includes(name) ?? true));
+    return all.filter((outline) => !reports.includes(outline.name) && isWanted(outline));
   }, monitor);
 
   const refusals = refusalsOf(outlines);
@@ -69,14 +93,7 @@ export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<W
     const tables = await loadTables(outline, part);
     if (tables.length > 0) sheets.push(readingOf(outline, tables));
   }
-
-  const skipped = [...refusals.values()];
-  if (sheets.length === 0)
-    throw new EpqError(
-      skipped[0] ??
-        'The workbook has no visible sheet with anything on it. Enter a table, or unhide its sheet.',
-    );
-  return { sheets, skipped };
+  return { sheets, refusals, sheetNames: outlines[0]?.sheetNames ?? [] };
 }
 
 const sizeOf = ({ used }: Outline): number => (used ? cellsIn(used) : 0);

@@ -21,12 +21,20 @@ export function Action({ onClick, isBusy, primary, children }: ActionProps): JSX
   );
 }
 
+interface TaskStatusProps {
+  task: Task;
+  /** The job was done, but green would make light of a warning beside it. */
+  isPlain?: boolean;
+}
+
 /** What a job is doing or how it ended. The regions are always there, so that screen readers notice them fill. */
-export function TaskStatus({ task: { status, cancel } }: { task: Task }): JSX.Element {
+export function TaskStatus({ task: { status, cancel }, isPlain }: TaskStatusProps): JSX.Element {
   return (
     <>
       <div role="status">
-        {status && status.tone !== 'failed' && <p class={`notice ${status.tone}`}>{status.text}</p>}
+        {status && status.tone !== 'failed' && (
+          <p class={isPlain ? 'notice' : `notice ${status.tone}`}>{status.text}</p>
+        )}
       </div>
       <div role="alert">{status?.tone === 'failed' && <p class="notice failed">{status.text}</p>}</div>
       {status?.progress !== undefined && (

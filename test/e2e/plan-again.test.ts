@@ -1,5 +1,5 @@
 import { Host } from '../host';
-import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
+import { axeViolations, button, downloadBy, overflow, rolesOn, sees, usePanes } from '../support/pane';
 import { describeWith } from '../support/tools';
 
 const PRODUCTS = [
@@ -59,7 +59,7 @@ describeWith('chromium')('planning again', () => {
     await sees(page, 'From the schedule in Runs, which starts on Mon 4 Jan 2027.');
     const fields = await Promise.all(['#start', '#days', '#every'].map((id) => page.inputValue(id)));
     expect(fields).toEqual(['2027-01-11', '25', '5']);
-    expect(await page.getByLabel('Role of Runs').inputValue()).toBe('previous');
+    expect((await rolesOn(page)).Runs).toBe('Previous schedule');
     await page.fill('#freeze', '1');
     await button(page, 'Plan again').click();
     await sees(page, /^Added .*"Runs 2"/);

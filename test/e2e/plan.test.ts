@@ -6,7 +6,7 @@ import { resultTable } from '../../src/planning/results';
 import { Host } from '../host';
 import { fileOf } from '../support/host-file';
 import { recalculate } from '../support/libreoffice';
-import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
+import { axeViolations, button, downloadBy, openTable, overflow, sees, usePanes } from '../support/pane';
 import { EXAMPLE_FILE, expectSamePlan, gridOf, randomTable, resultsIn } from '../support/plan-tables';
 import { describeWith } from '../support/tools';
 import { readWorkbook } from '../support/workbook-file';
@@ -33,10 +33,13 @@ describeWith('chromium')('a plan in the pane', () => {
     const before = host.snapshot().sheets[1];
     const { page } = await readSelection(host);
     await sees(page, 'No column was found for Demand rate');
-    expect(await page.getByLabel('Meaning of Changeover cost').inputValue()).toBe('setupCost');
+    await openTable(page, 'Data');
+    expect(await page.getByLabel('Meaning of Changeover cost', { exact: true }).inputValue()).toBe(
+      'Setup cost',
+    );
     await page.getByLabel('Read a column as Demand per year').selectOption('Vraag');
-    await page.getByLabel('Period of Vraag').selectOption('per month');
-    await page.getByLabel('Period of Vraag').selectOption('per year');
+    await page.getByLabel('Unit of Vraag').selectOption('per month');
+    await page.getByLabel('Unit of Vraag').selectOption('per year');
     await button(page, 'Enter working days per year').click();
     await page.keyboard.type('240');
     await sees(page, '1 of 1 items planned');
@@ -117,6 +120,7 @@ describeWith('chromium')('a plan in the pane', () => {
     await page.locator('#daysPerYear').fill('240');
     await button(page, 'Enter Setup cost').click();
     await page.getByRole('textbox', { name: 'Setup cost' }).pressSequentially('45');
+    await page.locator('#plan-outcome[aria-busy=false]').waitFor();
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
     await button(page, 'Enter Holding cost (% per year)').click();
     await page.getByRole('textbox', { name: 'Holding cost (% per year)' }).fill('20');

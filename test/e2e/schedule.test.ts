@@ -1,11 +1,19 @@
 import { join } from 'node:path';
 import { Host } from '../host';
-import { axeViolations, button, downloadBy, overflow, sees, usePanes } from '../support/pane';
+import {
+  axeViolations,
+  button,
+  downloadBy,
+  openTable,
+  overflow,
+  rolesOn,
+  sees,
+  usePanes,
+} from '../support/pane';
 import { describeWith } from '../support/tools';
 
 const CREATE = 'Create schedule sheets';
 const example = (name) => join(__dirname, '../../examples', `${name}.csv`);
-const rolesOn = (page) => page.locator('.tables select').evaluateAll((all) => all.map(({ value }) => value));
 
 describeWith('chromium')('a schedule', () => {
   const openPane = usePanes();
@@ -38,7 +46,7 @@ describeWith('chromium')('a schedule', () => {
     await page.fill('#hoursPerDay', '8');
     await button(page, 'Preview').click();
     await sees(page, 'no item runs short');
-    expect(await rolesOn(page)).toEqual(['items', 'forecast', 'orders']);
+    expect(await rolesOn(page)).toEqual({ Products: 'Items', Sales: 'Forecast', Orders: 'Orders' });
 
     host.seed('Orders!C2', 5000);
     await button(page, CREATE).click();
@@ -49,11 +57,16 @@ describeWith('chromium')('a schedule', () => {
 
     // The new sheets are not taken for input, and the settings stay.
     await button(page, 'Read the workbook').click();
-    await page.getByLabel('Role of Runs').selectOption('Not used');
-    await page.getByLabel('Role of Orders').selectOption('Not used');
+    for (const name of ['Runs', 'Orders']) {
+      await openTable(page, name);
+      await page.getByLabel(`Role of ${name}`, { exact: true }).selectOption('Not used');
+    }
     await button(page, 'Preview').click();
     await sees(page, 'no item runs short');
-    expect((await rolesOn(page)).filter((role) => role !== 'ignore')).toEqual(['items', 'forecast']);
+    expect(Object.values(await rolesOn(page)).filter((role) => role !== 'Not used')).toEqual([
+      'Items',
+      'Forecast',
+    ]);
     expect(await page.inputValue('#days')).toBe('15');
   });
 
@@ -76,10 +89,11 @@ describeWith('chromium')('a schedule', () => {
     await page.getByRole('radio', { name: 'Schedule' }).check();
     await page.fill('#start', '2027-01-04');
     await page.fill('#days', '15');
-    await button(page, 'Do not use "Stock"').click();
-    await page.getByLabel('Say what a column of "Orders" is').selectOption('Dd');
+    await openTable(page, 'Stock');
+    await page.getByLabel('Role of Stock', { exact: true }).selectOption('Not used');
+    await button(page, 'Show the columns of "Orders"').click();
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);
-    await page.getByLabel('Read "Dd" as').selectOption('Quantity');
+    await page.getByLabel('Meaning of Dd', { exact: true }).selectOption('Quantity');
     await page.getByRole('img', { name: '11 Jan: 45 of 40 hours' }).waitFor();
 
     await page.evaluate('localStorage.clear()');
@@ -87,21 +101,22 @@ describeWith('chromium')('a schedule', () => {
     await page.getByRole('tab', { name: 'Plant' }).click();
     await button(page, 'Read the workbook').click();
     await sees(page, 'over in 1 week');
-    await page.getByText('total demand, as read').click();
+    await page.getByText('Demand for 1 item').click();
     expect(await page.locator('#demand-totals tbody td').first().innerText()).toBe('4,500');
     expect(host.settings.values['epq.plant']).toMatchObject({
-      version: 1,
-      roles: [['Stock', 'ignore']],
+      version: 2,
+      tables: [{ name: 'Products' }, { name: 'Orders' }, { name: 'Stock', said: { role: 'ignore' } }],
       choices: { start: '2027-01-04', days: '15' },
     });
     expect([await page.inputValue('#days'), await axeViolations(page)]).toEqual(['15', []]);
-    await button(page, 'Undo').click();
+    await openTable(page, 'Orders');
+    await button(page, 'Undo the meaning of Dd').click();
     await sees(page, 'has no column for Quantity');
   });
 
   test('comes from the template as it is, and leaves a later version of its setting alone', async () => {
     const host = new Host();
-    host.settings.values = { 'epq.plant': { version: 2 } };
+    host.settings.values = { 'epq.plant': { version: 3 } };
     const page = await open({ host });
     await sees(page, 'A newer version of the add-in saved this workbook’s answers');
     await button(page, 'Template for a schedule').click();
@@ -110,14 +125,15 @@ describeWith('chromium')('a schedule', () => {
     await page.fill('#days', '15');
     await button(page, 'Preview').click();
     await sees(page, 'no item runs short');
-    expect(await rolesOn(page)).not.toContain('ignore');
-    expect(host.settings.values['epq.plant']).toEqual({ version: 2 });
+    expect(Object.values(await rolesOn(page))).not.toContain('Not used');
+    expect(host.settings.values['epq.plant']).toEqual({ version: 3 });
   });
 
   test('comes from several files, and its search can be cancelled', async () => {
     const page = await open({ colorScheme: 'dark' });
     await page.setInputFiles('#files', ['orders', 'items', 'forecast'].map(example));
-    await page.locator('input[type=file][hidden]').first().setInputFiles(example('holidays'));
+    await sees(page, 'forecast.csv');
+    await page.setInputFiles('#files', example('holidays'));
     await page.fill('#start', '2027-01-04');
     await page.fill('#days', '200');
     await page.fill('#hoursPerDay', '8');
@@ -126,7 +142,12 @@ describeWith('chromium')('a schedule', () => {
     await page.waitForFunction(() => document.querySelector('progress')?.value > 0);
     await button(page, 'Cancel').click();
     await sees(page, 'Cancelled.');
-    expect(await rolesOn(page)).toEqual(['orders', 'items', 'forecast', 'holidays']);
+    expect(await rolesOn(page)).toEqual({
+      'orders.csv': 'Orders',
+      'items.csv': 'Items',
+      'forecast.csv': 'Forecast',
+      'holidays.csv': 'Holidays',
+    });
     await page.getByText('More settings').click();
     await page.getByText('What is each line set up for').click();
     expect([await axeViolations(page), await overflow(page)]).toEqual([[], 0]);

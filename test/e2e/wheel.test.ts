@@ -47,6 +47,7 @@ describeWith('chromium')('a wheel', () => {
     await button(page, 'Create wheel sheet').click();
     await button(page, 'Cancel').click();
     await sees(page, 'Cancelled.');
+    await button(page, 'Start afresh').click();
     await page.locator('#files').setInputFiles(lineFile('mallya.csv'));
     await sees(page, 'mallya.csv');
     await page.getByLabel('Wheel').check();

@@ -74,3 +74,12 @@ test('a sheet is read again as far as it now reaches, and says when it is gone',
   host.workbook.sheets.pop();
   await expect(sheet.ifChanged({})).rejects.toThrow(/"Orders" has been emptied or deleted/);
 });
+
+test('sheets that were added or filled in since are found, but none of our own', async () => {
+  host.seed('Items!A1', ITEMS);
+  const { sheets, findNew } = await readWorkbook({});
+  const known = sheets.map(({ id }) => id);
+  expect(await findNew(known, {})).toEqual([]);
+  host.seed('Sheet1!A1', ORDERS).seed('Plan!A1', [['Item', 'Batch', 'Good units']]);
+  expect(tablesOf(await findNew(known, {}))).toEqual([['Sheet1', ORDERS]]);
+});

@@ -42,3 +42,39 @@ export async function axeViolations(page: Page) {
 
 export const overflow = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth);
+
+/** The texts in view that do not fit: each list's choice, and whatever its box clips. */
+export const cutTexts = (page: Page) =>
+  page.evaluate(() => {
+    const ARROW_AND_PADDING = 28;
+    const pen = document.createElement('canvas').getContext('2d')!;
+    return [...document.querySelectorAll<HTMLElement>('main *:not(.unseen, input, option, svg *)')]
+      .filter((element) => element.checkVisibility())
+      .flatMap((element) => {
+        const { font, overflowX } = getComputedStyle(element);
+        if (!(element instanceof HTMLSelectElement))
+          return overflowX === 'hidden' && element.scrollWidth > element.clientWidth
+            ? (element.textContent ?? '')
+            : [];
+        pen.font = font;
+        const text = element.selectedOptions[0]?.text ?? '';
+        return pen.measureText(text).width > element.offsetWidth - ARROW_AND_PADDING + 1 ? text : [];
+      });
+  });
+
+/** Opens a table of the Plant tab to its columns. */
+export async function openTable(page: Page, name: string) {
+  const title = page.locator('.tables .opens').filter({ has: page.getByText(name, { exact: true }) });
+  if ((await title.getAttribute('aria-expanded')) === 'false') await title.click();
+}
+
+/** By each table's name, what the Plant tab says that it holds, once that is up to date. */
+export async function rolesOn(page: Page) {
+  await page.locator('#plan-outcome[aria-busy=false]').waitFor();
+  const pairs = await page
+    .locator('.tables .opens')
+    .evaluateAll((all) =>
+      all.map((each) => ['b', '.role'].map((part) => each.querySelector(part)?.textContent)),
+    );
+  return Object.fromEntries(pairs) as Record<string, string>;
+}

@@ -1,25 +1,11 @@
 import { writeXlsx } from '../../src/files/xlsx/write';
 import { templateWorkbook } from '../../src/sheets/template';
-import { NO_ANSWERS } from '../../src/taskpane/plant/answers';
-import { firstChoices } from '../../src/taskpane/plant/choices';
-import { NOTHING_SAVED, restorePlant } from '../../src/taskpane/plant/saved-plant';
-import { LocalPlanner } from '../../src/taskpane/planner/local';
 import { templateTables } from '../../src/tables/template';
+import { file, plannerOf, scheduleRequest } from '../support/planner';
 
 const MONDAY = Date.UTC(2027, 0, 4) / 86_400_000;
-const file = (name, content) => ({ id: name, name, file: new Blob([content]) });
-const request = (choices = {}, roles = []) => ({
-  answers: NO_ANSWERS,
-  roles,
-  model: 'paper',
-  purpose: 'schedule',
-  choices: { ...firstChoices(), start: '2027-01-04', days: '10', ...choices },
-});
-async function plannerOf(...inputs) {
-  const planner = new LocalPlanner();
-  await planner.open(inputs, 'afresh');
-  return planner;
-}
+const request = (choices = {}, corrections = []) =>
+  scheduleRequest({ corrections, choices: { ...scheduleRequest().choices, ...choices } });
 const inUse = ({ tables }) => tables.filter(({ role }) => role).map(({ name }) => name);
 
 test('demand is set against the hours of each line, and shared where several lines can make it', async () => {
@@ -64,7 +50,10 @@ describe('the template', () => {
     const review = await planner.review(request(), '');
     expect(inUse(review)).toEqual(['mine.csv']);
     const { name } = review.tables.find((table) => table.name.includes('Holidays'));
-    expect(inUse(await planner.review(request({}, [[name, 'holidays']]), ''))).toEqual([name, 'mine.csv']);
+    expect(inUse(await planner.review(request({}, [{ table: name, role: 'holidays' }]), ''))).toEqual([
+      name,
+      'mine.csv',
+    ]);
   });
 
   test('is used only where it is filled in', async () => {
@@ -76,22 +65,5 @@ describe('the template', () => {
     );
     const review = await (await plannerOf(...sheets, own)).review(request(), '');
     expect([review.questions, inUse(review)]).toEqual([[], ['Orders.csv', 'mine.csv']]);
-  });
-});
-
-test('of a damaged epq.plant the sound parts are kept, and a later version is not read', () => {
-  expect(restorePlant(null)).toEqual(NOTHING_SAVED);
-  expect(restorePlant({ version: 2 })).toBeUndefined();
-  const roles = [
-    ['Sheet1', 'orders'],
-    ['Sheet2', 'wishes'],
-  ];
-  const choices = { days: '15', week: 5, setUpFor: null, runsWithin: 'year', other: '' };
-  expect(restorePlant({ version: 1, tables: 3, roles, purpose: 'wheel', choices })).toEqual({
-    version: 1,
-    tables: [],
-    roles: [roles[0]],
-    purpose: 'wheel',
-    choices: { days: '15' },
   });
 });

@@ -1,23 +1,15 @@
-import { NO_ANSWERS } from '../../src/taskpane/plant/answers';
-import { firstChoices } from '../../src/taskpane/plant/choices';
 import { LocalPlanner } from '../../src/taskpane/planner/local';
 import { planSchedule } from '../../src/planning/schedule';
+import { file, scheduleRequest } from '../support/planner';
 
 jest.mock('../../src/planning/schedule', () => {
   const actual = jest.requireActual('../../src/planning/schedule');
   return { ...actual, planSchedule: jest.fn(actual.planSchedule) };
 });
 
-const file = (name, text) => ({ id: name, name, file: new Blob([text]) });
 const items = (onHand) =>
   file('items.csv', `Item,Line,Demand per day,Production per day,On hand\nTea,Filler,100,1000,${onHand}`);
-const request = (choices = {}) => ({
-  answers: NO_ANSWERS,
-  roles: [],
-  model: 'paper',
-  purpose: 'schedule',
-  choices: { ...firstChoices(), start: '2027-01-04', days: '10', ...choices },
-});
+const request = (choices = {}) => scheduleRequest({ choices: { ...scheduleRequest().choices, ...choices } });
 
 test('a schedule is searched for again only when the tables or the settings change', async () => {
   const planner = new LocalPlanner();
@@ -54,7 +46,7 @@ test('a file that cannot be read is named, and the open tables stay', async () =
 
 test('a plan is not held up by tables that only a schedule needs, and keeps its period', async () => {
   const planner = new LocalPlanner();
-  const { purpose } = await planner.open(
+  await planner.open(
     [
       file('items.csv', 'Item,Demand per year,Ordering cost,Holding cost per year\nCap,40000,50,1'),
       file('forecast.csv', 'Item,2027-01,2027-02\nCap,3000,4000'),
@@ -63,7 +55,7 @@ test('a plan is not held up by tables that only a schedule needs, and keeps its 
     'afresh',
   );
   const { period, preview } = await planner.review({ ...request(), purpose: 'plan' }, '');
-  expect([purpose, period, preview[0].plan.batch]).toBeNear(['schedule', 'year', 2000]);
+  expect([period, preview[0].plan.batch]).toBeNear(['year', 2000]);
 });
 
 test.each(['plan', 'wheel'])('a %s says that it takes the mean of an uneven demand', async (purpose) => {

@@ -5,6 +5,8 @@ import type { NamedGrid } from '../../tables/reading';
 import { fetched } from '../fetched';
 import type { Input } from './protocol';
 
+const ROWS_LOOKED_AT = 500;
+
 export type InputTable = NamedGrid & { input: string };
 
 export async function tablesIn(input: Input): Promise<NamedGrid[]> {
@@ -32,4 +34,11 @@ export function namedApart(byInput: Map<string, NamedGrid[]>): InputTable[] {
       return { ...table, name, input };
     }),
   );
+}
+
+/** Its first rows, which are enough to tell what it is. */
+export function topOf(table: NamedGrid): NamedGrid {
+  const { rows, merges } = table.grid;
+  const within = merges?.filter(({ bottom }) => bottom < ROWS_LOOKED_AT);
+  return { ...table, grid: { ...table.grid, rows: rows.slice(0, ROWS_LOOKED_AT), merges: within } };
 }

@@ -8,23 +8,29 @@ import { planSchedule } from '../../planning/schedule';
 import type { SchedulePlan } from '../../planning/schedule-plan';
 import { inSlices } from '../../planning/slices';
 import { planWheels } from '../../planning/wheel';
+import type { Notice } from '../../plant/findings';
 import { planSheet } from '../../sheets/plan/sheet';
 import { checkWorkbookSize, scheduleWorkbook } from '../../sheets/schedule/workbook';
 import type { WorkbookSpec } from '../../sheets/spec';
 import { wheelSheet } from '../../sheets/wheel/sheet';
+import type { Grid } from '../../tables/grid';
 import { readPlant } from '../../tables/read-plant';
-import type { NamedGrid, Reading } from '../../tables/reading';
+import type { NamedGrid, Reading, RoleName } from '../../tables/reading';
 import { fetched } from '../fetched';
+import type { Pair } from '../plant/answers';
 import { PREVIOUS } from '../plant/previous';
 import { workbookFile } from '../workbook-file';
-import { firstLook, ignoring } from './first-look';
-import { namedApart, tablesIn, type InputTable } from './inputs';
-import { nameableColumns } from './overview';
-import type { Created, Input, Job, Opened, Planner, Request, Result, Review } from './protocol';
-import { itemTableOf, lineReview, planReview, readingReview } from './reviews';
+import { tablesCorrected, without } from './corrected';
+import { firstLook } from './first-look';
+import { hasHeading } from './heading-rows';
+import { namedApart, tablesIn, topOf, type InputTable } from './inputs';
+import type { Arrival, Created, Input, Job, Opened, Planner, Request, Result, Review } from './protocol';
+import { itemTableOf, lineReview, planReview, readingReview, warned } from './reviews';
 import { scheduleResult } from './schedule-summaries';
+import { ignoring } from './schedules';
 import { numberIn, plantSettingsOf, scheduleOptionsOf } from './settings';
 import { wheelResult } from './summaries';
+import { ledBy, warningsOf } from './warnings';
 
 const FILE_NAMES = { plan: 'Plan', wheel: 'Wheel', schedule: 'Schedule' };
 
@@ -34,31 +40,49 @@ type Run = <Value>(work: Work<Value>) => Promise<Value>;
 interface Session {
   byInput: Map<string, NamedGrid[]>;
   tables: InputTable[];
-  leftOver: string[];
-  reading?: { key: string; plant: Reading; plans: Partial<Record<Model, PlanRow[]>> };
+  opened: Opened;
+  reading?: { key: string; plant: Reading; warnings: Notice[]; plans: Partial<Record<Model, PlanRow[]>> };
   schedule?: { key: string; plan: SchedulePlan; result: Result };
 }
 
-export class LocalPlanner implements Planner {
-  private session: Session = { byInput: new Map(), tables: [], leftOver: [] };
+const NO_SESSION: Session = { byInput: new Map(), tables: [], opened: { tables: [], schedules: [] } };
 
-  async open(inputs: Input[], how: 'added' | 'afresh'): Promise<Opened> {
-    const byInput = new Map(how === 'added' ? this.session.byInput : []);
-    for (const input of inputs) byInput.set(input.id, await tablesIn(input));
+export class LocalPlanner implements Planner {
+  private session = { ...NO_SESSION };
+
+  async open(inputs: Input[], how: Arrival): Promise<Opened> {
+    const fresh = new Map<string, NamedGrid[]>();
+    for (const input of inputs) fresh.set(input.id, await tablesIn(input));
+    const earlier = how === 'afresh' ? NO_SESSION : this.session;
+    const corrected = how === 'corrected' ? [...fresh.values()].flat() : [];
+    const replaced =
+      corrected.length > 0 ? tablesCorrected(earlier.tables, corrected) : new Map<Grid, Grid>();
+    const kept = without(
+      earlier.byInput,
+      [...replaced.values()],
+      corrected.some(({ file }) => file),
+    );
+    const byInput = new Map([...new Map([...kept, ...fresh])].filter(([, tables]) => tables.length > 0));
     const tables = namedApart(byInput);
-    const opened = firstLook(tables);
-    this.session = { byInput, tables, leftOver: opened.leftOver };
-    return opened;
+    const formerRoleOf = (grid: Grid): RoleName | undefined => {
+      const at = earlier.tables.findIndex((table) => table.grid === (replaced.get(grid) ?? grid));
+      const { role, formerRole } = earlier.opened.tables[at] ?? {};
+      return formerRole ?? (replaced.has(grid) ? role : undefined);
+    };
+    this.session = { byInput, tables, opened: firstLook(tables, formerRoleOf) };
+    return this.session.opened;
   }
 
   async review(request: Request, sought: string): Promise<Review> {
-    const { plant, plans } = this.read(request);
-    const review = readingReview(plant, request);
-    if (plant.questions.length > 0)
-      return { ...review, nameable: nameableColumns(plant, this.session.tables) };
+    const { plant, plans, warnings } = this.read(request);
+    const review = readingReview(plant);
+    if (plant.questions.length > 0) return review;
     const { model, purpose } = request;
-    if (purpose !== 'plan') return { ...review, ...(await lineReview(plant, request)) };
-    return { ...review, ...planReview(plant, (plans[model] ??= planItems(plant.table, model)), sought) };
+    const outcome =
+      purpose === 'plan'
+        ? planReview(plant, (plans[model] ??= planItems(plant.table, model)), sought)
+        : await lineReview(plant, request);
+    return warned({ ...review, ...outcome }, warnings);
   }
 
   async schedule(request: Request, job: Job): Promise<Result> {
@@ -82,7 +106,7 @@ export class LocalPlanner implements Planner {
       const { plan, result } = await this.scheduleFor(request, run, checkWorkbookSize);
       return { output: scheduleWorkbook(plan), result };
     }
-    const { plant, plans } = this.settled(request);
+    const { plant, plans, warnings } = this.settled(request);
     const table = itemTableOf(plant);
     if (purpose === 'plan') return { output: { sheets: [planSheet(table, model, plans[model])] } };
 
@@ -96,7 +120,10 @@ export class LocalPlanner implements Planner {
           .map(({ text }) => text)
           .join(' '),
       );
-    return { output: { sheets: [wheelSheet(table, plan, model)] }, result };
+    return {
+      output: { sheets: [wheelSheet(table, plan, model)] },
+      result: { ...result, alarms: ledBy(warnings, result.alarms) },
+    };
   }
 
   /** `check` may refuse it, before any search. */
@@ -111,25 +138,35 @@ export class LocalPlanner implements Planner {
       check?.(session.schedule.plan);
       return session.schedule;
     }
-    const { plant } = this.settled(request);
+    const { plant, warnings } = this.settled(request);
     const problem = problemOfReading(plant, scheduleOptionsOf(request, plant));
     check?.(problem);
     const plan = await run(planSchedule(problem));
-    return (session.schedule = { key, plan, result: scheduleResult(plan, problem.remarks) });
+    const result = scheduleResult(plan, problem.remarks);
+    return (session.schedule = { key, plan, result: { ...result, alarms: ledBy(warnings, result.alarms) } });
   }
 
   private read(request: Request): NonNullable<Session['reading']> {
     const { session } = this;
-    const leftOver = session.leftOver.filter((name) => !request.roles.some(([chosen]) => chosen === name));
-    const [previous] = request.roles.find(([, role]) => role === PREVIOUS) ?? [];
-    const roles = [...ignoring(leftOver), ...request.roles].filter(([name]) => name !== previous);
-    const settings = plantSettingsOf({ ...request, roles });
+    const { previous, corrections, answers, purpose } = request;
+    const { schedules, tables: seen } = session.opened;
+    const hasRole = (name: string): boolean =>
+      name === previous || corrections.some(({ table, role }) => table === name && role);
+    // The reader refuses a setting for a heading that no table has.
+    const isPresent = ([heading]: Pair): boolean =>
+      session.tables.some((table) => hasHeading(topOf(table).grid, heading));
+    const settings = {
+      ...plantSettingsOf(request),
+      tables: ignoring(schedules.filter(({ name }) => !hasRole(name))),
+      columns: answers.columns.filter(isPresent),
+    };
     const key = JSON.stringify([settings, previous]);
     if (session.reading?.key !== key) {
       const tables = session.tables.map((table): NamedGrid =>
         table.name === previous ? { ...table, role: PREVIOUS } : table,
       );
-      session.reading = { key, plant: readPlant(tables, settings), plans: {} };
+      const plant = readPlant(tables, settings);
+      session.reading = { key, plant, warnings: warningsOf(plant, seen, purpose), plans: {} };
     }
     return session.reading;
   }

@@ -11,12 +11,13 @@ import type { Notice } from '../../plant/findings';
 import type { Grid } from '../../tables/grid';
 import type { ItemTable } from '../../tables/item-table';
 import type { DemandTotal } from '../../plant/plant';
-import type { NamedGrid, TableReading } from '../../tables/reading';
+import type { Correction, NamedGrid, RoleName, TableReading } from '../../tables/reading';
 import type { Purpose } from '../../tables/settings';
-import type { Answers, Headings, Pair } from '../plant/answers';
+import type { Answers } from '../plant/answers';
+import type { TableTop } from '../plant/likeness';
 import type { SchedulePicture } from './schedule-picture';
 
-/** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`. */
+/** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`, which it closes if it has no tables. */
 export type Input = { id: string } & ({ tables: NamedGrid[] } | { file: Blob; name: string });
 
 export function gridsOf(inputs: Input[]): Grid[] {
@@ -29,17 +30,23 @@ export interface EarlierSchedule {
   title?: ScheduleTitle;
 }
 
+/** With its role and the place of its headings as the reader takes them before any correction. */
+export interface OpenedTable extends TableTop, Pick<TableReading, 'role' | 'isSetAside' | 'rows'> {
+  /** The `id` of its input. */
+  input: string;
+  headings?: string;
+  /** That of the table which it came to correct, and which may have had a more telling name. */
+  formerRole?: RoleName;
+}
+
 export interface Opened {
-  /** Each with the `id` of its input. */
-  tables: (Pick<TableReading, 'name' | 'role' | 'rows'> & { input: string })[];
-  headings: Headings;
-  /** The template's sheets that hold nothing of the user's. They are not used unless they are given a role. */
-  leftOver: string[];
+  tables: OpenedTable[];
   /** The newest first. */
   schedules: EarlierSchedule[];
-  /** What such tables are most likely for. */
-  purpose: Purpose;
 }
+
+/** Inputs come in place of all earlier ones, beside them, or each in place of the tables that it corrects. */
+export type Arrival = 'afresh' | 'added' | 'corrected';
 
 /** For a wheel or a schedule. Texts are kept as typed. */
 export interface LineChoices {
@@ -61,8 +68,9 @@ export interface LineChoices {
 /** All that decides a result, beside the tables. */
 export interface Request {
   answers: Answers;
-  /** A table's name, and the role that the user gave it, "previous" or "ignore". */
-  roles: Pair[];
+  corrections: Correction[];
+  /** The table to plan again from. */
+  previous?: string;
   model: Model;
   purpose: Purpose;
   choices: LineChoices;
@@ -76,7 +84,9 @@ export interface PreviewRow {
 
 export interface Summary {
   text: string;
-  isGood: boolean;
+  /** Only a result with nothing against it is `done`. */
+  tone: 'done' | 'plain' | 'failed';
+  /** The warnings first. */
   notices: Notice[];
   firstBad?: string;
 }
@@ -87,26 +97,15 @@ export interface Load {
   lines: { name: string; weeks: WeekLoad[] }[];
 }
 
-export interface TableColumns {
-  table: string;
-  headings: string[];
-  /** Our headings for its role. */
-  meanings: string[];
-}
-
 /** How the tables are read and what comes of them, short of any search. */
-export interface Review extends Pick<ItemTable, 'period' | 'calendar' | 'columns' | 'questions'> {
+export interface Review extends Pick<ItemTable, 'period' | 'calendar' | 'questions'> {
   tables: TableReading[];
   count: number;
-  /** The columns that were read, and those that were not. */
-  reading: Notice[];
   /** Only once no question is left. */
   summary?: Summary;
   preview?: PreviewRow[];
   totals: DemandTotal[];
   load?: Load;
-  /** Only while there are questions. */
-  nameable?: TableColumns[];
   /** For a schedule: the lines, with their items. */
   lines?: { name: string; items: string[] }[];
 }
@@ -139,8 +138,7 @@ export interface Created {
 export type Job = Watcher & { signal?: AbortSignal };
 
 export interface Planner {
-  /** Unless they are `added`, the inputs replace all earlier ones. */
-  open(inputs: Input[], how: 'added' | 'afresh'): Promise<Opened>;
+  open(inputs: Input[], how: Arrival): Promise<Opened>;
   /** `sought` is part of the name of the items to show. */
   review(request: Request, sought: string): Promise<Review>;
   /** `create` then writes this very schedule, as long as the tables and the request are the same. */

@@ -4,6 +4,7 @@ import { cancelled, EpqError } from '../../model/errors';
 import { parcelsOf } from './parcels';
 import {
   gridsOf,
+  type Arrival,
   type Created,
   type Input,
   type Job,
@@ -33,7 +34,7 @@ export class RemotePlanner implements Planner {
     worker.addEventListener('error', () => this.waiting.forEach((reject) => reject(new EpqError(STOPPED))));
   }
 
-  async open(inputs: Input[], how: 'added' | 'afresh'): Promise<Opened> {
+  async open(inputs: Input[], how: Arrival): Promise<Opened> {
     const delivery = ++this.deliveries;
     for (const parcel of parcelsOf(gridsOf(inputs).map(({ rows }) => rows)))
       await this.answer(this.service.addRows(delivery, parcel));

@@ -1,10 +1,10 @@
 /** What comes of a plant for each purpose, short of any search. */
 import { EpqError } from '../../model/errors';
 import { linesOf } from '../../planning/lines/group';
-import { asWheelReads, unusedColumns, whatWasRead } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { problemOfReading } from '../../planning/reading';
 import { inSlices } from '../../planning/slices';
+import type { Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import type { Reading } from '../../tables/reading';
 import { loadOf } from './overview';
@@ -12,27 +12,25 @@ import type { Load, Request, Review, Summary } from './protocol';
 import { linesIn, problemSummary } from './schedule-summaries';
 import { scheduleOptionsOf } from './settings';
 import { linesSummary, planSummary, previewOf } from './summaries';
+import { ledBy } from './warnings';
 
 /** The item table, with what was assumed about the other tables too. */
 export function itemTableOf({ table, remarks }: Reading): ItemTable {
   return { ...table, remarks };
 }
 
-export function readingReview(plant: Reading, { purpose }: Request): Review {
-  const { table, tables, questions } = plant;
-  const { period, calendar, columns, items } = table;
-  const used = purpose === 'wheel' ? asWheelReads(table) : table;
-  const reading = [whatWasRead(used), ...unusedColumns(used)];
-  return {
-    tables,
-    period,
-    calendar,
-    columns,
-    questions,
-    count: items.length,
-    reading,
-    totals: plant.demandTotals,
-  };
+export function readingReview({ table, tables, questions, demandTotals }: Reading): Review {
+  const { period, calendar, items } = table;
+  return { tables, period, calendar, questions, count: items.length, totals: demandTotals };
+}
+
+/** The warnings go first, and no summary is green beside them. */
+export function warned(review: Review, warnings: Notice[]): Review {
+  const { summary } = review;
+  if (!summary) return review;
+  const notices = ledBy(warnings, summary.notices);
+  const tone = summary.tone === 'done' && notices[0]?.isWarning ? 'plain' : summary.tone;
+  return { ...review, summary: { ...summary, tone, notices } };
 }
 
 export function planReview(plant: Reading, rows: PlanRow[], sought: string): Partial<Review> {
@@ -49,7 +47,7 @@ export async function lineReview(plant: Reading, request: Request): Promise<Part
     load = problem && loadOf(problem);
   } catch (error) {
     if (!(error instanceof EpqError)) throw error;
-    summary = { text: error.message, isGood: false, notices: plant.remarks };
+    summary = { text: error.message, tone: 'failed', notices: plant.remarks };
   }
   return { summary, load, lines: isSchedule ? linesIn(plant) : undefined };
 }

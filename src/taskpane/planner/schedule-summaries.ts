@@ -32,7 +32,7 @@ export function problemSummary(
   }));
   return {
     text: whatLinesMake(lines),
-    isGood: problem.items.length > 0,
+    tone: problem.items.length > 0 ? 'plain' : 'failed',
     notices: [...new Set([...warnings, ...reading.remarks, ...remarks])],
     firstBad: first && `${first.item || first.line}: ${first.note}`,
   };

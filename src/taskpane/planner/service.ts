@@ -5,6 +5,7 @@ import { LocalPlanner } from './local';
 import { parcelsOf, type Parcel } from './parcels';
 import {
   gridsOf,
+  type Arrival,
   type Created,
   type Input,
   type Opened,
@@ -26,7 +27,7 @@ export class Service {
   }
 
   /** The grids come without their rows, which were sent ahead. */
-  open(inputs: Input[], how: 'added' | 'afresh', delivery: number): Promise<Opened> {
+  open(inputs: Input[], how: Arrival, delivery: number): Promise<Opened> {
     const grids = gridsOf(inputs);
     for (const { place, rows } of this.arriving.get(delivery) ?? []) grids[place]?.rows.push(...rows);
     this.arriving.delete(delivery);

@@ -6,7 +6,6 @@ import { parseNumber } from '../../tables/numbers';
 import { CALENDAR_SETTINGS } from '../../plant/periods';
 import type { Reading, PlantSettings } from '../../tables/reading';
 import { readWeek } from '../../plant/working-week';
-import { PREVIOUS } from '../plant/previous';
 import type { Request } from './protocol';
 import { linesIn } from './schedule-summaries';
 
@@ -17,21 +16,26 @@ export function numberIn(label: string, text: string): number | undefined {
   throw new EpqError(`${label} is ${quote(text)}. Enter a number, or leave it empty.`);
 }
 
-export function plantSettingsOf({ answers, roles, purpose, choices }: Request): PlantSettings {
+export function plantSettingsOf({
+  answers,
+  corrections,
+  previous,
+  purpose,
+  choices,
+}: Request): PlantSettings {
   return {
     daysPerYear: numberIn(CALENDAR_SETTINGS.daysPerYear.label, answers.daysPerYear),
     hoursPerDay: numberIn(CALENDAR_SETTINGS.hoursPerDay.label, answers.hoursPerDay),
     decimalMark: answers.decimalMark || undefined,
-    columns: answers.columns,
     values: answers.values.filter(([, text]) => text.trim() !== ''),
     purpose,
-    tables: roles,
+    corrections: corrections.filter(({ table }) => table !== previous),
     ...(purpose === 'schedule' &&
       choices.start && { start: readDate(choices.start, 'The start'), week: readWeek(choices.week) }),
   };
 }
 
-export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Reading): ScheduleOptions {
+export function scheduleOptionsOf({ model, choices, previous }: Request, plant: Reading): ScheduleOptions {
   const { start, week, dayStarts, staysSetUp } = choices;
   return {
     model,
@@ -42,9 +46,7 @@ export function scheduleOptionsOf({ model, choices, roles }: Request, plant: Rea
       return !item ? [] : name ? `${name}=${item}` : item;
     }),
     every: numberIn('The days between runs', choices.every),
-    freeze: roles.some(([, role]) => role === PREVIOUS)
-      ? numberIn('The days to freeze', choices.freeze)
-      : undefined,
+    freeze: previous !== undefined ? numberIn('The days to freeze', choices.freeze) : undefined,
     staysSetUp,
     runsWithin: choices.runsWithin || undefined,
   };

@@ -20,12 +20,13 @@ export function planSummary(table: ItemTable, rows: PlanRow[]): Summary {
   const saved = savings.reduce((sum, saving) => sum + saving, 0);
   const planned = rows.filter(({ plan }) => plan).length;
   const comparison = ` Against the current batches the plan ${saved < 0 ? 'costs an extra' : 'saves'} ${money(Math.abs(saved))} per ${table.period ?? 'period'}.`;
+  const warnings = planWarnings(rows);
   const bad = rows.find(({ plan }) => !plan);
   return {
     text: `${planned.toLocaleString()} of ${rows.length.toLocaleString()} items planned.${savings.length > 0 ? comparison : ''}`,
-    isGood: planned > 0,
+    tone: planned === 0 ? 'failed' : warnings.length > 0 ? 'plain' : 'done',
     notices: [
-      ...planWarnings(rows),
+      ...warnings,
       ...collisions(rows),
       ...unevenDemand(table),
       ...table.remarks,
@@ -65,7 +66,7 @@ export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[])
   const [leftOut] = lines.flatMap((line) => line.leftOut);
   return {
     text: whatLinesMake(lines.map(({ name, members }) => ({ name, items: members }))),
-    isGood: refusals.length < lines.length,
+    tone: refusals.length < lines.length ? 'plain' : 'failed',
     notices: [...notices, ...unevenDemand(table), ...table.remarks, ...freeDefects(table)],
     firstBad: refusals[0] ?? (leftOut && `${leftOut.item}: ${leftOut.note}`),
   };

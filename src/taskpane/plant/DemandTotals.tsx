@@ -15,18 +15,46 @@ const KINDS = [
 const exactly = (quantity: number): string =>
   quantity.toLocaleString(undefined, { maximumFractionDigits: 2 });
 
-/** Each item's demand as it was read, to check against the source. */
-export function DemandTotals({ totals }: { totals: DemandTotal[] }): JSX.Element {
+/** As "forecast 12,000 kg and 300; orders 600 kg". Unlike measures are not added up. */
+function inAll(totals: DemandTotal[]): string {
+  const sums = KINDS.flatMap(([kind, label]) => {
+    const byMeasure = new Map<string, number>();
+    for (const { measure = '', [kind]: quantity } of totals)
+      if (quantity !== 0) byMeasure.set(measure, (byMeasure.get(measure) ?? 0) + quantity);
+    const parts = [...byMeasure].map(([measure, sum]) => `${exactly(sum)} ${measure}`.trim());
+    return parts.length > 0 ? `${label.toLowerCase()}\u00a0${parts.join(' and ')}` : [];
+  });
+  return sums.join('; ') || 'none';
+}
+
+interface Props {
+  totals: DemandTotal[];
+  /** That there is none is then worth saying. */
+  isNeeded: boolean;
+}
+
+/** The demand as it was read, to check against the source. It stays at the top while the tab scrolls. */
+export function DemandTotals({ totals, isNeeded }: Props): JSX.Element | null {
+  const [isOpen, setOpen] = useState(false);
+  if (totals.length === 0)
+    return isNeeded ? <p class="demand">No forecast or orders have been read.</p> : null;
+  return (
+    <details class="demand" id="demand-totals" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        Demand for {counted(totals.length, 'item')}: {inAll(totals)}
+      </summary>
+      {isOpen && <ByItem totals={totals} />}
+    </details>
+  );
+}
+
+function ByItem({ totals }: Pick<Props, 'totals'>): JSX.Element {
   const [typed, setTyped] = useState('');
   const sought = totals.length > ROWS_SHOWN ? nameKey(typed) : '';
   const found = sought ? totals.filter(({ item }) => nameKey(item).includes(sought)) : totals;
   const kinds = KINDS.filter(([kind]) => totals.some((each) => each[kind] !== 0));
-  const all: DemandTotal = { item: `All ${counted(totals.length, 'item')}`, forecast: 0, orders: 0 };
-  for (const each of totals) for (const [kind] of kinds) all[kind] += each[kind];
-  const addsUp = totals.length > 1 && totals.every(({ measure }) => measure === totals[0]?.measure);
   return (
-    <details class="listing" id="demand-totals">
-      <summary>Each item’s total demand, as read</summary>
+    <>
       {totals.length > ROWS_SHOWN && (
         <TextField
           id="total-sought"
@@ -48,8 +76,8 @@ export function DemandTotals({ totals }: { totals: DemandTotal[] }): JSX.Element
           </tr>
         </thead>
         <tbody>
-          {[...found.slice(0, ROWS_SHOWN), ...(addsUp ? [all] : [])].map((each, at) => (
-            <tr key={at} class={each === all ? 'total' : undefined}>
+          {found.slice(0, ROWS_SHOWN).map((each, at) => (
+            <tr key={at}>
               <th scope="row">
                 {each.item}
                 {each.measure && ` (${each.measure})`}
@@ -66,6 +94,6 @@ export function DemandTotals({ totals }: { totals: DemandTotal[] }): JSX.Element
         {found.length > ROWS_SHOWN &&
           ` ${counted(found.length - ROWS_SHOWN, 'more item')} can be found by name.`}
       </p>
-    </details>
+    </>
   );
 }

@@ -1,14 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Answer, Notice } from '../../plant/findings';
 import { CALENDAR_SETTINGS } from '../../plant/periods';
+import type { TableReading } from '../../tables/reading';
 import { isIgnore } from '../../tables/settings';
 import { Action, Select } from '../Controls';
+import { tableOf } from './answer-table';
 
 interface Props {
   notices: Notice[];
   class?: string;
   /** To pick from, where the user must say which column is meant. */
-  headings?: string[];
+  tables?: TableReading[];
   /** Further ways to settle one. */
   more?(notice: Notice): ComponentChildren;
   onAnswer(answer: Answer): void;
@@ -26,7 +28,7 @@ function labelFor(answer: Answer, { answers }: Notice): string {
 }
 
 /** Questions or remarks, each with a control for every way to settle it. */
-export function Notices({ notices, class: kind = '', headings = [], more, onAnswer }: Props): JSX.Element {
+export function Notices({ notices, class: kind = '', tables = [], more, onAnswer }: Props): JSX.Element {
   function controlFor(answer: Answer, notice: Notice): JSX.Element | false {
     if (answer.kind !== 'column' || answer.heading) {
       const label = labelFor(answer, notice);
@@ -37,15 +39,18 @@ export function Notices({ notices, class: kind = '', headings = [], more, onAnsw
       );
     }
     const label = `Read a column as ${answer.readAs}`;
+    const headings = tableOf(answer, tables)?.columns.map(({ heading }) => heading) ?? [];
     return (
       headings.length > 0 && (
-        <Select
-          key={label}
-          label={label}
-          value=""
-          options={[['', `${label}…`], ...headings.map((heading) => [heading, heading] as const)]}
-          onChange={(heading) => heading && onAnswer({ ...answer, heading })}
-        />
+        <label key={label} class="above">
+          {label}
+          <Select
+            label={label}
+            value=""
+            options={[['', 'Choose a column…'], ...headings.map((heading) => [heading, heading] as const)]}
+            onChange={(heading) => heading && onAnswer({ ...answer, heading })}
+          />
+        </label>
       )
     );
   }

@@ -1,39 +1,79 @@
 import type { JSX } from 'preact';
+import type { Answer, Notice } from '../../plant/findings';
+import { Action } from '../Controls';
+import type { Summary } from '../planner/protocol';
+import { goTo } from './go-to';
 import { Notices } from './Notices';
-import type { Answering } from './use-answers';
 import type { Reviewed } from './use-review';
-import { WaysOut } from './WaysOut';
 
 interface Props extends Reviewed {
-  answering: Answering;
+  /** A schedule has no start, which dated tables need. */
+  lacksStart: boolean;
   /** For what no setting can settle. */
   readAgain?: JSX.Element;
+  onAnswer(answer: Answer): void;
+  showTable(name: string): void;
+}
+
+const TONES: Record<Summary['tone'], string> = {
+  done: 'notice done',
+  plain: 'notice',
+  failed: 'notice failed',
+};
+
+function tablesIn({ answers }: Notice): string[] {
+  return [...new Set(answers.flatMap((answer) => (answer.kind === 'column' && answer.table) || []))];
 }
 
 /** What is still to be answered, or else what the tables come to. */
-export function Outcome({ review, refusal, isStale, answering, readAgain }: Props): JSX.Element {
-  const { questions = [], summary } = review ?? {};
-  const { onAnswer } = answering;
-  const isStuck = refusal !== undefined || questions.length > 0 || summary?.isGood === false;
+export function Outcome({
+  review,
+  refusal,
+  isStale,
+  lacksStart,
+  readAgain,
+  onAnswer,
+  showTable,
+}: Props): JSX.Element {
+  const { questions = [], summary, tables } = review ?? {};
+  const isAsking = refusal !== undefined || questions.length > 0;
+  const waysToCorrect = (question: Notice): JSX.Element[] =>
+    tablesIn(question).map((name) => (
+      <Action key={name} onClick={() => showTable(name)}>
+        Show the columns of "{name}"
+      </Action>
+    ));
   return (
-    <div class="stack" id="plan-outcome" aria-live="polite" aria-busy={isStale}>
+    <div class="stack" id="plan-outcome" tabIndex={-1} aria-live="polite" aria-busy={isStale}>
       {!review && !refusal && <p class="notice">Reading the tables…</p>}
       {refusal && <p class="notice caution">{refusal}</p>}
-      <Notices
-        class="notice caution"
-        notices={questions}
-        more={(question) => review && <WaysOut {...{ question, review, answering }} />}
-        headings={review?.columns.map(({ heading }) => heading)}
-        onAnswer={onAnswer}
-      />
+      <Notices class="notice caution" notices={questions} more={waysToCorrect} {...{ tables, onAnswer }} />
+      {(refusal !== undefined || questions.some(({ answers }) => answers.length === 0)) && (
+        <div class="answers">
+          {lacksStart && <Action onClick={() => goTo('start')}>Enter the start</Action>}
+          <Action onClick={() => goTo('tables-title')}>Correct how a table is read</Action>
+        </div>
+      )}
       {summary && (
         <>
-          <p class={summary.isGood ? 'notice done' : 'notice failed'}>{summary.text}</p>
-          <Notices notices={summary.notices} onAnswer={onAnswer} />
+          <Notices
+            class="notice caution"
+            notices={summary.notices.filter(({ isWarning }) => isWarning)}
+            {...{ tables, onAnswer }}
+          />
+          <p class={TONES[summary.tone]}>{summary.text}</p>
+          <Notices
+            notices={summary.notices.filter(({ isWarning }) => !isWarning)}
+            {...{ tables, onAnswer }}
+          />
           {summary.firstBad && <p class="problem">{summary.firstBad}</p>}
         </>
       )}
-      {(isStuck || summary?.firstBad !== undefined) && readAgain}
+      {(isAsking ||
+        summary?.tone === 'failed' ||
+        summary?.firstBad !== undefined ||
+        summary?.notices[0]?.isWarning) &&
+        readAgain}
     </div>
   );
 }

@@ -1,30 +1,41 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Answer } from '../../plant/findings';
+import type { RoleName } from '../../tables/reading';
 import { IGNORE, type Purpose } from '../../tables/settings';
 import type { PanelProps } from '../Lazy';
-import type { LineChoices } from '../planner/protocol';
+import type { LineChoices, Request } from '../planner/protocol';
 import type { Setting } from '../use-setting';
+import { tableOf } from './answer-table';
+import { withValue } from './answers';
 import { firstChoices, today } from './choices';
-import { Columns } from './Columns';
+import { withColumn, withRole } from './corrections';
 import { CreateSheets } from './CreateSheets';
 import { DemandTotals } from './DemandTotals';
+import { goTo } from './go-to';
 import { LoadChart } from './LoadChart';
 import { entriesFor } from './open-row';
 import { Outcome } from './Outcome';
 import { PlanAgain } from './PlanAgain';
 import { PlanPreview } from './PlanPreview';
-import { choicesAfter, PREVIOUS, withPrevious } from './previous';
+import { choicesAfter, PREVIOUS } from './previous';
 import { Purposes } from './Purposes';
 import type { SavedPlant } from './saved-plant';
 import { ScheduleOptions } from './ScheduleOptions';
-import { AddTables, ReadAgain } from './Source';
+import { ListActions, ReadAgain } from './Source';
+import { cardId } from './TableCard';
 import { TableList } from './TableList';
 import { TableSettings } from './TableSettings';
 import { useAnswers } from './use-answers';
+import { useCorrections } from './use-corrections';
+import { useMemory } from './use-memory';
 import { usePrevious } from './use-previous';
 import { useReview } from './use-review';
 import type { OpenTables, Tables } from './use-tables';
+import { valueId } from './Values';
 import { WheelOptions } from './WheelOptions';
+
+const CALL_FOR_A_SCHEDULE: RoleName[] = ['forecast', 'orders', 'downtime', 'firm'];
 
 interface Props extends PanelProps {
   tables: Tables;
@@ -37,10 +48,11 @@ interface Props extends PanelProps {
 export function Planning(props: Props): JSX.Element {
   const { tables, current, saved, entries, update, inExcel } = props;
   const { planner, sample } = current;
-  const said = useAnswers(current, props, saved);
-  const answering = { ...said, setRole };
+  const memory = useMemory(sample !== undefined, saved);
+  const answering = useAnswers(current, entries, memory);
+  const correcting = useCorrections(current.tables, memory);
   const { answers } = answering;
-  const previous = usePrevious(current, answering.roles);
+  const previous = usePrevious(current, correcting.saidOf);
   const [opensOnPlanAgain] = useState(previous.name !== undefined);
   const [chosenPurpose, setPurpose] = useState(opensOnPlanAgain ? undefined : saved?.value.purpose);
   const [given, setGiven] = useState({ ...saved?.value.choices, ...sample?.choices });
@@ -53,21 +65,30 @@ export function Planning(props: Props): JSX.Element {
   useLayoutEffect(() => setChoices(proposal()), [current.chosen]);
   const [sought, setSought] = useState('');
 
-  const purpose = chosenPurpose ?? current.purpose;
+  const [opened, setOpened] = useState<string>();
+  const [focus, setFocus] = useState<{ id: string }>();
+  useLayoutEffect(() => focus && goTo(focus.id), [focus]);
+
+  const roles = current.tables.map(({ name, role }) => correcting.saidOf(name).role ?? role);
+  const isDated = current.schedules.length > 0 || CALL_FOR_A_SCHEDULE.some((role) => roles.includes(role));
+  const purpose = chosenPurpose ?? (isDated ? 'schedule' : 'plan');
   const hasPrevious = purpose === 'schedule' && previous.name !== undefined;
   const isAgain = hasPrevious && !previous.isAfresh;
-  const roles = withPrevious(answering.roles, current.schedules, isAgain ? previous.name : undefined);
-  const request = { answers, roles, model: entries.model, purpose, choices };
+  const requestFor = (open: OpenTables): Request => ({
+    answers,
+    corrections: correcting.correctionsFor(open.tables),
+    previous: isAgain ? previous.name : undefined,
+    model: entries.model,
+    purpose,
+    choices,
+  });
+  const request = requestFor(current);
   const reviewed = useReview(planner, request, sought, current.version);
   const { review } = reviewed;
-  const readings = current.tables.map(
-    (table) => review?.tables.find(({ name }) => name === table.name) ?? table,
-  );
-  const used = [
-    ...readings.filter(({ role }) => role).map(({ name }) => name),
-    ...answering.roles.map(([name]) => name),
-    ...(isAgain ? [previous.name ?? ''] : []),
-  ];
+  const used = (review?.tables ?? current.tables)
+    .filter(({ name, role, isSetAside }) => (role && !isSetAside) || name === request.previous)
+    .map(({ name }) => name);
+
   function choose(change: Partial<LineChoices>): void {
     setChoices({ ...choices, ...change });
     // What the lines are set up for holds on one date, so when planning again the two are kept together.
@@ -79,24 +100,46 @@ export function Planning(props: Props): JSX.Element {
     setPurpose(chosen);
     saved?.update(() => ({ purpose: chosen }));
   }
-  function setRole(table: string, role: string): void {
+  function setRole(table: string, role?: string): void {
     if (role === PREVIOUS) return previous.pick(table);
-    if (table === previous.name) previous.setAfresh(true);
-    if (table !== previous.name || role !== IGNORE) said.setRole(table, role);
+    if (table === previous.name && role) previous.setAfresh(true);
+    if (table !== previous.name || role !== IGNORE) correcting.correct(table, (said) => withRole(said, role));
+  }
+  function onAnswer(answer: Answer): void {
+    if (answer.kind === 'table') return setRole(answer.table, answer.role);
+    if (answer.kind === 'column') {
+      const table = tableOf(answer, review?.tables ?? []);
+      if (table) correcting.correct(table.name, (said) => withColumn(said, answer.heading, answer.readAs));
+      return;
+    }
+    if (answer.kind === 'value') answering.change({ values: withValue(answers.values, answer) });
+    // The keyboard goes on in the field that takes the answer.
+    setFocus({ id: answer.kind === 'value' ? valueId(answer.heading) : answer.setting });
+  }
+  function showTable(name: string): void {
+    setOpened(name);
+    setFocus({ id: cardId(name) });
+  }
+  function remember(): void {
+    answering.remember();
+    correcting.remember();
   }
 
   const loadChart = review?.load && <LoadChart load={review.load} />;
   const tablesPart = (
     <>
-      <TableList {...{ current, readings, roles, setRole }}>
-        <AddTables tables={tables} inExcel={inExcel} />
+      <TableList
+        {...{ ...reviewed, tables, current, correcting, opened, setOpened, setRole }}
+        previous={request.previous}
+      >
+        <ListActions tables={tables} inExcel={inExcel} />
       </TableList>
-      {review && review.totals.length > 0 && <DemandTotals totals={review.totals} />}
-      <TableSettings answering={answering} isSample={!!sample} entries={entries} update={update} />
+      <TableSettings {...{ answering, onAnswer, entries, update }} isSample={!!sample} />
     </>
   );
   return (
     <>
+      {review && <DemandTotals totals={review.totals} isNeeded={purpose === 'schedule'} />}
       {!opensOnPlanAgain && tablesPart}
       <section class="stack divided" aria-label="Plan">
         <Purposes purpose={purpose} onChange={choosePurpose} />
@@ -107,8 +150,9 @@ export function Planning(props: Props): JSX.Element {
         )}
         <Outcome
           {...reviewed}
-          answering={answering}
-          readAgain={sample ? undefined : <ReadAgain tables={tables} inExcel={inExcel} />}
+          {...{ onAnswer, showTable }}
+          lacksStart={purpose === 'schedule' && !choices.start}
+          readAgain={sample ? undefined : <ReadAgain {...{ tables, used, inExcel }} />}
         />
         {!opensOnPlanAgain && loadChart}
         {review?.preview && (
@@ -123,14 +167,13 @@ export function Planning(props: Props): JSX.Element {
           />
         )}
         <CreateSheets
-          key={tables.isOutdated}
-          {...{ planner, tables, used, request, answering, inExcel, isAgain }}
+          key={current.begun}
+          {...{ tables, current, used, requestFor, review, remember, onAnswer, inExcel }}
           picked={previous.picks}
         />
         {opensOnPlanAgain && loadChart}
       </section>
       {opensOnPlanAgain && tablesPart}
-      <Columns review={review} answering={answering} />
     </>
   );
 }

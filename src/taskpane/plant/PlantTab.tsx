@@ -30,7 +30,7 @@ export function PlantTab(props: PanelProps): JSX.Element {
           {saved.warning}
         </p>
       )}
-      {(!current || isOutdated || current.sample) && <Starters inExcel={props.inExcel} tables={tables} />}
+      {(!current || current.sample) && <Starters inExcel={props.inExcel} tables={tables} />}
       {current && (
         <div key={current.kind} hidden={isOutdated}>
           <Planning

@@ -1,5 +1,6 @@
 import { Fragment, type JSX } from 'preact';
 import type { Answer } from '../../plant/findings';
+import type { TableReading } from '../../tables/reading';
 import { ScheduleCharts } from '../charts/ScheduleCharts';
 import type { PreviewRun, Result } from '../planner/protocol';
 import { figure } from '../words';
@@ -8,17 +9,19 @@ import { WhatChanged } from './WhatChanged';
 
 interface Props {
   result: Result;
+  tables?: TableReading[];
   onAnswer(answer: Answer): void;
 }
 
 /** What a search found, led by what is wrong and what changed. */
 export function ResultView({
   result: { alarms, changes, findings, runs = [], picture, remarks },
+  tables,
   onAnswer,
 }: Props): JSX.Element {
   return (
     <>
-      <Notices class="notice caution" notices={alarms} onAnswer={onAnswer} />
+      <Notices class="notice caution" notices={alarms} {...{ tables, onAnswer }} />
       {changes && <WhatChanged {...changes} />}
       {findings.map((text) => (
         <p key={text} class={alarms.length === 0 ? 'notice done' : undefined}>
@@ -27,7 +30,7 @@ export function ResultView({
       ))}
       {picture && picture.items.length > 0 && <ScheduleCharts picture={picture} />}
       {runs.length > 0 && <FirstRuns runs={runs} />}
-      <Notices class="remark" notices={remarks} onAnswer={onAnswer} />
+      <Notices class="remark" notices={remarks} {...{ tables, onAnswer }} />
     </>
   );
 }

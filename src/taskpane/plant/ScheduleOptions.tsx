@@ -46,6 +46,7 @@ export function ScheduleOptions({
         <TextField {...typed('every')} label="Run an item every" unit="working days, if it has no costs" />
         <Choice
           id="runsWithin"
+          isWordy
           label="A run must end"
           value={choices.runsWithin}
           options={RUNS_WITHIN}
@@ -74,6 +75,7 @@ function SetUpFor({ choices: { setUpFor }, onChange, lines }: Required<Props>): 
           <Choice
             key={name}
             id={`set-up-${index}`}
+            isWordy
             label={name || 'The line'}
             value={items.find((item) => item === setUpFor[name]) ?? ''}
             options={[['', 'Nothing'], ...items.map((item) => [item, item] as const)]}

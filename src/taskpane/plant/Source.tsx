@@ -4,7 +4,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { EpqError } from '../../model/errors';
 import { Action, TaskStatus } from '../Controls';
 import { useTask, type Task } from '../use-task';
-import { fromFiles, fromSelection, fromWorkbook } from './sources';
+import { fromFiles, fromSelection, fromWorkbook, type TableSource } from './sources';
 import type { Tables } from './use-tables';
 
 const TABLE_FILES = '.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.csv,.tsv,.txt,.prn,.md,.htm,.html,.mht,.mhtml,.xml';
@@ -48,9 +48,11 @@ function fileInput(onFiles: (files: File[]) => void): InputHTMLAttributes<HTMLIn
   };
 }
 
+/** A file joins those that are open, or takes the place of one with the same name. */
 export function FileSource({ tables }: Props): JSX.Element {
   const task = useTask();
-  const read = (files: File[]): void => task.run('Reading…', () => tables.open(async () => fromFiles(files)));
+  const hasFiles = tables.current && !tables.current.sample;
+  const read = (files: File[]): void => task.run('Reading…', () => tables.add(fromFiles(files)));
   return (
     <>
       <label
@@ -62,7 +64,7 @@ export function FileSource({ tables }: Props): JSX.Element {
           if (files.length > 0) read(files);
         }}
       >
-        Drop workbooks or CSV files here, or click to choose them
+        Drop {hasFiles ? 'more' : 'workbooks or CSV'} files here, or click to choose them
         <span class="remark">They are read on this computer and sent nowhere.</span>
         <input id="files" class="unseen" {...fileInput(read)} />
       </label>
@@ -71,23 +73,22 @@ export function FileSource({ tables }: Props): JSX.Element {
   );
 }
 
-/** A file takes the place of an open one with the same name. */
-function AddFiles({ tables, label }: Props & { label: string }): JSX.Element {
+function ChooseCorrected({ tables }: Props): JSX.Element {
   const task = useTask();
   const input = useRef<HTMLInputElement>(null);
-  const add = (files: File[]): void => task.run('Reading…', () => tables.add(fromFiles(files)));
+  const correct = (files: File[]): void => task.run('Reading…', () => tables.correct(fromFiles(files)));
   return (
     <div class="stack">
       <Action isBusy={task.isBusy} onClick={() => input.current?.click()}>
-        {label}
+        Choose the corrected file
       </Action>
       <TaskStatus task={task} />
-      <input ref={input} hidden {...fileInput(add)} />
+      <input ref={input} id="corrected-files" hidden {...fileInput(correct)} />
     </div>
   );
 }
 
-function ReadCells({ label, job }: { label: string; job: Parameters<Task['run']>[1] }): JSX.Element {
+function TaskButton({ label, job }: { label: string; job: Parameters<Task['run']>[1] }): JSX.Element {
   const task = useTask();
   return (
     <div class="stack">
@@ -99,24 +100,36 @@ function ReadCells({ label, job }: { label: string; job: Parameters<Task['run']>
   );
 }
 
-export function AddTables({ tables, inExcel }: Props & { inExcel: boolean }): JSX.Element {
+export function RemoveInput({
+  tables,
+  source: { input, place },
+}: Props & { source: TableSource }): JSX.Element {
+  return <TaskButton label={`Remove ${place}`} job={() => tables.remove(input.id)} />;
+}
+
+/** Under the list of tables. In a browser, more come the same way as the first. */
+export function ListActions({ tables, inExcel }: Props & { inExcel: boolean }): JSX.Element {
   return inExcel ? (
-    <ReadCells label="Add the selection" job={async (monitor) => tables.add(await fromSelection(monitor))} />
+    <TaskButton label="Add the selection" job={async (monitor) => tables.add(await fromSelection(monitor))} />
   ) : (
-    <AddFiles tables={tables} label="Add files" />
+    <Action onClick={tables.close}>Start afresh</Action>
   );
 }
 
 /** Answers a question that only a correction of the table can settle. */
-export function ReadAgain({ tables, inExcel }: Props & { inExcel: boolean }): JSX.Element {
+export function ReadAgain({
+  tables,
+  used,
+  inExcel,
+}: Props & { used: string[]; inExcel: boolean }): JSX.Element {
   return inExcel ? (
-    <ReadCells
+    <TaskButton
       label="Read the cells again"
       job={async (monitor) => {
-        if ((await tables.refresh(monitor)).changed.length === 0) throw new EpqError('No cell has changed.');
+        if ((await tables.refresh(monitor, used)).length === 0) throw new EpqError('No cell has changed.');
       }}
     />
   ) : (
-    <AddFiles tables={tables} label="Choose the corrected file" />
+    <ChooseCorrected tables={tables} />
   );
 }

@@ -1,68 +1,93 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { spellDate } from '../../calendar/dates';
-import { ROLES, type TableReading } from '../../tables/reading';
-import { roleLabel } from '../../tables/roles/meanings';
-import { IGNORE } from '../../tables/settings';
-import { Select, type Option } from '../Controls';
+import type { TableReading } from '../../tables/reading';
+import { Action } from '../Controls';
+import type { OpenedTable } from '../planner/protocol';
 import { counted } from '../words';
-import type { Pair } from './answers';
-import { PREVIOUS } from './previous';
-import type { OpenTables } from './use-tables';
+import { isInDoubt } from './doubts';
+import { goTo } from './go-to';
+import { RemoveInput } from './Source';
+import { TableCard } from './TableCard';
+import type { Correcting } from './use-corrections';
+import type { Reviewed } from './use-review';
+import type { OpenTables, Tables } from './use-tables';
+import { useUnsureFirst } from './use-unsure-first';
 
-const ROLE_OPTIONS: Option<string>[] = [
-  ...ROLES.map((role) => [role, roleLabel(role)] as const),
-  [PREVIOUS, 'Previous'],
-  [IGNORE, 'Not used'],
-];
-
-function datesOf([first, last]: [number, number]): string {
-  const [from, to] = [first, last].map((date) => spellDate(date).slice(4)) as [string, string];
-  if (from === to) return from;
-  return `${from.slice(-4) === to.slice(-4) ? from.slice(0, -5) : from} to ${to}`;
-}
-
-interface Props {
+interface Props extends Reviewed {
+  tables: Tables;
   current: OpenTables;
-  /** As they are read with the user's answers. */
-  readings: Pick<TableReading, 'name' | 'role' | 'rows' | 'dates'>[];
-  roles: Pair[];
-  setRole(table: string, role: string): void;
+  correcting: Correcting;
+  /** The table that is planned again from. */
+  previous?: string;
+  /** The one whose columns are in view. */
+  opened?: string;
+  setOpened(table?: string): void;
+  setRole(table: string, role?: string): void;
   children: ComponentChildren;
 }
 
-/** Each table with the role that it was given, for the user to check and correct. */
-export function TableList({ current, readings, roles, setRole, children }: Props): JSX.Element {
-  const chosen = new Map(roles);
+/** Until it has been read, or where the reader refuses, its role can still be picked and its corrections undone. */
+function unread({ name, role, rows }: OpenedTable): TableReading {
+  return {
+    name,
+    role,
+    rows,
+    isSure: true,
+    why: '',
+    runnersUp: [],
+    headings: '',
+    headingChoices: [],
+    columns: [],
+  };
+}
+
+/** What was understood of each table, with what is unsure first. */
+export function TableList(props: Props): JSX.Element {
+  const { tables, current, review, refusal, isStale, correcting, opened, setOpened, setRole } = props;
+  const readings = useUnsureFirst(
+    current.tables.map((table) => review?.tables.find(({ name }) => name === table.name) ?? unread(table)),
+    (table) => [table.name, !isInDoubt(table)],
+    review?.version,
+  );
+  const unsure = readings.filter(isInDoubt).length;
+  const questions = refusal ? 1 : (review?.questions.length ?? 0);
   return (
     <section class="stack divided" aria-labelledby="tables-title">
-      <h2 id="tables-title">{current.sample ? 'The sample: a made-up sauce plant' : 'Tables'}</h2>
+      <div class="row spread">
+        <h2 id="tables-title" tabIndex={-1}>
+          {current.sample ? 'Tables of a made-up sauce plant' : 'Tables'}
+          {unsure > 0 && `: ${unsure} to check`}
+        </h2>
+        {questions > 0 && (
+          <Action onClick={() => goTo('plan-outcome')}>{counted(questions, 'question')}</Action>
+        )}
+      </div>
       {current.skipped?.map((text) => (
         <p key={text} class="notice caution">
           {text}
         </p>
       ))}
-      <ul class="columns tables">
-        {readings.map(({ name, role, rows, dates }) => (
-          <li key={name}>
-            <div>
-              <b>{name}</b>
-              <div class="remark">
-                {!role && current.leftOver.includes(name)
-                  ? 'A template, not filled in'
-                  : counted(rows, 'row')}
-                {dates?.every(Number.isFinite) && `, ${datesOf(dates)}`}
-              </div>
-            </div>
-            <Select
-              label={`Role of ${name}`}
-              value={chosen.get(name) ?? role ?? IGNORE}
-              options={ROLE_OPTIONS}
-              onChange={(role) => setRole(name, role)}
-            />
-          </li>
-        ))}
+      <ul class="tables">
+        {readings.map((table) => {
+          const { name } = table;
+          const input = current.tables.find((each) => each.name === name)?.input;
+          const source = current.sources.find((each) => each.input.id === input);
+          return (
+            <TableCard
+              key={name}
+              {...{ table, isStale }}
+              recalled={correcting.recalled.get(name)}
+              isPrevious={name === props.previous}
+              isOpen={name === opened}
+              setOpen={(isOpen) => setOpened(isOpen ? name : undefined)}
+              setRole={(role) => setRole(name, role)}
+              correct={(change) => correcting.correct(name, change)}
+            >
+              {source && 'file' in source.input && !current.sample && <RemoveInput {...{ tables, source }} />}
+            </TableCard>
+          );
+        })}
       </ul>
-      {!current.sample && children}
+      {!current.sample && props.children}
     </section>
   );
 }

@@ -1,20 +1,11 @@
-/** What follows for the roles and the settings when there is an earlier schedule. */
+/** What follows for the settings when there is an earlier schedule. */
 import { spellMoment, weekdayOf } from '../../calendar/dates';
 import type { ScheduleTitle } from '../../excel/schedule-title';
 import { attempt, EpqError } from '../../model/errors';
-import { IGNORE } from '../../tables/settings';
 import { readWeek } from '../../plant/working-week';
-import type { EarlierSchedule, LineChoices } from '../planner/protocol';
-import type { Pair } from './answers';
+import type { LineChoices } from '../planner/protocol';
 
 export const PREVIOUS = 'previous';
-
-/** One table is the previous schedule, and the other schedules are not used unless they have a role. */
-export function withPrevious(roles: Pair[], schedules: EarlierSchedule[], previous?: string): Pair[] {
-  const all = new Map([...schedules.map(({ name }): Pair => [name, IGNORE]), ...roles]);
-  if (previous !== undefined) all.set(previous, PREVIOUS);
-  return [...all];
-}
 
 /** The settings to go on with. `kept` are those that the user gave, and `today` is in days since 1970. */
 export function choicesAfter(

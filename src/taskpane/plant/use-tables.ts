@@ -1,101 +1,122 @@
 import { useRef, useState } from 'preact/hooks';
-import { partOf, type Monitor } from '../../excel/session';
-import type { Opened, Planner } from '../planner/protocol';
+import { partOf, stopIfCancelled, type Monitor } from '../../excel/session';
+import { EpqError } from '../../model/errors';
+import type { Arrival, Opened, Planner } from '../planner/protocol';
 import { plannerOnDemand } from '../planner/start';
-import type { Source, Sources } from './sources';
+import { markOf } from './likeness';
+import { mainTable } from './recall';
+import { closed, type Sources, type TableSource } from './sources';
 
 export interface OpenTables extends Opened, Sources {
   planner: Planner;
-  /** The user's settings last for as long as this does: while the item table has the same headings. */
+  /** The user's settings last for as long as this does: until an item table with other headings is read afresh. */
   kind: string;
   /** Goes up whenever the planner gets other cells. */
   version: number;
   /** The `version` at which the user last brought tables in. */
   chosen: number;
+  /** The `version` at which all were last read afresh. */
+  begun: number;
 }
 
 type By = 'user' | 'pane';
 
-const merged = (earlier: Source[], fresh: Source[]): Source[] => [
-  ...new Map([...earlier, ...fresh].map((source) => [source.input.id, source])).values(),
-];
-
-const isScheduleAlone = ({ schedules, tables }: Opened): boolean =>
-  schedules.length > 0 && !tables.some(({ role }) => role);
-
 export interface Tables {
   /** The last that were opened. */
   current?: OpenTables;
-  /** While others are being read, or if they could not be, the last must not pass for them. */
+  /** While others are being read, the last must not pass for them. */
   isOutdated: boolean;
+  /** In place of those that are open. If they cannot be read, those stay. */
   open(read: () => Promise<Sources>): Promise<void>;
+  /** Beside those that are open, unless that is the sample. */
   add(more: Sources, by?: By): Promise<void>;
-  /** The `version` of this moment, for a job that began under an earlier one. */
-  latestVersion(): number;
-  /** Reads cells of the workbook again: all, or those of the named tables. Gives the places that had changed. */
-  refresh(monitor: Monitor, names?: string[]): Promise<{ changed: string[]; version: number }>;
+  /** Each in place of the open table that it corrects. */
+  correct(corrected: Sources): Promise<void>;
+  /** By the `id` of an input. */
+  remove(id: string): Promise<void>;
+  close(): void;
+  /** Those of this moment, for a job that began with earlier ones. */
+  latest(): OpenTables | undefined;
+  /** Reads all cells of the workbook again, and says what had changed. Only a table that is `used` must still be there. */
+  refresh(monitor: Monitor, used: string[]): Promise<string[]>;
+}
+
+function kindOf({ sample }: Sources, { tables }: Opened): string {
+  const main = mainTable(tables);
+  return sample || !main ? 'sample' : JSON.stringify([...markOf(main, main.headings).headings].sort());
 }
 
 /** Keeps the planner's tables as the user chose them, and as the workbook has them now. */
 export function useTables(): Tables {
   const [getPlanner] = useState(plannerOnDemand);
-  const [state, setState] = useState<Pick<Tables, 'current' | 'isOutdated'>>({ isOutdated: false });
-  const version = useRef(0);
-  const { current } = state;
+  const [current, setCurrent] = useState<OpenTables>();
+  const [isOutdated, setOutdated] = useState(false);
+  const versions = useRef(0);
   // A job may add tables twice, and the second time must not undo the first.
   const latest = useRef(current);
+  const show = (open?: OpenTables): void => setCurrent((latest.current = open));
 
-  async function send(
-    all: Sources,
-    fresh: Source[],
-    how: 'added' | 'afresh',
-    by: By = 'user',
-  ): Promise<void> {
+  async function send(fresh: Sources, how: Arrival, by: By = 'user'): Promise<void> {
     const planner = await getPlanner();
-    const inputs = fresh.map(({ input }) => input);
-    const opened = await planner.open(inputs, how);
-    if (
-      how === 'afresh' &&
-      current &&
-      isScheduleAlone(opened) &&
-      current.sources.every(({ input }) => 'file' in input)
-    ) {
-      // It is meant to go with the files that are open.
-      const sources = merged(current.sources, fresh);
-      if (!current.sample && sources.length > fresh.length) return send({ sources }, sources, how);
-    }
-    const kind = how === 'added' && current ? current.kind : all.sample ? 'sample' : opened.headings.key;
-    version.current++;
-    const chosen = by === 'user' ? version.current : (latest.current?.chosen ?? 0);
-    latest.current = { ...all, ...opened, planner, kind, version: version.current, chosen };
-    setState({ current: latest.current, isOutdated: false });
+    const isAfresh = how === 'afresh' || !latest.current || latest.current.sample !== undefined;
+    const inputs = fresh.sources.map(({ input }) => input);
+    const opened = await planner.open(inputs, isAfresh ? 'afresh' : how);
+    const earlier = isAfresh ? undefined : latest.current;
+    const byId = new Map(
+      [...(earlier?.sources ?? []), ...fresh.sources].map((each) => [each.input.id, each]),
+    );
+    const sources = [...byId.values()].filter(({ input }) =>
+      opened.tables.some((each) => each.input === input.id),
+    );
+    const version = ++versions.current;
+    const all = earlier ?? { ...fresh, kind: kindOf(fresh, opened), begun: version };
+    const chosen = earlier && by === 'pane' ? earlier.chosen : version;
+    show(sources.length > 0 ? { ...all, ...opened, sources, planner, version, chosen } : undefined);
   }
 
-  function add({ sources: fresh }: Sources, by?: By): Promise<void> {
-    const { current } = latest;
-    return send({ ...current, sources: merged(current?.sources ?? [], fresh) }, fresh, 'added', by);
+  async function refresh(monitor: Monitor, used: string[]): Promise<string[]> {
+    const { sources = [], tables = [], findNew } = latest.current ?? {};
+    const fresh: TableSource[] = [];
+    const changes: string[] = [];
+    for (const [at, { input, place, ifChanged }] of sources.entries()) {
+      try {
+        const now = await ifChanged?.(partOf(monitor, at / sources.length, (at + 1) / sources.length));
+        if (!now) continue;
+        fresh.push(now);
+        changes.push(`${now.place} had changed, and was read again.`);
+      } catch (error) {
+        stopIfCancelled(monitor);
+        const isUsed = tables.some((table) => table.input === input.id && used.includes(table.name));
+        if (isUsed || !(error instanceof EpqError)) throw error;
+        fresh.push(closed(input.id));
+        changes.push(`${place} can no longer be read. It was not in use.`);
+      }
+    }
+    const known = sources.map(({ input }) => input.id);
+    for (const source of (await findNew?.(known, partOf(monitor, 1, 1))) ?? []) {
+      fresh.push(source);
+      changes.push(`${source.place} is new, and was read too.`);
+    }
+    if (fresh.length > 0) await send({ sources: fresh }, 'added', 'pane');
+    return changes;
   }
 
   return {
-    ...state,
-    add,
-    latestVersion: () => version.current,
+    current,
+    isOutdated,
     async open(read) {
-      setState({ current, isOutdated: true });
-      const all = await read();
-      await send(all, all.sources, 'afresh');
-    },
-    async refresh(monitor, names) {
-      const wanted = (current?.sources ?? []).filter(({ input: { id } }) =>
-        current?.tables.some(({ input, name }) => input === id && (names?.includes(name) ?? true)),
-      );
-      const fresh: Source[] = [];
-      for (const [at, source] of wanted.entries()) {
-        const now = await source.ifChanged?.(partOf(monitor, at / wanted.length, (at + 1) / wanted.length));
-        if (now) fresh.push(now);
+      setOutdated(true);
+      try {
+        await send(await read(), 'afresh');
+      } finally {
+        setOutdated(false);
       }
-      if (fresh.length > 0) await add({ sources: fresh }, 'pane');
-      return { changed: fresh.map(({ place }) => place), version: version.current };
     },
+    add: (more, by) => send(more, 'added', by),
+    correct: (corrected) => send(corrected, 'corrected'),
+    remove: (id) => send({ sources: [closed(id)] }, 'added'),
+    close: () => show(undefined),
+    latest: () => latest.current,
+    refresh,
   };
 }
