@@ -1,36 +1,18 @@
 const { mkdtempSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
-const { command, LEEWAY, seededNumbers } = require('./measure');
-
-const WEEKS = 104;
+const { forecastTables, WEEKS } = require('./forecast-tables');
+const { command, LEEWAY } = require('./measure');
 
 /**
  * A plan needs no search, so its time is that of reading and joining.
  * @param {number} count
  */
 function planFromForecast(count) {
-  const between = seededNumbers();
-  const names = Array.from({ length: count }, (_, index) => `P${index}`);
-  const mondays = Array.from({ length: WEEKS }, (_, week) =>
-    new Date(Date.UTC(2027, 0, 4 + 7 * week)).toISOString().slice(0, 10),
-  );
-  const tables = {
-    items: [
-      'Item,Production per week,Setup cost,Holding cost per week',
-      ...names.map((name) => `${name},9000,100,0.1`),
-    ],
-    forecast: [
-      'Item,Week,Forecast',
-      ...names.flatMap((name) =>
-        mondays.map((monday) => `${name},${monday},${Math.round(between(50, 900))}`),
-      ),
-    ],
-  };
   const folder = mkdtempSync(join(tmpdir(), 'epq-forecast-'));
   try {
-    for (const [name, rows] of Object.entries(tables))
-      writeFileSync(join(folder, `${name}.csv`), rows.join('\n'));
+    for (const [name, text] of Object.entries(forecastTables(count, 'long')))
+      writeFileSync(join(folder, `${name}.csv`), text);
     return command([
       'plan',
       join(folder, 'items.csv'),

@@ -5,6 +5,7 @@ const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { Host } = require('../test/host');
 const { launchBrowser, openPane } = require('../test/support/browser');
+const { forecastTables } = require('./forecast-tables');
 const { itemTable, lineFixture, median } = require('./measure');
 
 /**
@@ -30,29 +31,32 @@ const press = (page, name) => page.getByRole('button', { name, exact: true }).cl
 
 /**
  * @param {import('playwright-core').Browser} browser
- * @param {string} csv
+ * @param {Record<string, string>} tables The text of each, by its name.
  * @param {boolean} inExcel
  * @param {(page: Page) => Promise<void>} use
  */
-async function watched(browser, csv, inExcel, use) {
+async function watched(browser, tables, inExcel, use) {
   const host = inExcel ? new Host() : undefined;
-  const rows = csv
-    .trim()
-    .split('\n')
-    .map((line) => line.split(',').map((text) => Number(text) || text));
-  host?.seed('A1', rows);
-  // Given as bytes, the file would be decoded by a script on the very thread that is being watched.
+  // Given as bytes, a file would be decoded by a script on the very thread that is being watched.
   const folder = mkdtempSync(join(tmpdir(), 'epq-bench-'));
-  const path = join(folder, 'items.csv');
-  writeFileSync(path, csv);
+  const paths = Object.entries(tables).map(([name, csv]) => {
+    const lines = csv.trim().split('\n');
+    host?.seed(
+      `${name}!A1`,
+      lines.map((line) => line.split(',').map((text) => Number(text) || text)),
+    );
+    const path = join(folder, `${name}.csv`);
+    writeFileSync(path, csv);
+    return path;
+  });
   const { page, close } = await openPane(browser, { host });
   page.setDefaultTimeout(300_000);
   await page.getByRole('tab', { name: 'Plant' }).click();
   await page.getByRole('button', { name: /sample/ }).waitFor();
   await page.evaluate(WATCH);
   if (inExcel) await press(page, 'Read the workbook');
-  else await page.setInputFiles('#files', path);
-  await page.getByText(/ items planned/).waitFor();
+  else await page.setInputFiles('#files', paths);
+  await page.locator('#plan-outcome[aria-busy=false]').waitFor();
   await use(page);
   /** @type {{ longest: number, echoes: number[] }} */
   const seen = await page.evaluate('({ longest, echoes })');
@@ -69,6 +73,22 @@ async function create(page, purpose) {
   await page.getByRole('radio', { name: new RegExp(`^${purpose}`, 'i') }).check();
   await page.getByRole('button', { name: `Create ${purpose} sheet` }).click();
   await page.getByText(/^(Downloaded|Added the sheet)/).waitFor();
+}
+
+/**
+ * Opens the totals and the forecast's columns, corrects one and takes that back, and creates a plan.
+ * @param {Page} page
+ */
+async function checkForecast(page) {
+  const settled = () => page.locator('#plan-outcome[aria-busy=false]').waitFor();
+  await page.fill('#daysPerYear', '260');
+  await page.getByText('Demand for 2,000 items').click();
+  await page.getByRole('button', { name: /^forecast/ }).click();
+  await page.getByLabel('Meaning of Item', { exact: true }).selectOption('Not used');
+  await settled();
+  await press(page, 'Undo the meaning of Item');
+  await settled();
+  await create(page, 'plan');
 }
 
 /** @type {(work: string, longest: number) => Figure} */
@@ -89,24 +109,32 @@ module.exports = async function benchLiveliness() {
   const browser = await launchBrowser();
   try {
     const large = itemTable(20_000);
-    const file = await watched(browser, large, false, async (page) => {
+    const file = await watched(browser, { items: large }, false, async (page) => {
       await page.locator('#daysPerYear').pressSequentially('250.00000', { delay: 150 });
       await create(page, 'plan');
     });
-    const excel = await watched(browser, large, true, (page) => create(page, 'plan'));
+    const excel = await watched(browser, { items: large }, true, (page) => create(page, 'plan'));
     const [headings, ...items] = readFileSync(lineFixture('50-items.csv'), 'utf8').trim().split('\n');
     const stocked = [
       `${headings},On hand`,
       ...items.map((item) => `${item},${40 * Number(item.split(',')[2])}`),
     ];
-    const line = await watched(browser, stocked.join('\n'), false, async (page) => {
+    const line = await watched(browser, { items: stocked.join('\n') }, false, async (page) => {
       await create(page, 'wheel');
       await create(page, 'schedule');
     });
+    const forecasts = [];
+    for (const form of /** @type {const} */ (['long', 'wide']))
+      for (const inExcel of [false, true])
+        forecasts.push(await watched(browser, forecastTables(2000, form), inExcel, checkForecast));
     const slowest = Math.max(...file.echoes);
     return [
       longestTask('20,000 items, file to file', file.longest),
       longestTask('20,000 items, workbook to sheet', excel.longest),
+      longestTask(
+        '2,000 items by 104 weeks, long and wide',
+        Math.max(...forecasts.map(({ longest }) => longest)),
+      ),
       longestTask('50 items, wheel and schedule', line.longest),
       {
         work: 'From a key to its echo, 20,000 items: the slowest',
