@@ -183,6 +183,19 @@ describe('a line under another name', () => {
     expect(pairsOf(reading)).toEqual(['Jam>Tea 3h North']);
   });
 
+  test('a line that two tables give an item counts once in its step', () => {
+    const reading = settled(
+      {
+        items: 'Item,On hand\nJam,0\nTea,0',
+        orders,
+        routes: 'Item,Line,Production per day\nJam,C1,400\nJam,P1,500\nTea,P1,500',
+        lines: 'Line;Stage;Production per day;Items\nC1;Cook;900;Jam\nP1;Pack;600;Jam, Tea',
+      },
+      roles({ items: 'items', lines: 'lines' }),
+    );
+    expect(routesOf(reading)).toEqual(['Jam on C1', 'Tea on P1']);
+  });
+
   test('lines of different stages are steps, and no alternatives', () => {
     const reading = settled(
       {

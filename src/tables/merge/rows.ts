@@ -87,8 +87,17 @@ function rowsFor(found: Found, records: Records, findings: Findings): JoinedRow[
     ...route,
     step: route.step ?? ofLine.get(nameKey(route.line))?.find((each) => each.step)?.step,
   }));
-  const faster = fasterSteps(stepped, ({ line, figures }) => outputOf(line, figures), findings);
   const pairOf = (item: string, line: string): string => `${nameKey(item)}\n${nameKey(line)}`;
+  // One table may say that a line can make an item, and another how fast.
+  const stepKey = ({ item, line, step }: (typeof stepped)[number]): string =>
+    `${pairOf(item, line)}\n${step}`;
+  const said = groupBy(stepped, stepKey);
+  const faster = fasterSteps(
+    stepped,
+    (route) =>
+      outputOf(route.line, ...(said.get(stepKey(route)) ?? []).map(({ figures }) => figures).reverse()),
+    findings,
+  );
   const passed = new Set([...faster].map(({ item, line }) => pairOf(item, line)));
   const routes = stepped.filter((route) => !faster.has(route));
   for (const { item, line } of routes) passed.delete(pairOf(item, line));

@@ -41,6 +41,10 @@ export function paceOf(all: (Figures | undefined)[], hoursPerDay: number): numbe
   return (each / rate.hours) * (first('efficiency')?.number ?? 1);
 }
 
+const onceEach = <Each extends Step>(rows: Each[]): Each[] => [
+  ...new Map(rows.map((row) => [nameKey(row.line), row])).values(),
+];
+
 /** The rows that are not planned. `outputOf` is what a row's line makes of the item in a day. */
 export function fasterSteps<Each extends Step>(
   rows: Each[],
@@ -53,12 +57,18 @@ export function fasterSteps<Each extends Step>(
   for (const [, own] of groupBy(stepped, ({ item }) => nameKey(item))) {
     const steps = [...groupBy(own, ({ step = '' }) => nameKey(step)).values()];
     if (steps.length < 2) continue;
-    const outputs = steps.map((step) => step.reduce((sum, row) => sum + (outputOf(row) ?? 0), 0) || Infinity);
+    const outputs = steps.map(
+      (step) => onceEach(step).reduce((sum, row) => sum + (outputOf(row) ?? 0), 0) || Infinity,
+    );
     const least = outputs.reduce((one, other) => Math.min(one, other));
     const slowest = steps[outputs.indexOf(least)] ?? [];
     if (least === Infinity) unknown.push(own[0]?.item ?? '');
     for (const row of own) if (!slowest.includes(row)) faster.add(row);
-    paces.push(`${own[0]?.item} on ${slowest.map(({ line }) => line).join(' or ')}`);
+    paces.push(
+      `${own[0]?.item} on ${onceEach(slowest)
+        .map(({ line }) => line)
+        .join(' or ')}`,
+    );
   }
   if (unknown.length > 0)
     findings.warn(
