@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { useCommand } from '../support/command';
 import { evaluate } from '../support/evaluate';
@@ -41,12 +41,14 @@ describe('commands', () => {
     cpSync(join(ROOT, 'examples'), path('examples'), { recursive: true });
     let printed = '';
     for (const line of commandsOn(page)) {
-      const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+      const [command, target] = line.split(' > ');
+      const words = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
       const { status, stdout, stderr } = run(...words.slice(2));
       expect({ line, status, stdout, stderr }).toMatchObject({
         status: 0,
         stdout: expect.stringMatching(/\S/),
       });
+      if (target) writeFileSync(path(target), stdout);
       printed += stdout + stderr;
     }
     // The other pages also quote messages about plants that they do not give.
