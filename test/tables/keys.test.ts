@@ -246,16 +246,21 @@ test.each(['items', 'routes'])('only able lines make an item, in a table of %s',
 });
 
 describe('a cell with several lines', () => {
-  const on = (heading, first, second) =>
-    settled({
-      items: `Item;${heading};Production per day;On hand\nJam;${first};400;0\nTea;${second};300;0`,
-      orders,
-    });
+  const on = (heading, first, second, columns = []) =>
+    settled(
+      {
+        items: `Item;${heading};Production per day;On hand\nJam;${first};400;0\nTea;${second};300;0`,
+        orders,
+      },
+      { columns },
+    );
 
   test('is one line, with a warning', () => {
     const reading = on('Line', 'Cooker, Capper', 'Bagger');
     expect(routesOf(reading)).toEqual(['Jam on Cooker, Capper', 'Tea on Bagger']);
     expect(warned(reading)).toContain('"Cooker, Capper" is taken as one line');
+    const [{ heading, readAs }] = reading.remarks.find(({ isWarning }) => isWarning).answers;
+    expect(routesOf(on('Line', 'Cooker, Capper', 'Bagger', [[heading, readAs]]))).toHaveLength(3);
   });
 
   test.each([
@@ -281,6 +286,13 @@ describe('rows that contradict each other', () => {
   });
 
   const rated = 'Item,Line,Production per hour,On hand\nJam,L1,90,0\nTea,L1,70,0';
+
+  test('the orders of an item that is listed twice go to its first row', () => {
+    const twice = 'Item,Production per hour,On hand\nJam,90,4\nJam,80,6\nTea,70,0';
+    const reading = settled({ twice, orders });
+    expect(reading.plant.items.map((item) => item.orders.length)).toEqual([1, 0, 1]);
+    expect(warned(reading)).toContain('lists "Jam" more than once');
+  });
 
   test('the longest changeover holds', () => {
     const reading = settled({

@@ -108,6 +108,19 @@ describe('a forecast whose periods name no year', () => {
     expect(periodsOf(settled({ items, [name]: text }))).toEqual(['2027-01-04 +7: 30', '2027-01-11 +7: 50']);
   });
 
+  test.each([
+    ['1', '2', ['2027-01-04 +7: 3', '2027-01-11 +7: 5']],
+    ['01/02/2027', '01/03/2027', ['2027-01-02 +1: 3', '2027-01-03 +1: 5']],
+  ])('periods %s and %s are read otherwise by the first answer', (first, second, periods) => {
+    const tables = { items, forecast: `Item,Period,Quantity\nJam,${first},3\nJam,${second},5` };
+    const settings = { start: day(first === '1' ? '2027-01-04' : '2027-01-01') };
+    const { questions, remarks } = readingOf(tables, settings);
+    const { heading, readAs } = [...questions, ...remarks]
+      .flatMap(({ answers }) => answers)
+      .find(({ heading: own }) => own === 'Period');
+    expect(periodsOf(settled(tables, { ...settings, columns: [[heading, readAs]] }))).toEqual(periods);
+  });
+
   test('days count from the start', () => {
     expect(periodsOf(settled({ items, forecast: 'Item,Day 1,Day 2,Day 3\nJam,3,5,8' }))).toEqual([
       '2027-01-04 +1: 3',

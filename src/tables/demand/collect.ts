@@ -1,6 +1,8 @@
 /** Adds a forecast's figures up by item, and turns them into records. */
 import { spellDate } from '../../calendar/dates';
+import type { Answer } from '../../plant/findings';
 import { checkSize } from '../grid';
+import type { DateForm } from '../layout/columns';
 import { timelineOf } from '../layout/dates';
 import type { Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
@@ -78,6 +80,11 @@ export class Collector {
     return [...this.series.values()].filter((series) => series.kind === kind);
   }
 
+  private asPeriods(column: Axis['column'], forms: DateForm[]): Answer[] {
+    const { heading } = column ?? {};
+    return heading ? forms.map((form) => ({ kind: 'column', heading, readAs: `Period (${form})` })) : [];
+  }
+
   private coming(
     { labels, periodLabels, column }: Axis,
     start: number | undefined,
@@ -97,7 +104,11 @@ export class Collector {
 
   private sayGuesses({ labels: [label = ''], periodLabels, guess, column }: Axis, periods: Period[]): void {
     const { findings, table } = this.reader;
-    if (guess) findings.say(`The dates of ${table.title} are read with the ${guess} first.`);
+    if (guess)
+      findings.say(
+        `The dates of ${table.title} are read with the ${guess} first.`,
+        ...this.asPeriods(column, [guess === 'day' ? 'month first' : 'day first']),
+      );
     if (/^\d{6}$/.test(label) && periodLabels[0]?.unit === 'month' && !unitOfName(table) && !column?.unit)
       findings.say(
         `${label} in ${table.title} is read as a month. If it is a week, write it as ${label.slice(0, 4)}-W${label.slice(4)}, or put "weekly" in the table’s name.`,
@@ -119,6 +130,10 @@ export class Collector {
     if (!unit || periodLabels.some((periodLabel) => periodLabel.unit !== periodLabels[0]?.unit))
       reader.ask(
         `The periods of ${title} do not show one length. Head them all as 2027-03, or all with dates.`,
+        ...this.asPeriods(
+          column,
+          periodLabels.every(({ unit }) => unit === 'period') ? ['week number', 'day number'] : [],
+        ),
       );
     reader.findings.say(
       `${title} is read as a history, and gives each item’s mean demand: ${periods ? 'none of its periods lies after a start date' : 'its periods name no year'}.`,

@@ -120,7 +120,11 @@ export function readPeriodColumn(
       periodLabels: sorted.map(({ periodLabel }) => periodLabel),
       periods: isDated ? sorted.flatMap(({ period }): Period[] => (period ? [period] : [])) : undefined,
       guess,
-      column: { unit, isNumbered },
+      column: {
+        heading: reader.headings.all.find((each) => each.index === index)?.heading ?? '',
+        unit,
+        isNumbered,
+      },
     },
     placeOf: (row) =>
       places.get(labelOf(row.cells)) ??

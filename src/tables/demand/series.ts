@@ -13,7 +13,7 @@ export interface Axis {
   /** None where the labels name no year. */
   periods?: Period[];
   /** Where the periods run down a column, with what its heading says that they count. */
-  column?: { unit?: PeriodLabel['unit']; isNumbered?: boolean };
+  column?: { heading: string; unit?: PeriodLabel['unit']; isNumbered?: boolean };
   /** Which came first in dates that could be read both ways. */
   guess?: 'day' | 'month';
 }

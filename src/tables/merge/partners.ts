@@ -82,14 +82,22 @@ export class Partners {
     choose: (record: Each, items: MergedItem[]) => MergedItem[] = (_, items) => items,
     isDemand = true,
   ): Partnered<Each>[] {
+    const listedTwice = new Set<MergedItem>();
     return this.named(records, quantityOf, isDemand).flatMap(([record, items]) => {
       const [item, alternative] = items.length > 1 ? choose(record, items) : items;
       const place = `Row ${record.row} of "${record.table}"`;
-      if (!item || alternative)
+      if (!item)
         return this.ask(
           record,
-          `${place} is for ${quote(record.item)}, which the item table lists more than once. Keep one row for each line, with the same demand and stock.`,
+          `${place} is for ${quote(record.item)}, on a line that none of its rows in the item table names. Name one of theirs.`,
         );
+      if (alternative && !listedTwice.has(item)) {
+        listedTwice.add(item);
+        if (listedTwice.size <= MOST_QUESTIONS)
+          this.findingsOf(record.table).warn(
+            `The item table lists ${quote(item.name)} more than once, so all that "${record.table}" has of it goes to the first of those rows. Keep one row for each line, with the same demand and stock.`,
+          );
+      }
       const own = this.table.items[item.rows[0] ?? 0]?.measure;
       const ratio = ratioTo(record.measure, own, item);
       const [theirs, ours] = [record.measure, own].map((measure) => plural(measure ?? 'unit'));

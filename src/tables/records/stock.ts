@@ -17,9 +17,10 @@ const USABLE =
   /^$|\b(avail|unrestricted|released|free|ok|good|usable|approved|passed|activ|aktiv|actif|ativo|in stock|on hand|frei|verfugbar|dispon|lib[er]|livre|aprobado|aprovado)/;
 const [YES, NO] = [/^(x|y|yes|true|ja|j|si|oui|sim)$/, /^(n|no|false|nein|non|nao)$/];
 
-export const readStock: RecordReader<StockKey> = (reader, { isItem, settings }) => {
+export const readStock: RecordReader<StockKey> = (reader, { isItem, isRoleTold, settings }) => {
   reader.dropSubtotals(isItem);
-  if (!thereKey(reader.headings)) takeOpeningPeriod(reader, settings.start);
+  // Unless it is said to be the stock, a table by period may be a projection.
+  if (isRoleTold && !thereKey(reader.headings)) takeOpeningPeriod(reader, settings.start);
   if (!thereKey(reader.headings) && !COMING.some((key) => reader.has(key)))
     reader.askForColumn('onHand', 'stock');
   reader.figures(BESIDE_STOCK);

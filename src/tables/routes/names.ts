@@ -75,7 +75,11 @@ export function lineLists(
     if (!said.has(isList))
       if (isList)
         findings.say(`A cell such as "${text}" is read as a list of lines, any of which can make the item.`);
-      else findings.warn(`"${text}" is taken as one line. If it lists several, head the column "Lines".`);
+      else
+        findings.warn(
+          `"${text}" is taken as one line. If it lists several, have the column read as "Lines".`,
+          ...(column ? [{ kind: 'column', heading: column.heading, readAs: 'Lines' } as const] : []),
+        );
     said.add(isList);
     return isList ? names : [text];
   };
