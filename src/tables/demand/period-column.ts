@@ -5,7 +5,7 @@ import type { DateForm } from '../layout/columns';
 import { readPeriodLabels, unitNamed, type PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import { formOf, orderOfForm } from '../read/dates';
-import { unitOfForm } from '../read/numbered';
+import { IN_A_DAY, unitOfForm } from '../read/numbered';
 import { periodsOf, type Period } from '../read/periods';
 import type { RowReader } from '../read/rows';
 import type { Headings, Table } from '../read/table';
@@ -59,11 +59,12 @@ export function findPeriodColumn(
     const heading = column ? headingOf(column) : text;
     const form = formOf(column);
     const numbered = unitOfForm(form);
-    const own = numbered === 'hour' ? 'day' : (numbered ?? unitIn(heading) ?? unitIn(text));
+    const inADay = numbered && IN_A_DAY[numbered];
+    const own =
+      numbered === 'hour' || numbered === 'minute' ? 'day' : (numbered ?? unitIn(heading) ?? unitIn(text));
     const labelOf = (cells: Cell[]): string => {
       const text = textOf(cells[index]).replace(/^(\d+)\.0$/, '$1');
-      const label =
-        numbered === 'hour' && /^\d{1,4}$/.test(text) ? `${Math.floor(Number(text) / 24) + 1}` : text;
+      const label = inADay && /^\d{1,6}$/.test(text) ? `${Math.floor(Number(text) / inADay) + 1}` : text;
       const inYear = year && label && !/\d{4}|\d\D+\d/.test(label) ? ` ${textOf(cells[year.index])}` : '';
       const counts = own ?? (isDeclared ? (ofName ?? 'period') : undefined);
       return (counts && /^\d{1,3}$/.test(label) ? `${counts} ${label}` : label) + inYear;

@@ -4,7 +4,14 @@ import { headingKey, isIgnore, readOurHeading } from '../settings';
 import { readPeriodLabels, timelineOf, type PeriodLabel } from './dates';
 
 /** Numbers count from a schedule's first date. */
-export const DATE_FORMS = ['day number', 'week number', 'hour number', 'day first', 'month first'] as const;
+export const DATE_FORMS = [
+  'day number',
+  'week number',
+  'hour number',
+  'minute number',
+  'day first',
+  'month first',
+] as const;
 export type DateForm = (typeof DATE_FORMS)[number];
 
 export interface HeadedColumn extends Meaning {

@@ -47,7 +47,10 @@ function ofPairing(pairing: Pairing, role: Role, table: Table): Meant {
       ? inOurWords({ ...column, key: column.key }).unit
       : undefined;
   const unit = (column.readAs && split(column.readAs).unit) || column.dates || own;
-  const meant = { meaning: declared.label, unit: declared.isDate || declared.units ? unit : undefined };
+  const meant = {
+    meaning: (basis !== 'told' && declared.shownAs) || declared.label,
+    unit: declared.isDate || declared.units ? unit : undefined,
+  };
   if (basis === 'told') return { ...meant, ...TOLD };
 
   const { chosen, all } = table.match(role.columns);
@@ -88,7 +91,7 @@ function ofUnused(column: HeadedColumn, role: Role, table: Table, isInTable: boo
       ? COLUMNS[(key ?? perhaps)!].label
       : undefined;
   if (near && !kindOf(role.columns[near.key]!))
-    return unused(near.basis !== 'values', `Another column says the ${label?.toLowerCase()}.`);
+    return unused(near.basis !== 'values', `Another column names the ${label?.toLowerCase()} better.`);
   if (label && !(key === 'unitCost' && role.name === 'items')) return unused(false, `It could be ${label}.`);
   if (isBesideThePoint(heading)) return unused(true, 'It has no bearing on a plan.');
   const hasKnownWord = wordsOf(heading)
@@ -153,11 +156,13 @@ function runIn(table: Table, role: Role, context: Look['context']): HeadedColumn
     [heading, heading.replace(ASIDE, '').trim()].some(
       (name) => context.isLabel(name) || context.isLine(name) || looksLikeLine(name),
     );
+  const namesItsCells = ({ key, heading }: HeadedColumn): boolean =>
+    key === 'line' && !/\d/.test(heading) && !context.isLine(heading);
   return all.filter(
     (column) =>
       column.readAs === undefined &&
       !taken.includes(column) &&
-      (column.history ?? periods[column.index] ?? isName(column.heading)),
+      (column.history ?? periods[column.index] ?? (!namesItsCells(column) && isName(column.heading))),
   );
 }
 
@@ -187,13 +192,17 @@ export function columnsOf(
     if (pairing && !(asItems && !isForOthers)) return ofPairing(pairing, shown, table);
     const { key } = column;
     const found = table.foundAs.get(column.index);
-    const verdict =
-      readAs === undefined
-        ? { isSure: true, why: found ? 'Its heading and its cells say so.' : 'Its heading says so.' }
-        : TOLD;
-    if (found) return { ...split(found), ...verdict };
-    if (!asItems && holdsNumbers(key) && shown.figures?.includes(key))
+    const rival = holdsNumbers(key)
+      ? table.headings.all.find(
+          (other) => other.key === key && other.index !== column.index && !table.foundAs.has(other.index),
+        )
+      : undefined;
+    const why = rival ? `Its heading says so. "${rival.heading}" could be it too.` : 'Its heading says so.';
+    const verdict = readAs === undefined ? { isSure: !rival, why } : TOLD;
+    const isFigure = !asItems && holdsNumbers(key) && shown.figures?.includes(key);
+    if (isFigure && (found ?? COLUMNS[key].label) === COLUMNS[key].label)
       return { ...inOurWords({ ...column, key }), ...verdict };
+    if (found) return { ...split(found), ...verdict };
     if (
       run.length > 1 &&
       column.index < (run[0]?.index ?? 0) &&

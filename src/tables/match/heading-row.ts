@@ -53,7 +53,10 @@ export function findHeadings({ rows }: Grid, renames: Renames): Place {
     const score = (widths[row] ?? 0) < wide ? -0.95 : Math.max(evidence < 0.8 ? 0 : evidence, 0);
     if (score > most) [at, most] = [row, score];
   });
-  const side = rows.length <= DOWN.mostRows ? knownIn(textsOf(rows.map((cells) => cells[0] ?? null))) : 0;
+  const down =
+    rows.length <= DOWN.mostRows ? textsOf(rows.map((cells) => cells[0] ?? null)).filter(Boolean) : [];
+  // Blocks that are stacked repeat their headings, and one table does not.
+  const side = new Set(down).size === down.length ? knownIn(down) : 0;
   return side >= DOWN.fewestKnown && side > most + 1 ? { at: 0, isDown: true } : { at, isDown: false };
 }
 

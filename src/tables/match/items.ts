@@ -3,7 +3,7 @@ import { holdsNumbers } from '../columns';
 import { textOf } from '../grid';
 import { scoreWith } from '../layout/layout';
 import { inputsOfPlanSheet } from '../layout/own-sheet';
-import type { Table } from '../read/table';
+import { hasKey, type Table } from '../read/table';
 import type { PlantSettings, RoleName } from '../reading';
 import { items } from '../roles/items';
 import type { Assigned } from './assigned';
@@ -29,6 +29,7 @@ const MAY_LIST: (RoleName | undefined)[] = [
 const FOR = {
   figures: 10,
   catalogue: 9,
+  fewOfThem: 7,
   planSheet: 5,
   name: 3,
   noOtherRole: 3,
@@ -51,12 +52,16 @@ export function namesOf(table: Table): string[] {
   return column ? namesUnder(table, column) : [];
 }
 
+const isOfLines = ({ headings }: Table): boolean => headings.all.some(({ key }) => key === 'line');
+
 /** The item's columns for which its other role has no use. */
 function extrasOf({ table, kind }: Assigned): number {
   const taken = kind ? table.match(kind.columns).chosen.map(({ column }) => column) : [];
   return table.headings.all.filter((column) => {
     const { key, history } = column;
     if (!(holdsNumbers(key) || key === 'line' || key === 'family') || taken.includes(column)) return false;
+    // A second column for the line, such as its name beside its number, says nothing more.
+    if (key === 'line' && taken.some((each) => each.key === 'line')) return false;
     return history ? kind?.columns.quantity === undefined : !kind?.figures?.some((own) => own === key);
   }).length;
 }
@@ -75,7 +80,12 @@ function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): 
   const { table, kind } = each;
   const listing = (weight: number, why: string, isSure = false): Listing => ({ each, weight, why, isSure });
   const lastResort = hasOtherList ? undefined : listing(FOR.lastResort, 'No other table lists items.');
-  const figures = scoreWith(table.source.grid, table.reader);
+  // Dates down the side of a log could pass for the periods of a table that is turned.
+  const isDated =
+    hasOtherList &&
+    !table.headings.all.some(({ key }) => holdsNumbers(key)) &&
+    table.headings.all.some((column) => table.profileOf(column).kinds.join() === 'date');
+  const figures = isDated ? 0 : scoreWith(table.source.grid, table.reader);
   if (each.isOutput)
     return figures > 0 && inputsOfPlanSheet(table.grid)
       ? listing(FOR.planSheet, 'It is a plan sheet.', true)
@@ -83,21 +93,28 @@ function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): 
   if (!table.sample.some((cells) => cells.some(textOf))) return lastResort;
 
   const names = namesOf(table);
-  const repeats =
-    keysOf(names).size < FEWEST_NAMES * names.length && !table.headings.all.some(({ key }) => key === 'line');
+  const repeats = keysOf(names).size < FEWEST_NAMES * names.length && !isOfLines(table);
   const isNamed =
     table.isNamed(items.hints) &&
     !table.isNamed(MATERIALS) &&
     !OTHER_ROLES.some(({ hints }) => table.isNamed(hints));
   const extras = extrasOf(each);
+  // Only routes can say that a line is not able.
+  if (
+    kind?.name === 'routes' &&
+    table.match(kind.columns).chosen.some(({ key }) => key === 'able') &&
+    !isNamed
+  )
+    return undefined;
   if (kind && !(MAY_LIST.includes(kind.name) && names.length > 0 && !repeats && (isNamed || extras > 0)))
     return undefined;
 
   const cover = coverOf(table, wanted);
-  const isStranger = wanted.size > 0 ? names.length > 0 && cover === 0 : table.isNamed(MATERIALS);
+  const isStranger =
+    wanted.size > 0 ? cover === 0 && (names.length > 0 || isOfLines(table)) : table.isNamed(MATERIALS);
+  const hasRates = hasKey(table.headings, ['productionRate', 'unitTime']);
   if (isStranger) {
-    const hasRates = table.headings.all.some(({ key }) => key === 'productionRate' || key === 'unitTime');
-    return isNamed || hasRates || !hasOtherList
+    return isNamed || (hasRates && !kind && names.length > 0) || !hasOtherList
       ? listing(
           FOR.strangers + figures / 100,
           'It looks like a list of items, but has none that is in demand.',
@@ -106,7 +123,7 @@ function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): 
   }
   const named = isNamed ? ', and its name says so' : '';
   if (figures === 0) {
-    const isCatalogue = !repeats && 2 * cover >= Math.max(1, wanted.size);
+    const isCatalogue = !repeats && !isDated && 2 * cover >= Math.max(1, wanted.size);
     if (isCatalogue)
       return listing(
         FOR.catalogue + Number(isNamed) / 2,
@@ -115,6 +132,8 @@ function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): 
       );
     return lastResort && { ...lastResort, weight: 1 + Number(isNamed) + Number(names.length > 0) };
   }
+  if (2 * cover < wanted.size && names.length > 0 && !isNamed && !hasRates)
+    return listing(FOR.fewOfThem + figures / 100, 'It has figures of some of the items that are in demand.');
   const weight =
     FOR.figures +
     figures +

@@ -2,10 +2,8 @@
 import type { Findings } from '../../plant/findings';
 import { holdsNumbers } from '../columns';
 import { isOwnSheet } from '../layout/own-sheet';
-import { findPeriods, isForecast } from '../read/periods';
 import { hasKey, Table } from '../read/table';
 import type { NamedGrid, PlantSettings } from '../reading';
-import { READERS } from '../records';
 import { ROLE } from '../roles';
 import type { Look } from '../roles/role';
 import { IGNORE, isIgnore } from '../settings';
@@ -17,7 +15,8 @@ import { findHeadings, placeOf } from './heading-row';
 import { chooseItemTable, DEMAND } from './items';
 import { itemColumnOf, SharedNames } from './names';
 import { looksLikeLimit } from './relevance';
-import { fitOf, fitsOf, FOR_A_NAME_ALONE, guessColumns } from './weigh';
+import { findDemand, setAside } from './stand-ins';
+import { fitsOf, FOR_A_NAME_ALONE, guessColumns } from './weigh';
 
 /** A role is sure from this weight on, if the next is this far behind. */
 const SURE = { weight: 2, lead: 2 };
@@ -63,15 +62,17 @@ export function matchTables(grids: NamedGrid[], settings: PlantSettings, finding
     if (role === undefined)
       return unread.has(table)
         ? { ...start, why: unread.get(table) ?? '' }
-        : { ...start, ...proposalFor(table, context) };
+        : {
+            ...start,
+            ...proposalFor(table, { ...context, isItem: (name) => names.isItemBeside(table, name) }),
+          };
     const kind = role === IGNORE ? undefined : role;
     if (kind) guessColumns(kind, table);
     return { ...start, kind, role: kind, isTold: true, isSaved, isOutput: false, why: 'You said so.' };
   });
   let main = chooseItemTable(all, settings);
   if (findDemand(all, main, context) && !main) main = chooseItemTable(all, settings);
-  for (const each of all.filter(({ role }) => role && role !== ROLE.items && !READERS[role.name]))
-    Object.assign(each, { role: undefined, isChosen: true });
+  setAside(all, main, context);
   checkCopies(all, findings);
   return { all, main, said, context };
 }
@@ -119,7 +120,9 @@ function proposalFor(
   const isWhole = best !== undefined && best.weight > FOR_A_NAME_ALONE;
   const chosen = isWhole
     ? best
-    : asked.length === 1 && !hasKey(table.headings, ['productionRate', 'setupCost'])
+    : asked.length === 1 &&
+        !table.isNamed(ROLE.counts.unless ?? '') &&
+        !hasKey(table.headings, ['productionRate', 'setupCost'])
       ? asked[0]
       : undefined;
   if (!chosen) {
@@ -151,40 +154,4 @@ function namesSomething(table: Table): boolean {
       looksLikeLimit(column.heading) ||
       (table.sharedWith(column, 'item') ?? table.sharedWith(column, 'line')),
   );
-}
-
-/**
- * Sales by period are a history, whose mean is a demand. And where nothing else gives demand, purchase orders are
- * those of customers. Returns whether a table took on such a role.
- */
-function findDemand(all: Assigned[], main: Assigned | undefined, context: Look['context']): boolean {
-  const hasDemand =
-    all.some(({ role }) => DEMAND.includes(role?.name)) ||
-    (main !== undefined && hasKey(main.table.headings, ['demandRate'])) ||
-    main?.table.headings.all.some(({ history }) => history);
-  let isFound = false;
-  for (const each of all) {
-    const { table, kind, isTold } = each;
-    if (kind === ROLE.sales) {
-      const across = findPeriods(table.headings.texts, table.headings.all);
-      if (hasDemand && (!across || isForecast(across, context.settings.start))) continue;
-      Object.assign(each, { role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
-      isFound = true;
-    } else if (
-      kind === ROLE.purchases &&
-      !isTold &&
-      !table.match(kind.columns).chosen.some(({ key }) => key === 'supplier')
-    ) {
-      if (!fitOf(ROLE.orders, table, context)) continue;
-      const why =
-        'It is named like purchases, but nothing else gives demand, so it is taken as what customers have ordered.';
-      if (!hasDemand)
-        Object.assign(each, { kind: ROLE.orders, role: ROLE.orders, runnersUp: ['purchases'], why });
-      each.isSure &&=
-        hasDemand === true &&
-        !table.headings.all.some((column) => main && table.sharedWith(column, 'item') === main.table.name);
-      isFound ||= !hasDemand;
-    }
-  }
-  return isFound;
 }

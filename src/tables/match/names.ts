@@ -56,6 +56,12 @@ export class SharedNames {
   }
 
   readonly isItem = (name: string): boolean => name !== '' && this.tables.item.has(looseKey(name));
+  /** A table is no witness to its own names. */
+  isItemBeside(own: Table, name: string): boolean {
+    const tables = this.tables.item.get(looseKey(name));
+    return name !== '' && tables !== undefined && tables.size > Number(tables.has(own));
+  }
+
   readonly isLine = (name: string): boolean => name !== '' && this.tables.line.has(looseKey(name));
   readonly isLabel = (name: string): boolean => this.isItem(name) || this.labels.has(looseKey(name));
 

@@ -2,7 +2,7 @@
 import { wordsOf } from '../holidays/words';
 
 const LIMITING =
-  /\b(min|max|minimum|maximum|minimo|maximo|mindest\w*|hochst\w*|limit\w*|capacit\w*|capacidad\w*|\w*kapazitat\w*|constraints?|restric\w*|force[ds]?|must|allowed|forbidden|frozen|freeze|shutdown|downtime|maintenance|wartung|labou?r|crews?|operators|manpower|tool|tooling|moulds?|molds?|tanks?|silos?|no earlier|earliest|cut ?off|reserved|blocked)\b/;
+  /\b(min|max|minimum|maximum|minimo|maximo|mindest\w*|hochst\w*|limit\w*|capacit\w*|capacidad\w*|\w*kapazitat\w*|constraints?|restric\w*|force[ds]?|must|allowed|forbidden|frozen|freeze|shutdown|downtime|maintenance|wartung|labou?r|crews?|operators|manpower|tool|tooling|moulds?|molds?|tanks?|silos?|routing|predecessors?|precedence|no earlier|earliest|cut ?off|reserved|blocked)\b/;
 
 const BESIDE_THE_POINT =
   /\b(price|prices|value|revenue|amount|margin|discount|tax|vat|currency|weight|width|height|length|latitude|longitude|lat|lon|zip|postcode|phone|customer|client|supplier|vendor|address|city|country|region|province|notes?|comments?|remarks?|created|updated|modified|changed|ean|gtin|barcode|id|no|nr|position|pos|row|index|preis|wert|kunde|bemerkung|precio|importe|cliente|prix|montant|valor)\b/;

@@ -27,8 +27,10 @@ export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findi
       limits.push(`${someOf(limiting.map(({ heading }) => `"${heading}"`))} in ${table.title}`);
     else if (!kind && !isSure && looksLikeLimit(table.name)) limits.push(table.title);
 
-    if (kind?.unchecked && !role)
-      findings.warn(`${table.title} is read as ${kind.title}, and is set aside. ${kind.unchecked}`);
+    if (kind?.unchecked)
+      findings.warn(
+        `${table.title} is read as ${kind.title}${role ? '' : ', and is set aside'}. ${kind.unchecked}`,
+      );
     const doubts =
       isSure && role ? columns.filter((column) => !column.isSure && !limiting.includes(column)) : [];
     if (!isSure)

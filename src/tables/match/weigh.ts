@@ -11,7 +11,7 @@ export interface Fit {
   weight: number;
   /** A sentence. */
   why: string;
-  /** Whether it rests on a needed column that no heading names. */
+  /** Whether it rests on a needed column that no heading names, or something speaks against it. */
   isGuess: boolean;
 }
 
@@ -54,7 +54,12 @@ export function fitOf(role: Role, table: Table, context: Look['context']): Fit |
   const columns = Object.fromEntries(chosen.map(({ key, column }) => [key, column]));
   const look = { table, headings, columns, isNamed, context };
 
-  const free = headings.all.filter((column) => !Object.values(headings.columns).includes(column));
+  // A bare "Shift ID" may name an item, and proves nothing.
+  const free = headings.all.filter(
+    (column) =>
+      !Object.values(headings.columns).includes(column) &&
+      !(column.key === 'item' && column.trait === 'weak'),
+  );
   const isAgainst = hasKey({ all: free }, role.against ?? []);
   const isWhole = !isAgainst && lacking(role, table).length === 0;
   const sign = isWhole ? role.signs.find(({ holds }) => holds(look)) : undefined;
@@ -72,7 +77,12 @@ export function fitOf(role: Role, table: Table, context: Look['context']): Fit |
   const but = doubts.map(({ why }) => ` But it ${why}.`).join('');
   const why = `It ${sign.why}${isNamed ? ', and its name says so' : ''}.${but}`;
   return weight > 0
-    ? { role, weight, why, isGuess: needed.some(({ basis }) => basis === 'cells' || basis === 'misfit') }
+    ? {
+        role,
+        weight,
+        why,
+        isGuess: against > 0 || needed.some(({ basis }) => basis === 'cells' || basis === 'misfit'),
+      }
     : undefined;
 }
 

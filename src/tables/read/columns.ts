@@ -7,6 +7,8 @@ import { plain } from '../words/dictionary';
 export interface RoleColumn {
   /** Our heading for it, which a correction may use. */
   label: string;
+  /** The meaning that it is shown with, where it is a vaguer name for another column. */
+  shownAs?: string;
   /** Its headings in all languages, best first, separated by commas. Case, spacing and brackets do not matter. */
   words?: string;
   /** A heading that an item table would read as this counts too, after those. */
@@ -39,7 +41,7 @@ export const ITEM: RoleColumn = {
   key: 'item',
   names: 'item',
   lastWords:
-    'style, grade, model, recipe, variety, flavour, flavor, finished good, fg, sorte, modell, modelo, modele, item, sku, product',
+    'style, grade, model, recipe, variety, flavour, flavor, finished good, fg, sorte, modell, modelo, modele, item, sku, product, référence, referencia',
 };
 export const LINE: RoleColumn = { label: 'Line', key: 'line', names: 'line' };
 
@@ -51,7 +53,7 @@ export const UNIT: RoleColumn = {
 };
 
 export const QUANTITY_WORDS =
-  'quantity, qty, units, volume, menge, anzahl, cantidad, quantité, qté, quantidade, qtd';
+  'quantity, qty, units, volume, menge, anzahl, stückzahl, cantidad, unidades, quantité, qté, quantidade, qtd';
 export const DATE_WORDS = 'date, datum, fecha, data';
 export const PACKS = ['units', 'kg', 'tonnes', 'litres', 'cases', 'pallets'];
 

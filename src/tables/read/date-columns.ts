@@ -81,7 +81,7 @@ export class DateColumns {
       return { remedy: moment, answers: [] };
     const forms = NUMBERED_UNITS.map((unit) => `${unit} number` as const);
     return {
-      remedy: `${moment} Or say that it counts days, weeks or hours from the start.`,
+      remedy: `${moment} Or say that it counts days, weeks, hours or minutes from the start.`,
       answers: this.answers(column, forms),
       isOfColumn: true,
     };

@@ -67,6 +67,7 @@ function dateFormOf({ heading, readAs }: HeadedColumn, { kinds }: ColumnProfile)
   if (told || kinds.includes('date') || kinds.includes('time') || !kinds.includes('figure')) return told;
   const words = wordsOf(heading).split(' ');
   if (words.some((word) => /^(hours?|hrs?|stunden?|horas?|heures?)$/.test(word))) return 'hour number';
+  if (words.some((word) => /^(minutes?|mins?|minuten|minutos?)$/.test(word))) return 'minute number';
   const unit = words.map((word) => (word.length > 1 ? unitNamed(word) : undefined)).find(Boolean);
   return unit === 'week' ? 'week number' : unit === 'day' ? 'day number' : undefined;
 }
@@ -147,6 +148,9 @@ function evidenceFor(declared: RoleColumn, column: HeadedColumn, profiler: Profi
         }
       : { basis: 'values', weight: WEIGHT.values, why: shared, isShared: true };
   }
+  // A date that is filled in serves better than one that is well named.
+  if (named && declared.isDate && profile.values.length === 0)
+    return { ...named, weight: WEIGHT.misfit + named.weight / WEIGHT.told };
   if (!named || cellsFit(declared, column, profile)) return named;
   // A bad cell or two under the right heading get a question of their own.
   const isPlain =

@@ -1,12 +1,14 @@
-/** Days, weeks and hours that are plain numbers. They are calendar ones, counted from a schedule's first date. */
+/** Days, weeks, hours and minutes that are plain numbers. They are calendar ones, counted from a schedule's first date. */
 import { spellDate } from '../../calendar/dates';
 import type { DateForm } from '../layout/columns';
 import { readPeriodLabel } from '../layout/dates';
 
-export const NUMBERED_UNITS = ['day', 'week', 'hour'] as const;
+export const NUMBERED_UNITS = ['day', 'week', 'hour', 'minute'] as const;
 export type NumberedUnit = (typeof NUMBERED_UNITS)[number];
 
-const DAYS_IN = { day: 1, week: 7, hour: 1 / 24 };
+const DAYS_IN = { day: 1, week: 7 };
+/** These are moments, of which a day has so many. */
+export const IN_A_DAY: Partial<Record<NumberedUnit, number>> = { hour: 24, minute: 24 * 60 };
 /** Five digits are Excel's number for a date. */
 const PLAIN = /^-?\d{1,4}(?:[.,]\d+)?$/;
 
@@ -18,7 +20,8 @@ export function unitOfForm(form: DateForm | undefined): NumberedUnit | undefined
 
 /** Of "4" in a column of `unit`s, or of "Day 4" and "W2" in any. */
 function numberIn(text: string, unit?: NumberedUnit): { unit: NumberedUnit; number: number } | undefined {
-  if (isPlainNumber(text)) return unit && { unit, number: Number(text.replace(',', '.')) };
+  if (isPlainNumber(text) || (unit === 'minute' && /^\d{5,6}(?:\.\d+)?$/.test(text)))
+    return unit && { unit, number: Number(text.replace(',', '.')) };
   const label = /^\p{L}+[ _.-]?\d{1,3}$/u.test(text) ? readPeriodLabel(text) : undefined;
   return label?.unit === 'day' || label?.unit === 'week'
     ? { unit: label.unit, number: label.places[0] ?? 0 }
@@ -27,7 +30,7 @@ function numberIn(text: string, unit?: NumberedUnit): { unit: NumberedUnit; numb
 
 /** The numbers of a table's columns of dates. From and To count alike, so a 0 in either holds for both. */
 export class NumberedDates {
-  private readonly firsts = { day: 1, week: 1, hour: 0 };
+  private readonly firsts = { day: 1, week: 1, hour: 0, minute: 0 };
 
   constructor(columns: { texts: string[]; unit?: NumberedUnit }[]) {
     for (const { texts, unit } of columns)
@@ -43,8 +46,10 @@ export class NumberedDates {
     if (!found) return undefined;
     const { unit, number } = found;
     const count = number - this.firsts[unit];
-    const from = unit === 'hour' ? count / 24 : count * DAYS_IN[unit];
-    return { unit, from, until: unit === 'hour' ? from : (Math.floor(count) + 1) * DAYS_IN[unit] };
+    if (unit === 'day' || unit === 'week')
+      return { unit, from: count * DAYS_IN[unit], until: (Math.floor(count) + 1) * DAYS_IN[unit] };
+    const moment = count / (IN_A_DAY[unit] ?? 1);
+    return { unit, from: moment, until: moment };
   }
 
   spell(unit: NumberedUnit, start: number): string {

@@ -1,6 +1,7 @@
 /** Any of a plant's tables: its headings, what its columns hold, and which rows stand under them. */
 import { columnLetters } from '../column-letters';
 import { holdsNumbers, type ColumnKey } from '../columns';
+import { CURRENCY } from '../currencies';
 import { textOf, type Cell, type Grid } from '../grid';
 import { readHeading } from '../headings/headings';
 import { wordsOf } from '../holidays/words';
@@ -42,6 +43,7 @@ export const textsOf = (cells: Cell[] = []): string[] =>
 
 /** Fewer words than this under a heading for figures may be slips, which get a message of their own. */
 const FEWEST_WORDS = 2;
+const STARTS_AS_FIGURE = new RegExp(String.raw`^(?:${CURRENCY}\s*)?[\d(-]`, 'iu');
 
 export class Table implements Profiler {
   readonly name: string;
@@ -185,7 +187,7 @@ export class Table implements Profiler {
   private isWordy(column: HeadedColumn): boolean {
     if (!holdsNumbers(column.key) || column.history || column.readAs !== undefined) return false;
     const { values, kinds } = this.profileOf(column);
-    const hasNoFigure = !kinds.includes('figure') && values.every((text) => !/^[\d(-]/.test(text));
+    const hasNoFigure = !kinds.includes('figure') && !values.some((text) => STARTS_AS_FIGURE.test(text));
     const isOurs = column.rank === 0 && column.trait === undefined;
     return (
       hasNoFigure &&

@@ -1,4 +1,5 @@
 import type { RoleName } from '../reading';
+import { readCounts } from './counts';
 import { readDowntime } from './downtime';
 import { readFirm } from './firm';
 import { readForecast } from './forecast';
@@ -26,4 +27,5 @@ export const READERS: Partial<Record<RoleName, AnyReader>> = {
   holidays: readDaysOff,
   firm: readFirm,
   hours: readHours,
+  counts: readCounts,
 };

@@ -56,8 +56,8 @@ export const changeovers: Role<Key> = {
   hints:
     'changeover, change over, transition, setup, setup matrix, wash, cleaning, rüstmatrix, rüstzeit, umrüstung, cambio, changement, troca',
   columns: {
-    from: side('From', 'from, previous, prev, source, von, de'),
-    to: side('To', 'to, next, target, nach'),
+    from: side('From', 'from, previous, prev, source, von, vorgänger, de, desde, anterior'),
+    to: { ...side('To', 'to, next, target, nach, nachfolger, vers, para, hacia, siguiente'), lastWords: 'a' },
     line: LINE,
     time: {
       label: 'Setup time',

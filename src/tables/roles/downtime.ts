@@ -43,5 +43,11 @@ export const downtime: Role<DowntimeKey> = {
       holds: ({ isNamed, columns, headings }) =>
         isNamed && (columns.to ?? columns.from?.dates) && !hasKey(headings, ['item']),
     },
+    {
+      weight: 4,
+      why: 'has a line, its dates and a reason on each row',
+      holds: ({ columns, headings }) =>
+        columns.to && columns.reason && !hasKey(headings, ['item']) && headings.all.length < 7,
+    },
   ],
 };

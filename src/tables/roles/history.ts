@@ -1,8 +1,8 @@
 /** The records of what has happened. They look like demand or stock, and must not be taken for either. */
-import { ITEM, LINE, QUANTITY_WORDS } from '../read/columns';
+import { ITEM, LINE, placesIn, QUANTITY_WORDS, squeeze } from '../read/columns';
 import { orders } from './orders';
 import { OF_MAKING, type Role } from './role';
-import { DATE, isByPeriod, isPast, periodsAcross, QUANTITY } from './shared';
+import { AS_OF, DATE, isByPeriod, isPast, periodsAcross, QUANTITY } from './shared';
 
 export const log: Role<'item' | 'date' | 'line' | 'hours' | 'quantity' | 'good' | 'scrap'> = {
   name: 'log',
@@ -57,12 +57,12 @@ export const log: Role<'item' | 'date' | 'line' | 'hours' | 'quantity' | 'good' 
 export const counts: Role<'item' | 'date' | 'quantity' | 'writtenOff'> = {
   name: 'counts',
   title: 'stock counts',
-  about: 'The stock that was there on earlier dates, and what was written off.',
+  about: 'The stock that was there on earlier dates. Where no table gives today’s, the last count does.',
   hints: 'count, stocktake, stock, inventory, inventur, bestand, inventario, inventaire, estoque',
   unless: 'projected, planned, target, safety',
   columns: {
     item: ITEM,
-    date: DATE,
+    date: { ...DATE, words: `${AS_OF}, ${DATE.words}` },
     quantity: {
       ...QUANTITY,
       label: 'Counted',
@@ -88,6 +88,15 @@ export const counts: Role<'item' | 'date' | 'quantity' | 'writtenOff'> = {
       weight: 7,
       why: 'has each item’s stock in each period',
       holds: ({ isNamed, headings, table }) => isNamed && periodsAcross(headings, table),
+    },
+    {
+      weight: 2.5,
+      why: 'has each item’s stock on several dates',
+      holds: ({ isNamed, table, columns: { date, quantity } }) =>
+        date &&
+        (date.key === 'date' || placesIn(AS_OF).has(squeeze(date.heading))) &&
+        table.profileOf(date).values.length > 1 &&
+        (isNamed ? quantity : quantity?.key === 'onHand'),
     },
   ],
 };

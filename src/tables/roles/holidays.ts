@@ -81,6 +81,18 @@ export const holidays: Role = {
     },
     { weight: RULES_OUT, why: 'would close most days', holds: closesMostDays },
     {
+      weight: 3,
+      why: 'has figures for each date',
+      holds: ({ table, columns }) =>
+        !table.isNamed(CLOSURES) &&
+        table.headings.all.some(
+          (column) =>
+            column !== columns.length &&
+            /capacit|avail|minutes|units|qty|quantity/i.test(column.heading) &&
+            table.profileOf(column).kinds.join() === 'figure',
+        ),
+    },
+    {
       weight: 5,
       why: 'has the times at which work starts and ends',
       holds: ({ table }) =>

@@ -25,12 +25,16 @@ const NO_ITEM = /^(name|desc|code|id|n[or])|current|running|aktuell|actual|actue
 const RUNNING = /current|running|aktuell|actual|actuel|atual/i;
 const ROWS_TRIED = 50;
 
+export const isEachOnce = (table: Table, column: HeadedColumn): boolean =>
+  table.profileOf(column).values.length ===
+  table.sample.filter((cells) => textOf(cells[column.index])).length;
+
 export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
   name: 'lines',
   title: 'lines',
   about: 'What holds for every item on a line: its rate, hours, days and shutdowns.',
   hints:
-    'line, machine, resource, work centre, work center, linie, maschine, anlage, línea, máquina, ligne, linha',
+    'line, machine, resource, work centre, work center, wc, linie, maschine, anlage, línea, máquina, ligne, linha',
   columns: {
     line: LINE,
     plant: {
@@ -112,7 +116,10 @@ export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
     {
       weight: 2,
       why: 'lists lines',
-      holds: ({ columns, isNamed }) => columns.group && (isNamed || columns.line?.key === 'line'),
+      holds: ({ columns: { group, line }, table, isNamed }) =>
+        group
+          ? isNamed || line?.key === 'line'
+          : isNamed && line && table.sharedWith(line, 'line') && isEachOnce(table, line),
     },
   ],
   doubts: [

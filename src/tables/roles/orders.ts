@@ -33,7 +33,8 @@ export const orders: Role<Key> = {
   about: 'What customers have ordered, and is still open.',
   hints:
     'order, order book, backlog, call off, calloff, auftrag, aufträge, auftraege, kundenaufträge, pedido, commande, encomenda',
-  unless: 'production order, work order, planned order, history, fertigungsaufträge',
+  unless:
+    'production order, manufacturing order, work order, shop order, planned order, transfer order, history, fertigungsaufträge',
   columns: {
     item: ITEM,
     due: {
@@ -72,7 +73,8 @@ export const orders: Role<Key> = {
     reference: {
       label: 'Order',
       words:
-        'order no, order number, order id, order ref, sales order, so number, so, po number, customer po, call off id, call off, reference, auftrag, auftragsnummer, pedido, commande, encomenda',
+        'order no, order number, order id, order ref, sales order, so number, so, po number, customer po, call off id, call off, auftrag, auftragsnummer, pedido, commande, n° commande, encomenda',
+      lastWords: 'reference',
     },
     status: { label: 'Status', isFound: true },
     isOpen: { label: 'Still open', isFlag: true, isFound: true },

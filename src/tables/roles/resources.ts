@@ -28,6 +28,16 @@ export const resources: Role<'resource' | 'available' | 'shift'> = {
   needs: ['resource', 'available'],
   against: [...OF_MAKING, 'item', 'hoursPerDay'],
   signs: [{ weight: 6, why: 'says how many there are of each resource', holds: () => true }],
+  doubts: [
+    {
+      weight: 3,
+      why: 'has other names beside them',
+      holds: ({ table, columns: { resource } }) =>
+        table.headings.all.some(
+          (column) => column.index < (resource?.index ?? 0) && table.profileOf(column).kinds.includes('text'),
+        ),
+    },
+  ],
   unchecked: UNCHECKED,
 };
 

@@ -26,6 +26,8 @@ export const DATE: RoleColumn = {
   words: `${DATE_WORDS}, day, tag, día, jour, week, week commencing, week starting, woche, semana, semaine`,
 };
 
+export const AS_OF = 'as of, as of date, as at, snapshot date, snapshot, stichtag';
+
 export const SHIFT_NAME: RoleColumn = {
   label: 'Shift',
   words: 'shift name, shift type, shift id, schicht, turno, équipe, poste',

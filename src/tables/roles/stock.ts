@@ -1,7 +1,7 @@
 import type { NumberKey } from '../columns';
 import { ITEM, PACKS, UNIT, type RoleColumn } from '../read/columns';
 import { OF_MAKING, RULES_OUT, type Role } from './role';
-import { QUANTITY } from './shared';
+import { AS_OF, QUANTITY } from './shared';
 
 /** Figures of an item that are often kept beside its stock. The join adds them to the item table. */
 export const BESIDE_STOCK: readonly NumberKey[] = [
@@ -77,12 +77,16 @@ const COLUMNS = {
     words:
       'stock type, lot status, batch status, quality status, qa status, qc status, inventory status, status, state, bestandsart, estado, statut, état, situação',
   },
-  quantity: { ...QUANTITY, unless: 'order, reorder, demand, forecast, sold, issued, received' },
+  quantity: {
+    ...QUANTITY,
+    shownAs: 'On hand',
+    unless: 'order, reorder, demand, forecast, sold, issued, received',
+  },
   unit: UNIT,
+  asOf: { label: 'As of', isDate: true, isUnused: true, words: AS_OF },
 } satisfies Record<string, RoleColumn>;
 
 export type StockKey = keyof typeof COLUMNS;
-const [YES, NO] = [/^(x|y|yes|true|ja|j|si|oui|sim)$/, /^(n|no|false|nein|non|nao)$/];
 
 export const stock: Role<StockKey> = {
   name: 'stock',
@@ -113,9 +117,11 @@ export const stock: Role<StockKey> = {
     {
       weight: RULES_OUT,
       why: 'has the stock of several dates',
-      holds: ({ table, headings, isNamed }) =>
+      holds: ({ table, headings, isNamed, columns: { asOf } }) =>
         headings.all.some(
-          (column) => column.key === 'date' && (!isNamed || table.profileOf(column).values.length > 1),
+          (column) =>
+            (column === asOf || column.key === 'date') &&
+            ((!isNamed && column !== asOf) || table.profileOf(column).values.length > 1),
         ),
     },
   ],

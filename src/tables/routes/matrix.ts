@@ -78,7 +78,8 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
   for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
     // A number, a group or a description may stand before the names.
-    const isAcross = texts.filter((text) => isItem(text)).length > 1;
+    const isAcross =
+      texts.filter((text) => isItem(text)).length > Math.max(1, texts.filter(Boolean).length / 4);
     const named = sideOf(
       body,
       isAcross ? isLine : isItem,
@@ -113,7 +114,7 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
       rateIn(table, rows[at - 1]?.filter(Boolean) ?? [])?.unit !== undefined &&
       rows[at - 1]?.filter(Boolean).length === 1;
     const hasItemsDown = isTitled
-      ? down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text))
+      ? down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text) && !isLine(text))
       : (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
     // Figures beside an unknown name are a row of the matrix, and no headings.
     const isHeaded = isTitled || !corner || table.reader.meaningOf(corner).key !== undefined;

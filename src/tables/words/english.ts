@@ -11,7 +11,7 @@ export const ENGLISH: Language = {
     number: 'number, no, nr, num, nbr, id, ref, reference, key',
     name: 'name, title',
     description: 'description, desc, descr, short text',
-    line: 'line, work center, work centre, workstation, resource',
+    line: 'line, work center, work centre, wc, workstation, resource',
     machine: 'machine, press',
     family: 'family',
     group: 'group, category, class',

@@ -1,0 +1,65 @@
+/** Tables of a role that no plan uses may stand in for one that the plant lacks. The rest of them are set aside. */
+import { findPeriods, isForecast } from '../read/periods';
+import { hasKey } from '../read/table';
+import { READERS } from '../records';
+import { ROLE } from '../roles';
+import { isEachOnce } from '../roles/lines';
+import type { Look } from '../roles/role';
+import type { Assigned } from './assigned';
+import { DEMAND } from './items';
+import { fitOf } from './weigh';
+
+/**
+ * Sales by period are a history, whose mean is a demand. And where nothing else gives demand, purchase orders are
+ * those of customers. Returns whether a table took on such a role.
+ */
+export function findDemand(all: Assigned[], main: Assigned | undefined, context: Look['context']): boolean {
+  const hasDemand =
+    all.some(({ role }) => DEMAND.includes(role?.name)) ||
+    (main !== undefined && hasKey(main.table.headings, ['demandRate'])) ||
+    main?.table.headings.all.some(({ history }) => history);
+  let isFound = false;
+  for (const each of all) {
+    const { table, kind, isTold } = each;
+    if (kind === ROLE.sales) {
+      const across = findPeriods(table.headings.texts, table.headings.all);
+      if (hasDemand && (!across || isForecast(across, context.settings.start))) continue;
+      Object.assign(each, { role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
+      isFound = true;
+    } else if (
+      kind === ROLE.purchases &&
+      !isTold &&
+      !table.match(kind.columns).chosen.some(({ key }) => key === 'supplier')
+    ) {
+      if (!fitOf(ROLE.orders, table, context)) continue;
+      const why =
+        'It is named like purchases, but nothing else gives demand, so it is taken as what customers have ordered.';
+      if (!hasDemand)
+        Object.assign(each, { kind: ROLE.orders, role: ROLE.orders, runnersUp: ['purchases'], why });
+      each.isSure &&=
+        hasDemand === true &&
+        !table.headings.all.some((column) => main && table.sharedWith(column, 'item') === main.table.name);
+      isFound ||= !hasDemand;
+    }
+  }
+  return isFound;
+}
+
+/** Counts serve where there is no other stock. One shift for each line says on which days it works. */
+export function setAside(all: Assigned[], main: Assigned | undefined, context: Look['context']): void {
+  const hasStock = all.some(
+    (each) =>
+      each.role === ROLE.stock ||
+      ((each === main || each.role === ROLE.forecast) && hasKey(each.table.headings, ['onHand'])),
+  );
+  const hasLines = all.some(({ role }) => role === ROLE.lines);
+  for (const each of all) {
+    const { role, table } = each;
+    if (!role || role === ROLE.items || (READERS[role.name] && !(role === ROLE.counts && hasStock))) continue;
+    const { line, days } =
+      role === ROLE.shifts && !hasLines ? table.headingsFor(ROLE.lines.columns).columns : {};
+    if (line && days && isEachOnce(table, line) && fitOf(ROLE.lines, table, context))
+      Object.assign(each, { role: ROLE.lines, why: `${each.why} It gives each line’s working week.` });
+    else Object.assign(each, { role: undefined, isChosen: true });
+  }
+}
