@@ -25,10 +25,13 @@ describe('an item under another name', () => {
     ]);
   });
 
-  test('changeovers go by name', () => {
-    const changeovers = 'From,To,Setup time (hours)\nJam,Tea,3';
-    expect(pairsOf(settled({ items, orders, changeovers }))).toEqual(['K7>K8 3h']);
-  });
+  test.each(['From,To,Setup time (hours)', 'De,A,Tiempo de cambio (horas)'])(
+    'changeovers go by name under %s',
+    (headings) => {
+      const changeovers = `${headings}\nJam,Tea,3`;
+      expect(pairsOf(settled({ items, orders, changeovers }))).toEqual(['K7>K8 3h']);
+    },
+  );
 
   test('changeovers forgive lost zeros', () => {
     const reading = settled({

@@ -38,6 +38,9 @@ const isUsed = (quantity?: Quantity): boolean => Boolean(quantity?.key ?? quanti
 /** "Minutes" is enough here, since everything is about setups. */
 function quantityOf(heading: string): Quantity {
   if (ALLOWED.test(plain(heading))) return { form: 'amount', rank: 0, scale: 1, heading, isPermission: true };
+  // "A" is Spanish for "to", and no time in years.
+  if (/^\p{L}$/u.test(heading) && sidesIn(heading).length > 0)
+    return { form: 'amount', rank: 0, scale: 1, heading };
   const bare = heading
     .replace(/\b(matrix|table|changeovers)\b|[→↓\\>]/gi, ' ')
     .replace(/\bfrom\W*to\b/gi, ' ');
