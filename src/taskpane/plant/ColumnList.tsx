@@ -23,7 +23,11 @@ interface Props {
 /** How each column of a table was read, for the user to check and correct. */
 export function ColumnList({ table, ...props }: Props): JSX.Element {
   const [count, setCount] = useState(COLUMNS_AT_ONCE);
-  const columns = useUnsureFirst(table.columns, ({ heading, isSure }) => [heading, isSure], table.role);
+  const columns = useUnsureFirst(
+    table.columns,
+    ({ heading, isSure }) => [heading, isSure || !table.isSure],
+    table.role,
+  );
   return (
     <>
       <ul class="columns" aria-label={`Columns of ${table.name}`}>
@@ -32,7 +36,13 @@ export function ColumnList({ table, ...props }: Props): JSX.Element {
             <p>
               <b class="block">{column.heading}</b> <span class="remark">{column.examples.join(' · ')}</span>
             </p>
-            {table.role && <Meaning {...props} role={table.role} column={column} />}
+            {table.role && (
+              <Meaning
+                {...props}
+                role={table.role}
+                column={table.isSure ? column : { ...column, isSure: true }}
+              />
+            )}
           </li>
         ))}
       </ul>

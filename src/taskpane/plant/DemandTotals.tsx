@@ -37,7 +37,7 @@ interface Props {
 export function DemandTotals({ totals, isNeeded }: Props): JSX.Element | null {
   const [isOpen, setOpen] = useState(false);
   if (totals.length === 0)
-    return isNeeded ? <p class="demand">No forecast or orders have been read.</p> : null;
+    return isNeeded ? <p class="demand">No forecast or orders from the start date on.</p> : null;
   return (
     <details class="demand" id="demand-totals" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>

@@ -21,6 +21,9 @@ const TONES: Record<Summary['tone'], string> = {
   failed: 'notice failed',
 };
 
+/** More would push the buttons out of sight. Warnings, and remarks that can be answered, always show. */
+const MOST_REMARKS = 6;
+
 function tablesIn({ answers }: Notice): string[] {
   return [...new Set(answers.flatMap((answer) => (answer.kind === 'column' && answer.table) || []))];
 }
@@ -37,6 +40,9 @@ export function Outcome({
 }: Props): JSX.Element {
   const { questions = [], summary, tables } = review ?? {};
   const isAsking = refusal !== undefined || questions.length > 0;
+  const remarks = summary?.notices.filter(({ isWarning }) => !isWarning) ?? [];
+  const unanswerable = remarks.filter(({ answers }) => answers.length === 0);
+  const folded = unanswerable.length > MOST_REMARKS ? unanswerable : [];
   const waysToCorrect = (question: Notice): JSX.Element[] =>
     tablesIn(question).map((name) => (
       <Action key={name} onClick={() => showTable(name)}>
@@ -48,7 +54,7 @@ export function Outcome({
       {!review && !refusal && <p class="notice">Reading the tables…</p>}
       {refusal && <p class="notice caution">{refusal}</p>}
       <Notices class="notice caution" notices={questions} more={waysToCorrect} {...{ tables, onAnswer }} />
-      {(refusal !== undefined || questions.some(({ answers }) => answers.length === 0)) && (
+      {isAsking && (
         <div class="answers">
           {lacksStart && <Action onClick={() => goTo('start')}>Enter the start</Action>}
           <Action onClick={() => goTo('tables-title')}>Correct how a table is read</Action>
@@ -62,10 +68,13 @@ export function Outcome({
             {...{ tables, onAnswer }}
           />
           <p class={TONES[summary.tone]}>{summary.text}</p>
-          <Notices
-            notices={summary.notices.filter(({ isWarning }) => !isWarning)}
-            {...{ tables, onAnswer }}
-          />
+          <Notices notices={remarks.filter((remark) => !folded.includes(remark))} {...{ tables, onAnswer }} />
+          {folded.length > 0 && (
+            <details class="listing stack">
+              <summary>{folded.length} notes on what was assumed</summary>
+              <Notices notices={folded} onAnswer={onAnswer} />
+            </details>
+          )}
           {summary.firstBad && <p class="problem">{summary.firstBad}</p>}
         </>
       )}

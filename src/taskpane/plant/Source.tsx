@@ -64,8 +64,10 @@ export function FileSource({ tables }: Props): JSX.Element {
           if (files.length > 0) read(files);
         }}
       >
-        Drop {hasFiles ? 'more' : 'workbooks or CSV'} files here, or click to choose them
-        <span class="remark">They are read on this computer and sent nowhere.</span>
+        {hasFiles
+          ? 'Drop more files here, or click'
+          : 'Drop workbooks or CSV files here, or click to choose them'}
+        {!hasFiles && <span class="remark">They are read on this computer and sent nowhere.</span>}
         <input id="files" class="unseen" {...fileInput(read)} />
       </label>
       <TaskStatus task={task} />

@@ -1,14 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { spellDate } from '../../calendar/dates';
-import { meaningText, ROLES, type TableReading } from '../../tables/reading';
+import { ROLES, type TableReading } from '../../tables/reading';
 import { roleLabel } from '../../tables/roles/meanings';
 import { IGNORE } from '../../tables/settings';
 import { Select, type Option } from '../Controls';
 import { counted } from '../words';
 import { ColumnList } from './ColumnList';
 import { confirming, saysAnything, type Said } from './corrections';
-import { isInDoubt, unsureColumns } from './doubts';
+import { isInDoubt, unsureColumns } from './unsure';
+import { Doubts } from './Doubts';
 import { PREVIOUS } from './previous';
 import { Reason } from './Reason';
 import type { Recalled } from './recall';
@@ -18,8 +19,6 @@ const ROLE_OPTIONS: Option<string>[] = [
   ...ROLES.map((role) => [role, roleLabel(role)] as const),
   [PREVIOUS, 'Previous schedule'],
 ];
-/** With more, the table has to be opened: nobody should confirm what is not in view. */
-const DOUBTS_SHOWN = 3;
 const LETTERS_IN_A_LIST = 32;
 
 function datesOf([first, last]: [number, number]): string {
@@ -141,40 +140,5 @@ export function TableCard(props: Props): JSX.Element {
         </div>
       )}
     </li>
-  );
-}
-
-function Doubts({
-  table,
-  onConfirm,
-  onOpen,
-}: {
-  table: TableReading;
-  onConfirm(): void;
-  onOpen(): void;
-}): JSX.Element {
-  const columns = unsureColumns(table);
-  const more = columns.length - DOUBTS_SHOWN;
-  return (
-    <div class="notice caution doubts">
-      {!table.isSure && <p>{table.why}</p>}
-      {columns.slice(0, DOUBTS_SHOWN).map((column) => (
-        <p key={column.heading}>
-          <b>{column.heading}</b> is {column.meaning ? `read as ${meaningText(column)}` : 'not used'}.{' '}
-          {column.why}
-        </p>
-      ))}
-      {more > 0 && <p>And {counted(more, 'more column')}.</p>}
-      <div class="answers">
-        {more <= 0 && (
-          <button type="button" aria-label={`Confirm ${table.name}`} onClick={onConfirm}>
-            Confirm
-          </button>
-        )}
-        <button type="button" aria-label={`Correct ${table.name}`} onClick={onOpen}>
-          Correct
-        </button>
-      </div>
-    </div>
   );
 }

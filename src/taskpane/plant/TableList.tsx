@@ -3,7 +3,7 @@ import type { TableReading } from '../../tables/reading';
 import { Action } from '../Controls';
 import type { OpenedTable } from '../planner/protocol';
 import { counted } from '../words';
-import { isInDoubt } from './doubts';
+import { isInDoubt } from './unsure';
 import { goTo } from './go-to';
 import { RemoveInput } from './Source';
 import { TableCard } from './TableCard';
