@@ -82,6 +82,7 @@ async function create(page, purpose) {
 async function checkForecast(page) {
   const settled = () => page.locator('#plan-outcome[aria-busy=false]').waitFor();
   await page.fill('#daysPerYear', '260');
+  await page.fill('#start', '2027-01-04');
   await page.getByText('Demand for 2,000 items').click();
   await page.getByRole('button', { name: /^forecast/ }).click();
   await page.getByLabel('Meaning of Item', { exact: true }).selectOption('Not used');

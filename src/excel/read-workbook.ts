@@ -17,7 +17,7 @@ import { codeOf, partOf, read, stopIfCancelled, type Monitor } from './session';
 const MOST_CELLS_IN_ALL = 2 * MOST_CELLS;
 
 /** Where a sheet's cells are, before any is loaded. */
-interface Outline {
+interface SheetOutline {
   id: string;
   name: string;
   /** Of the workbook's visible sheets, which tell those that we wrote. */
@@ -71,8 +71,8 @@ export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<W
 
 async function readSheets(
   monitor: Monitor,
-  isWanted: (outline: Outline) => boolean,
-): Promise<{ sheets: SheetReading[]; refusals: Map<Outline, string>; sheetNames: string[] }> {
+  isWanted: (outline: SheetOutline) => boolean,
+): Promise<{ sheets: SheetReading[]; refusals: Map<SheetOutline, string>; sheetNames: string[] }> {
   stopIfCancelled(monitor);
   const outlines = await read(async (context) => {
     const reports = (await findSchedules(context)).flatMap(reportsOf);
@@ -96,7 +96,7 @@ async function readSheets(
   return { sheets, refusals, sheetNames: outlines[0]?.sheetNames ?? [] };
 }
 
-const sizeOf = ({ used }: Outline): number => (used ? cellsIn(used) : 0);
+const sizeOf = ({ used }: SheetOutline): number => (used ? cellsIn(used) : 0);
 
 function isTooLarge(used: Area): boolean {
   return attempt(() => checkSize(heightOf(used), cellsIn(used))) instanceof EpqError;
@@ -107,8 +107,8 @@ function tooLarge(name: string, used: Area): string {
 }
 
 /** The largest sheets are the ones to go without. */
-function refusalsOf(outlines: Outline[]): Map<Outline, string> {
-  const refusals = new Map<Outline, string>();
+function refusalsOf(outlines: SheetOutline[]): Map<SheetOutline, string> {
+  const refusals = new Map<SheetOutline, string>();
   let room = MOST_CELLS_IN_ALL;
   for (const outline of [...outlines].sort((one, other) => sizeOf(one) - sizeOf(other))) {
     if (!outline.used) continue;
@@ -119,7 +119,7 @@ function refusalsOf(outlines: Outline[]): Map<Outline, string> {
   return refusals;
 }
 
-function readingOf({ id, name, sheetNames }: Outline, tables: NamedGrid[]): SheetReading {
+function readingOf({ id, name, sheetNames }: SheetOutline, tables: NamedGrid[]): SheetReading {
   const refuseGone = (): never => {
     throw new EpqError(
       `The sheet ${quote(name)} has been emptied or deleted since it was read. Read the workbook again.`,
@@ -149,7 +149,7 @@ function readingOf({ id, name, sheetNames }: Outline, tables: NamedGrid[]): Shee
   };
 }
 
-async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet[]): Promise<Outline[]> {
+async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet[]): Promise<SheetOutline[]> {
   const asked = sheets.map((sheet) => ({
     sheet: sheet.load('id,name'),
     used: loadArea(sheet.getUsedRangeOrNullObject(true)),
@@ -173,7 +173,7 @@ async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet
 
 /** Each Excel table by itself, and then whatever else the sheet holds. */
 async function loadTables(
-  { id, name, sheetNames, used, tables }: Outline,
+  { id, name, sheetNames, used, tables }: SheetOutline,
   monitor: Monitor,
 ): Promise<NamedGrid[]> {
   if (!used) return [];

@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Lazy, type Load } from './Lazy';
+import { Lazy, type LoadTab } from './Lazy';
 import { LotSize } from './lot-size/LotSize';
 import { Tabs } from './Tabs';
 import { useEntries } from './use-entries';
 import { useHasSchedule } from './use-has-schedule';
 
-const plant: Load = async () => (await import(/* webpackChunkName: "plant" */ './plant/PlantTab')).PlantTab;
-const share: Load = async () => (await import(/* webpackChunkName: "share" */ './share/Share')).Share;
-const help: Load = async () => (await import(/* webpackChunkName: "help" */ './help/Help')).Help;
+const plant: LoadTab = async () =>
+  (await import(/* webpackChunkName: "plant" */ './plant/PlantTab')).PlantTab;
+const share: LoadTab = async () => (await import(/* webpackChunkName: "share" */ './share/Share')).Share;
+const help: LoadTab = async () => (await import(/* webpackChunkName: "help" */ './help/Help')).Help;
 
 export function App({ inExcel }: { inExcel: boolean }): JSX.Element {
   const [entries, update, warning] = useEntries(inExcel);

@@ -15,10 +15,10 @@ export interface PanelProps {
   showLotSize(): void;
 }
 
-export type Load = () => Promise<ComponentType<PanelProps>>;
+export type LoadTab = () => Promise<ComponentType<PanelProps>>;
 
 /** A panel whose code is fetched when it is first shown, which keeps the pane's first load small. */
-export function Lazy({ load, ...props }: PanelProps & { load: Load }): JSX.Element {
+export function Lazy({ load, ...props }: PanelProps & { load: LoadTab }): JSX.Element {
   const [Panel, setPanel] = useState<ComponentType<PanelProps>>();
   const task = useTask();
   const start = (): void =>

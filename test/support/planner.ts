@@ -1,9 +1,9 @@
 import { NO_ANSWERS } from '../../src/taskpane/plant/answers';
 import { firstChoices } from '../../src/taskpane/plant/choices';
 import { LocalPlanner } from '../../src/taskpane/planner/local';
-import type { Input, Request } from '../../src/taskpane/planner/protocol';
+import type { TableInput, Request } from '../../src/taskpane/planner/protocol';
 
-export const file = (name: string, content: BlobPart): Input => ({
+export const file = (name: string, content: BlobPart): TableInput => ({
   id: name,
   name,
   file: new Blob([content]),
@@ -19,7 +19,7 @@ export const scheduleRequest = (more: Partial<Request> = {}): Request => ({
   ...more,
 });
 
-export async function plannerOf(...inputs: Input[]): Promise<LocalPlanner> {
+export async function plannerOf(...inputs: TableInput[]): Promise<LocalPlanner> {
   const planner = new LocalPlanner();
   await planner.open(inputs, 'afresh');
   return planner;

@@ -14,6 +14,10 @@ test('a meaning passes to the column that was given it last, but many can be lef
   expect(steps.reduce((said, step) => withColumn(said, ...step), {}).columns).toEqual([steps[1], steps[3]]);
 });
 
+test('a key may have several columns', () => {
+  expect(withColumn({ columns: [['Model', 'Key']] }, 'Type', 'Key').columns).toHaveLength(2);
+});
+
 test('another role drops the meanings that it does not have', () => {
   const columns = [
     ['Code', 'Item'],

@@ -3,13 +3,13 @@ import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import type { NamedGrid } from '../../tables/reading';
 import { fetched } from '../fetched';
-import type { Input } from './protocol';
+import type { TableInput } from './protocol';
 
 const ROWS_LOOKED_AT = 500;
 
 export type InputTable = NamedGrid & { input: string };
 
-export async function tablesIn(input: Input): Promise<NamedGrid[]> {
+export async function tablesIn(input: TableInput): Promise<NamedGrid[]> {
   if ('tables' in input) return input.tables;
   const { checkFileSize, readAllTables } = await fetched(
     import(/* webpackChunkName: "read-file" */ '../../files/read/read-file'),

@@ -17,14 +17,24 @@ import type { Grid } from '../../tables/grid';
 import { readPlant } from '../../tables/read-plant';
 import type { NamedGrid, Reading, RoleName } from '../../tables/reading';
 import { fetched } from '../fetched';
-import type { Pair } from '../plant/answers';
+import type { TextPair } from '../plant/answers';
 import { PREVIOUS } from '../plant/previous';
 import { workbookFile } from '../workbook-file';
 import { tablesCorrected, without } from './corrected';
 import { firstLook } from './first-look';
 import { hasHeading } from './heading-rows';
 import { namedApart, tablesIn, topOf, type InputTable } from './inputs';
-import type { Arrival, Created, Input, Job, Opened, Planner, Request, Result, Review } from './protocol';
+import type {
+  Arrival,
+  Created,
+  TableInput,
+  Job,
+  Opened,
+  Planner,
+  Request,
+  SearchResult,
+  Review,
+} from './protocol';
 import { itemTableOf, lineReview, planReview, readingReview, warned } from './reviews';
 import { scheduleResult } from './schedule-summaries';
 import { ignoring } from './schedules';
@@ -34,7 +44,7 @@ import { ledBy, warningsOf } from './warnings';
 
 const FILE_NAMES = { plan: 'Plan', wheel: 'Wheel', schedule: 'Schedule' };
 
-type Run = <Value>(work: Work<Value>) => Promise<Value>;
+type WorkRunner = <Value>(work: Work<Value>) => Promise<Value>;
 
 /** The open tables, and the last of what was worked out from them. Each `key` says for what. */
 interface Session {
@@ -42,7 +52,7 @@ interface Session {
   tables: InputTable[];
   opened: Opened;
   reading?: { key: string; plant: Reading; warnings: Notice[]; plans: Partial<Record<Model, PlanRow[]>> };
-  schedule?: { key: string; plan: SchedulePlan; result: Result };
+  schedule?: { key: string; plan: SchedulePlan; result: SearchResult };
 }
 
 const NO_SESSION: Session = { byInput: new Map(), tables: [], opened: { tables: [], schedules: [] } };
@@ -50,7 +60,7 @@ const NO_SESSION: Session = { byInput: new Map(), tables: [], opened: { tables: 
 export class LocalPlanner implements Planner {
   private session = { ...NO_SESSION };
 
-  async open(inputs: Input[], how: Arrival): Promise<Opened> {
+  async open(inputs: TableInput[], how: Arrival): Promise<Opened> {
     const fresh = new Map<string, NamedGrid[]>();
     for (const input of inputs) fresh.set(input.id, await tablesIn(input));
     const earlier = how === 'afresh' ? NO_SESSION : this.session;
@@ -85,7 +95,7 @@ export class LocalPlanner implements Planner {
     return warned({ ...review, ...outcome }, warnings);
   }
 
-  async schedule(request: Request, job: Job): Promise<Result> {
+  async schedule(request: Request, job: Job): Promise<SearchResult> {
     return (await this.scheduleFor(request, (work) => inSlices(work, job))).result;
   }
 
@@ -100,7 +110,7 @@ export class LocalPlanner implements Planner {
     return { output: { name: FILE_NAMES[request.purpose], file: workbookFile(bytes) }, result };
   }
 
-  private async build(request: Request, run: Run): Promise<Created & { output: WorkbookSpec }> {
+  private async build(request: Request, run: WorkRunner): Promise<Created & { output: WorkbookSpec }> {
     const { model, purpose, choices } = request;
     if (purpose === 'schedule') {
       const { plan, result } = await this.scheduleFor(request, run, checkWorkbookSize);
@@ -129,7 +139,7 @@ export class LocalPlanner implements Planner {
   /** `check` may refuse it, before any search. */
   private async scheduleFor(
     request: Request,
-    run: Run,
+    run: WorkRunner,
     check?: typeof checkWorkbookSize,
   ): Promise<NonNullable<Session['schedule']>> {
     const { session } = this;
@@ -153,7 +163,7 @@ export class LocalPlanner implements Planner {
     const hasRole = (name: string): boolean =>
       name === previous || corrections.some(({ table, role }) => table === name && role);
     // The reader refuses a setting for a heading that no table has.
-    const isPresent = ([heading]: Pair): boolean =>
+    const isPresent = ([heading]: TextPair): boolean =>
       session.tables.some((table) => hasHeading(topOf(table).grid, heading));
     const settings = {
       ...plantSettingsOf(request),

@@ -18,9 +18,9 @@ import type { TableTop } from '../plant/likeness';
 import type { SchedulePicture } from './schedule-picture';
 
 /** A file, a sheet or a selection. It takes the place of an earlier one with the same `id`, which it closes if it has no tables. */
-export type Input = { id: string } & ({ tables: NamedGrid[] } | { file: Blob; name: string });
+export type TableInput = { id: string } & ({ tables: NamedGrid[] } | { file: Blob; name: string });
 
-export function gridsOf(inputs: Input[]): Grid[] {
+export function gridsOf(inputs: TableInput[]): Grid[] {
   return inputs.flatMap((input) => ('tables' in input ? input.tables.map(({ grid }) => grid) : []));
 }
 
@@ -119,7 +119,7 @@ export interface PreviewRun {
 }
 
 /** What a search found, in the order in which it is shown. */
-export interface Result {
+export interface SearchResult {
   alarms: Notice[];
   changes?: Changes;
   findings: string[];
@@ -132,16 +132,16 @@ export interface Result {
 export interface Created {
   /** For the workbook, or without Excel as a file. */
   output: WorkbookSpec | { name: string; file: Blob };
-  result?: Result;
+  result?: SearchResult;
 }
 
 export type Job = Watcher & { signal?: AbortSignal };
 
 export interface Planner {
-  open(inputs: Input[], how: Arrival): Promise<Opened>;
+  open(inputs: TableInput[], how: Arrival): Promise<Opened>;
   /** `sought` is part of the name of the items to show. */
   review(request: Request, sought: string): Promise<Review>;
   /** `create` then writes this very schedule, as long as the tables and the request are the same. */
-  schedule(request: Request, job: Job): Promise<Result>;
+  schedule(request: Request, job: Job): Promise<SearchResult>;
   create(request: Request, as: 'sheets' | 'file', job: Job): Promise<Created>;
 }

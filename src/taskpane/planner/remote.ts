@@ -6,35 +6,35 @@ import {
   gridsOf,
   type Arrival,
   type Created,
-  type Input,
+  type TableInput,
   type Job,
   type Opened,
   type Planner,
   type Request,
-  type Result,
+  type SearchResult,
   type Review,
 } from './protocol';
-import type { Service } from './service';
+import type { PlannerService } from './service';
 
 const STOPPED =
   'The work on the table stopped, perhaps for lack of memory. Reopen the pane, and plan the table in parts.';
 
-function withoutRows(input: Input): Input {
+function withoutRows(input: TableInput): TableInput {
   if (!('tables' in input)) return input;
   return { ...input, tables: input.tables.map((table) => ({ ...table, grid: { ...table.grid, rows: [] } })) };
 }
 
 export class RemotePlanner implements Planner {
-  private readonly service: Remote<Service>;
+  private readonly service: Remote<PlannerService>;
   private readonly waiting = new Set<(error: EpqError) => void>();
   private deliveries = 0;
 
   constructor(worker: Endpoint) {
-    this.service = wrap<Service>(worker);
+    this.service = wrap<PlannerService>(worker);
     worker.addEventListener('error', () => this.waiting.forEach((reject) => reject(new EpqError(STOPPED))));
   }
 
-  async open(inputs: Input[], how: Arrival): Promise<Opened> {
+  async open(inputs: TableInput[], how: Arrival): Promise<Opened> {
     const delivery = ++this.deliveries;
     for (const parcel of parcelsOf(gridsOf(inputs).map(({ rows }) => rows)))
       await this.answer(this.service.addRows(delivery, parcel));
@@ -45,7 +45,7 @@ export class RemotePlanner implements Planner {
     return this.answer(this.service.review(request, sought));
   }
 
-  schedule(request: Request, job: Job): Promise<Result> {
+  schedule(request: Request, job: Job): Promise<SearchResult> {
     return this.follow(job, (report) => this.service.schedule(request, report));
   }
 

@@ -6,7 +6,7 @@ import type { SchedulePlan } from '../../planning/schedule-plan';
 import type { Notice } from '../../plant/findings';
 import type { Reading } from '../../tables/reading';
 import { counted } from '../words';
-import type { PreviewRun, Result, Review, Summary } from './protocol';
+import type { PreviewRun, SearchResult, Review, Summary } from './protocol';
 import { schedulePicture } from './schedule-picture';
 import { whatLinesMake } from './summaries';
 
@@ -39,7 +39,7 @@ export function problemSummary(
 }
 
 /** `known` has been shown before the search. */
-export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
+export function scheduleResult(plan: SchedulePlan, known: Notice[]): SearchResult {
   const { evaluation, remarks } = plan;
   const allWell = plan.alarms.find(({ isAllWell }) => isAllWell);
   return {

@@ -7,16 +7,16 @@ import {
   gridsOf,
   type Arrival,
   type Created,
-  type Input,
+  type TableInput,
   type Opened,
   type Request,
-  type Result,
+  type SearchResult,
   type Review,
 } from './protocol';
 
 type Report = (done: number) => void;
 
-export class Service {
+export class PlannerService {
   private readonly planner = new LocalPlanner();
   private readonly arriving = new Map<number, Parcel<Cell>[]>();
   private leaving: Parcel<Content | undefined>[] = [];
@@ -27,7 +27,7 @@ export class Service {
   }
 
   /** The grids come without their rows, which were sent ahead. */
-  open(inputs: Input[], how: Arrival, delivery: number): Promise<Opened> {
+  open(inputs: TableInput[], how: Arrival, delivery: number): Promise<Opened> {
     const grids = gridsOf(inputs);
     for (const { place, rows } of this.arriving.get(delivery) ?? []) grids[place]?.rows.push(...rows);
     this.arriving.delete(delivery);
@@ -38,7 +38,7 @@ export class Service {
     return this.planner.review(request, sought);
   }
 
-  schedule(request: Request, onProgress: Report): Promise<Result> {
+  schedule(request: Request, onProgress: Report): Promise<SearchResult> {
     return this.planner.schedule(request, { onProgress, signal: this.startJob() });
   }
 

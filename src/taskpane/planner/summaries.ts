@@ -11,7 +11,7 @@ import { plain, someOf, type Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { readableTime } from '../../plant/periods';
 import { counted, figure, money } from '../words';
-import type { PreviewRow, Result, Summary } from './protocol';
+import type { PreviewRow, SearchResult, Summary } from './protocol';
 
 const ROWS_SHOWN = 6;
 
@@ -55,7 +55,8 @@ export function previewOf({ period, calendar }: ItemTable, rows: PlanRow[], soug
 }
 
 export function whatLinesMake(lines: { name: string; items: unknown[] }[]): string {
-  const each = lines.map(({ name, items }) => `${titleOf(name)} makes ${counted(items.length, 'item')}`);
+  const title = (name: string): string => (/^[\d.]+$/.test(name) ? `Line ${name}` : titleOf(name));
+  const each = lines.map(({ name, items }) => `${title(name)} makes ${counted(items.length, 'item')}`);
   return `${someOf(each, 6)}.`;
 }
 
@@ -72,9 +73,9 @@ export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[])
   };
 }
 
-export function wheelResult({ period, calendar }: ItemTable, { lines }: WheelPlan): Result {
+export function wheelResult({ period, calendar }: ItemTable, { lines }: WheelPlan): SearchResult {
   const time = readableTime(period, calendar);
-  const result: Result = { alarms: [], findings: [], remarks: [] };
+  const result: SearchResult = { alarms: [], findings: [], remarks: [] };
   for (const { name, wheel } of lines) {
     if (wheel instanceof EpqError) {
       result.alarms.push(plain(`${titleOf(name)} has no wheel. ${wheel.message}`));

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import { Service } from './service';
+import { PlannerService } from './service';
 
-expose(new Service());
+expose(new PlannerService());
 postMessage('ready');

@@ -5,19 +5,22 @@ import { IGNORE } from '../../tables/settings';
 import { Action, Select, type Option } from '../Controls';
 import { counted } from '../words';
 import { meaningsFor, unitsFor } from './column-lists';
-import { confirming, partsOfMeaning, toldOf, withColumn, type Said } from './corrections';
+import { confirming, partsOfMeaning, toldOf, withColumn, type TableCorrection } from './corrections';
 import { Reason } from './Reason';
 import { useUnsureFirst } from './use-unsure-first';
 
 /** Each has a list of up to sixty meanings, and a table may have thousands. */
 const COLUMNS_AT_ONCE = 30;
 
+/** Nobody checks a column by its fifteenth digit. */
+const shortened = (example: string): string => example.replace(/^(-?\d+\.0*\d{3})\d{4,}$/, '$1…');
+
 interface Props {
   table: TableReading;
-  said: Said;
+  said: TableCorrection;
   /** The reading does not yet follow what was said last. */
   isStale: boolean;
-  correct(change: (said: Said) => Said): void;
+  correct(change: (said: TableCorrection) => TableCorrection): void;
 }
 
 /** How each column of a table was read, for the user to check and correct. */
@@ -34,7 +37,8 @@ export function ColumnList({ table, ...props }: Props): JSX.Element {
         {columns.slice(0, count).map((column) => (
           <li key={`${table.role} ${column.heading}`}>
             <p>
-              <b class="block">{column.heading}</b> <span class="remark">{column.examples.join(' · ')}</span>
+              <b class="block">{column.heading}</b>{' '}
+              <span class="remark">{column.examples.map(shortened).join(' · ')}</span>
             </p>
             {table.role && (
               <Meaning

@@ -5,14 +5,14 @@ import type { Answer } from '../../plant/findings';
 import type { Purpose } from '../../tables/settings';
 import { Action, TaskStatus } from '../Controls';
 import { deliver, download } from '../deliver';
-import type { Request, Result, Review } from '../planner/protocol';
+import type { Request, SearchResult, Review } from '../planner/protocol';
 import { useTask } from '../use-task';
 import { ResultView } from './ResultView';
 import { fromLastSchedule } from './sources';
-import type { OpenTables, Tables } from './use-tables';
+import type { OpenTables, TableKeeper } from './use-tables';
 
 interface Props {
-  tables: Tables;
+  tables: TableKeeper;
   current: OpenTables;
   /** The names of those that have a role. */
   used: string[];
@@ -25,20 +25,20 @@ interface Props {
   picked: number;
 }
 
-interface Found {
+interface LastResult {
   purpose: Purpose;
   /** The request and the cells that it came from. */
   basis: string;
   /** To the cells, since they were last read. */
   changes: string[];
-  result?: Result;
+  result?: SearchResult;
 }
 
 /** The buttons that start the long work, and what comes of it. */
 export function CreateSheets(props: Props): JSX.Element {
   const { tables, current, used, review, inExcel, requestFor, onAnswer, picked } = props;
   const task = useTask();
-  const [found, setFound] = useState<Found>();
+  const [found, setFound] = useState<LastResult>();
   const { planner } = current;
   const { purpose, previous } = requestFor(current);
   // A schedule that has just been written becomes the previous one, which does not outdate it.
@@ -53,7 +53,7 @@ export function CreateSheets(props: Props): JSX.Element {
 
   function run(
     doing: string,
-    job: (request: Request, monitor: Monitor) => Promise<{ result?: Result; said?: string }>,
+    job: (request: Request, monitor: Monitor) => Promise<{ result?: SearchResult; said?: string }>,
   ): void {
     task.run(doing, async (monitor) => {
       props.remember();

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { nameKey } from '../../model/names';
+import { plural } from '../../plant/measures';
 import type { DemandTotal } from '../../plant/plant';
 import { TextField } from '../Controls';
 import { counted } from '../words';
@@ -18,10 +19,12 @@ const exactly = (quantity: number): string =>
 /** As "forecast 12,000 kg and 300; orders 600 kg". Unlike measures are not added up. */
 function inAll(totals: DemandTotal[]): string {
   const sums = KINDS.flatMap(([kind, label]) => {
-    const byMeasure = new Map<string, number>();
-    for (const { measure = '', [kind]: quantity } of totals)
+    const byMeasure = new Map<DemandTotal['measure'], number>();
+    for (const { measure, [kind]: quantity } of totals)
       if (quantity !== 0) byMeasure.set(measure, (byMeasure.get(measure) ?? 0) + quantity);
-    const parts = [...byMeasure].map(([measure, sum]) => `${exactly(sum)} ${measure}`.trim());
+    const parts = [...byMeasure].map(([measure, sum]) =>
+      `${exactly(sum)} ${measure ? plural(measure) : ''}`.trim(),
+    );
     return parts.length > 0 ? `${label.toLowerCase()}\u00a0${parts.join(' and ')}` : [];
   });
   return sums.join('; ') || 'none';

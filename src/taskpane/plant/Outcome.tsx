@@ -21,8 +21,8 @@ const TONES: Record<Summary['tone'], string> = {
   failed: 'notice failed',
 };
 
-/** More would push the buttons out of sight. Warnings, and remarks that can be answered, always show. */
-const MOST_REMARKS = 6;
+/** More would push the buttons out of sight, and are folded. Remarks that can be answered always show, as do a plan's warnings. */
+const [MOST_WARNINGS, MOST_REMARKS] = [2, 6];
 
 function tablesIn({ answers }: Notice): string[] {
   return [...new Set(answers.flatMap((answer) => (answer.kind === 'column' && answer.table) || []))];
@@ -40,6 +40,7 @@ export function Outcome({
 }: Props): JSX.Element {
   const { questions = [], summary, tables } = review ?? {};
   const isAsking = refusal !== undefined || questions.length > 0;
+  const warnings = summary?.notices.filter(({ isWarning }) => isWarning) ?? [];
   const remarks = summary?.notices.filter(({ isWarning }) => !isWarning) ?? [];
   const unanswerable = remarks.filter(({ answers }) => answers.length === 0);
   const folded = unanswerable.length > MOST_REMARKS ? unanswerable : [];
@@ -62,11 +63,14 @@ export function Outcome({
       )}
       {summary && (
         <>
-          <Notices
-            class="notice caution"
-            notices={summary.notices.filter(({ isWarning }) => isWarning)}
-            {...{ tables, onAnswer }}
-          />
+          {!review?.preview && warnings.length > MOST_WARNINGS ? (
+            <details class="listing stack notice caution">
+              <summary>{warnings.length} warnings, with which the result will begin</summary>
+              <Notices notices={warnings} {...{ tables, onAnswer }} />
+            </details>
+          ) : (
+            <Notices class="notice caution" notices={warnings} {...{ tables, onAnswer }} />
+          )}
           <p class={TONES[summary.tone]}>{summary.text}</p>
           <Notices notices={remarks.filter((remark) => !folded.includes(remark))} {...{ tables, onAnswer }} />
           {folded.length > 0 && (
@@ -78,10 +82,7 @@ export function Outcome({
           {summary.firstBad && <p class="problem">{summary.firstBad}</p>}
         </>
       )}
-      {(isAsking ||
-        summary?.tone === 'failed' ||
-        summary?.firstBad !== undefined ||
-        summary?.notices[0]?.isWarning) &&
+      {(isAsking || summary?.tone === 'failed' || summary?.firstBad !== undefined || warnings.length > 0) &&
         readAgain}
     </div>
   );

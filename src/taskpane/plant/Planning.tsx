@@ -31,14 +31,14 @@ import { useCorrections } from './use-corrections';
 import { useMemory } from './use-memory';
 import { usePrevious } from './use-previous';
 import { useReview } from './use-review';
-import type { OpenTables, Tables } from './use-tables';
+import type { OpenTables, TableKeeper } from './use-tables';
 import { valueId } from './Values';
 import { WheelOptions } from './WheelOptions';
 
 const CALL_FOR_A_SCHEDULE: RoleName[] = ['forecast', 'orders', 'downtime', 'firm'];
 
 interface Props extends PanelProps {
-  tables: Tables;
+  tables: TableKeeper;
   current: OpenTables;
   /** Where the tables are a workbook's. */
   saved?: Setting<SavedPlant>;

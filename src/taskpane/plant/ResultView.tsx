@@ -2,13 +2,13 @@ import { Fragment, type JSX } from 'preact';
 import type { Answer } from '../../plant/findings';
 import type { TableReading } from '../../tables/reading';
 import { ScheduleCharts } from '../charts/ScheduleCharts';
-import type { PreviewRun, Result } from '../planner/protocol';
+import type { PreviewRun, SearchResult } from '../planner/protocol';
 import { figure } from '../words';
 import { Notices } from './Notices';
 import { WhatChanged } from './WhatChanged';
 
 interface Props {
-  result: Result;
+  result: SearchResult;
   tables?: TableReading[];
   onAnswer(answer: Answer): void;
 }

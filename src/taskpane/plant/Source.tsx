@@ -5,12 +5,12 @@ import { EpqError } from '../../model/errors';
 import { Action, TaskStatus } from '../Controls';
 import { useTask, type Task } from '../use-task';
 import { fromFiles, fromSelection, fromWorkbook, type TableSource } from './sources';
-import type { Tables } from './use-tables';
+import type { TableKeeper } from './use-tables';
 
 const TABLE_FILES = '.xlsx,.xlsm,.xls,.xlsb,.ods,.fods,.csv,.tsv,.txt,.prn,.md,.htm,.html,.mht,.mhtml,.xml';
 
 interface Props {
-  tables: Tables;
+  tables: TableKeeper;
 }
 
 export function WorkbookSource({ tables, readsAtOnce }: Props & { readsAtOnce: boolean }): JSX.Element {

@@ -5,10 +5,10 @@ import { deliver } from '../deliver';
 import { useTask } from '../use-task';
 import { today } from './choices';
 import { sample } from './sample';
-import type { Tables } from './use-tables';
+import type { TableKeeper } from './use-tables';
 
 /** For someone who has no table at hand. */
-export function Starters({ inExcel, tables }: { inExcel: boolean; tables: Tables }): JSX.Element {
+export function Starters({ inExcel, tables }: { inExcel: boolean; tables: TableKeeper }): JSX.Element {
   const task = useTask();
   return (
     <>

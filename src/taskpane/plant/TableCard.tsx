@@ -7,7 +7,7 @@ import { IGNORE } from '../../tables/settings';
 import { Select, type Option } from '../Controls';
 import { counted } from '../words';
 import { ColumnList } from './ColumnList';
-import { confirming, saysAnything, type Said } from './corrections';
+import { confirming, saysAnything, type TableCorrection } from './corrections';
 import { isInDoubt, unsureColumns } from './unsure';
 import { Doubts } from './Doubts';
 import { PREVIOUS } from './previous';
@@ -46,7 +46,7 @@ interface Props {
   isOpen: boolean;
   setOpen(isOpen: boolean): void;
   setRole(role?: string): void;
-  correct(change: (said: Said) => Said): void;
+  correct(change: (said: TableCorrection) => TableCorrection): void;
   /** Comes last, while it is open. */
   children: ComponentChildren;
 }

@@ -9,11 +9,11 @@ import { RemoveInput } from './Source';
 import { TableCard } from './TableCard';
 import type { Correcting } from './use-corrections';
 import type { Reviewed } from './use-review';
-import type { OpenTables, Tables } from './use-tables';
+import type { OpenTables, TableKeeper } from './use-tables';
 import { useUnsureFirst } from './use-unsure-first';
 
 interface Props extends Reviewed {
-  tables: Tables;
+  tables: TableKeeper;
   current: OpenTables;
   correcting: Correcting;
   /** The table that is planned again from. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Select } from '../Controls';
-import type { Pair } from './answers';
+import type { TextPair } from './answers';
 
 const OFFERED = [
   'Setup cost',
@@ -40,8 +40,8 @@ export function valueId(heading: string): string {
 }
 
 interface Props {
-  values: Pair[];
-  onChange(values: Pair[]): void;
+  values: TextPair[];
+  onChange(values: TextPair[]): void;
   onAdd(heading: string): void;
 }
 

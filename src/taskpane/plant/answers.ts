@@ -3,13 +3,13 @@ import type { Answer } from '../../plant/findings';
 import { readHeading } from '../../tables/headings/headings';
 import type { DecimalMark } from '../../tables/numbers';
 
-export type Pair = [string, string];
+export type TextPair = [string, string];
 
 /** Texts are kept as typed. */
 export interface Answers {
   /** A heading and its meaning in every table that has it. Only version 1 of the stored formats gave these. */
-  columns: Pair[];
-  values: Pair[];
+  columns: TextPair[];
+  values: TextPair[];
   decimalMark: DecimalMark | '';
   daysPerYear: string;
   hoursPerDay: string;
@@ -25,11 +25,11 @@ export const NO_ANSWERS: Answers = {
 
 /** It takes the place of a value for the same thing in another unit. */
 export function withValue(
-  values: Pair[],
+  values: TextPair[],
   { heading, value = '' }: Extract<Answer, { kind: 'value' }>,
-): Pair[] {
+): TextPair[] {
   const { key, pack } = readHeading(heading);
-  const isOther = ([given]: Pair): boolean =>
+  const isOther = ([given]: TextPair): boolean =>
     readHeading(given).key !== key || readHeading(given).pack !== pack;
   return [...values.filter(isOther), [heading, value]];
 }

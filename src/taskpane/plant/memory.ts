@@ -1,8 +1,8 @@
 /** What the user has said about tables, as a workbook and a browser both store it. */
 import { ROLES } from '../../tables/reading';
 import { IGNORE } from '../../tables/settings';
-import type { Answers, Pair } from './answers';
-import type { Said } from './corrections';
+import type { Answers, TextPair } from './answers';
+import type { TableCorrection } from './corrections';
 import type { TableMark } from './likeness';
 
 export const TABLES_KEY = 'epq.tables';
@@ -10,7 +10,7 @@ export const TABLES_KEY = 'epq.tables';
 export const MEMORY_VERSION = 2;
 
 export interface KnownTable extends TableMark {
-  said: Said;
+  said: TableCorrection;
 }
 
 export interface KnownPlant extends TableMark {
@@ -34,7 +34,7 @@ const listOf = (stored: unknown): unknown[] => (Array.isArray(stored) ? stored :
 const isText = (stored: unknown): stored is string => typeof stored === 'string';
 const textIn = (stored: unknown): string | undefined => (isText(stored) ? stored : undefined);
 
-const isPairs = (pairs: unknown): pairs is Pair[] =>
+const isPairs = (pairs: unknown): pairs is TextPair[] =>
   Array.isArray(pairs) &&
   pairs.every((pair) => Array.isArray(pair) && pair.length === 2 && pair.every(isText));
 

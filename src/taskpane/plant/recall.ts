@@ -2,7 +2,7 @@
 import { IGNORE } from '../../tables/settings';
 import type { OpenedTable } from '../planner/protocol';
 import type { Answers } from './answers';
-import type { Said } from './corrections';
+import type { TableCorrection } from './corrections';
 import { markOf, recognise, type Recognised } from './likeness';
 import type { KnownPlant, KnownTable } from './memory';
 
@@ -10,7 +10,7 @@ const MOST_TABLES = 200;
 const MOST_PLANTS = 50;
 
 export interface Recalled {
-  said: Said;
+  said: TableCorrection;
   /** The name under which it was said, if that is another. */
   formerName?: string;
 }
@@ -39,7 +39,7 @@ export function recallTables(known: KnownTable[], tables: OpenedTable[]): Map<st
 export function keepTables(
   known: KnownTable[],
   tables: OpenedTable[],
-  saidOf: (name: string) => Said,
+  saidOf: (name: string) => TableCorrection,
 ): KnownTable[] {
   const outdated = new Set([...knownAmong(known, tables).values()].map(({ mark }) => mark));
   const fresh = tables.map((table) => {

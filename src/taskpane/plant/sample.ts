@@ -4,9 +4,9 @@ import holidays from '../../../examples/holidays.csv';
 import items from '../../../examples/items.csv';
 import orders from '../../../examples/orders.csv';
 import { NO_ANSWERS } from './answers';
-import { fromFiles, type Sources } from './sources';
+import { fromFiles, type TableSources } from './sources';
 
-export function sample(): Sources {
+export function sample(): TableSources {
   const files = Object.entries({ items, forecast, orders, holidays }).map(
     ([name, text]) => new File([text], `${name}.csv`),
   );

@@ -3,18 +3,18 @@ import { findSchedules } from '../../excel/find-schedules';
 import { readSelectedTable, type SelectionReading } from '../../excel/read-table';
 import { readWorkbook, type SheetReading } from '../../excel/read-workbook';
 import { read, type Monitor } from '../../excel/session';
-import type { Input, LineChoices } from '../planner/protocol';
+import type { TableInput, LineChoices } from '../planner/protocol';
 import type { Answers } from './answers';
 
 export interface TableSource {
-  input: Input;
+  input: TableInput;
   /** For a message: a range's address, or the name of a sheet or a file. */
   place: string;
   /** Reads cells of the workbook again. `undefined` if nothing has changed. */
   ifChanged?(monitor: Monitor): Promise<TableSource | undefined>;
 }
 
-export interface Sources {
+export interface TableSources {
   sources: TableSource[];
   /** What could not be read, and why. */
   skipped?: string[];
@@ -44,7 +44,7 @@ function selectionSource(
   };
 }
 
-export async function fromWorkbook(monitor: Monitor): Promise<Sources> {
+export async function fromWorkbook(monitor: Monitor): Promise<TableSources> {
   const { sheets, skipped, findNew } = await readWorkbook(monitor);
   return {
     sources: sheets.map(sheetSource),
@@ -54,12 +54,12 @@ export async function fromWorkbook(monitor: Monitor): Promise<Sources> {
 }
 
 /** The schedule that was written last, since new sheets are added at the end. */
-export async function fromLastSchedule(monitor: Monitor): Promise<Sources> {
+export async function fromLastSchedule(monitor: Monitor): Promise<TableSources> {
   const { sheets } = await readWorkbook(monitor, (await read(findSchedules, monitor)).slice(-1));
   return { sources: sheets.map(sheetSource) };
 }
 
-export async function fromSelection(monitor: Monitor): Promise<Sources> {
+export async function fromSelection(monitor: Monitor): Promise<TableSources> {
   return { sources: [selectionSource(await readSelectedTable(monitor))] };
 }
 
@@ -68,7 +68,7 @@ export function closed(id: string): TableSource {
   return { input: { id, tables: [] }, place: id };
 }
 
-export function fromFiles(files: File[]): Sources {
+export function fromFiles(files: File[]): TableSources {
   return {
     sources: files.map((file) => ({ input: { id: file.name, name: file.name, file }, place: file.name })),
   };

@@ -1,17 +1,17 @@
 import { useMemo, useState } from 'preact/hooks';
 import type { Correction } from '../../tables/reading';
 import type { OpenedTable } from '../planner/protocol';
-import { saysAnything, type Said } from './corrections';
+import { saysAnything, type TableCorrection } from './corrections';
 import { keepTables, recallTables, type Recalled } from './recall';
 import type { Remembering } from './use-memory';
 
 export interface Correcting {
   /** By a table's name. */
   recalled: Map<string, Recalled>;
-  saidOf(table: string): Said;
+  saidOf(table: string): TableCorrection;
   /** For the open tables, or for those that have just taken their place. */
   correctionsFor(tables: OpenedTable[]): Correction[];
-  correct(table: string, change: (said: Said) => Said): void;
+  correct(table: string, change: (said: TableCorrection) => TableCorrection): void;
   /** Stores the tables' names and headings as they are now, so that small changes do not add up. */
   remember(): void;
 }
@@ -19,7 +19,7 @@ export interface Correcting {
 /** What the user says of each table. */
 export function useCorrections(tables: OpenedTable[], { own, borrowed, update }: Remembering): Correcting {
   // Even a table that is read by itself takes the role that it has just been given.
-  const [latest, setLatest] = useState<{ tables: OpenedTable[]; name: string; said: Said }>();
+  const [latest, setLatest] = useState<{ tables: OpenedTable[]; name: string; said: TableCorrection }>();
   function recall(open: OpenedTable[]): Map<string, Recalled> {
     const all = new Map([...recallTables(borrowed.tables, open), ...recallTables(own.tables, open)]);
     for (const { name, role, formerRole } of open) {
@@ -31,7 +31,7 @@ export function useCorrections(tables: OpenedTable[], { own, borrowed, update }:
     return latest?.tables === open ? all.set(latest.name, { said: latest.said }) : all;
   }
   const recalled = useMemo(() => recall(tables), [tables, own.tables, latest]);
-  const saidOf = (table: string): Said => recalled.get(table)?.said ?? {};
+  const saidOf = (table: string): TableCorrection => recalled.get(table)?.said ?? {};
   const keep = (all: typeof saidOf): void =>
     update((memory) => ({ tables: keepTables(memory.tables, tables, all) }));
   return {

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { ScheduleTitle } from '../../excel/schedule-title';
 import { IGNORE } from '../../tables/settings';
-import type { Said } from './corrections';
+import type { TableCorrection } from './corrections';
 import type { OpenTables } from './use-tables';
 
 export interface Previous {
@@ -16,7 +16,10 @@ export interface Previous {
 }
 
 /** The newest schedule, unless the user picks another. No pick is saved, and none outlasts the next new schedule. */
-export function usePrevious({ schedules, tables }: OpenTables, saidOf: (table: string) => Said): Previous {
+export function usePrevious(
+  { schedules, tables }: OpenTables,
+  saidOf: (table: string) => TableCorrection,
+): Previous {
   // Runs are matched by their dates, so a schedule without any does not serve.
   const newest = schedules.find(
     ({ name, title }) => (!title || title.start !== undefined) && (saidOf(name).role ?? IGNORE) === IGNORE,

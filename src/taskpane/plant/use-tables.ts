@@ -5,9 +5,9 @@ import type { Arrival, Opened, Planner } from '../planner/protocol';
 import { plannerOnDemand } from '../planner/start';
 import { markOf } from './likeness';
 import { mainTable } from './recall';
-import { closed, type Sources, type TableSource } from './sources';
+import { closed, type TableSources, type TableSource } from './sources';
 
-export interface OpenTables extends Opened, Sources {
+export interface OpenTables extends Opened, TableSources {
   planner: Planner;
   /** The user's settings last for as long as this does: until an item table with other headings is read afresh. */
   kind: string;
@@ -21,17 +21,17 @@ export interface OpenTables extends Opened, Sources {
 
 type By = 'user' | 'pane';
 
-export interface Tables {
+export interface TableKeeper {
   /** The last that were opened. */
   current?: OpenTables;
   /** While others are being read, the last must not pass for them. */
   isOutdated: boolean;
   /** In place of those that are open. If they cannot be read, those stay. */
-  open(read: () => Promise<Sources>): Promise<void>;
+  open(read: () => Promise<TableSources>): Promise<void>;
   /** Beside those that are open, unless that is the sample. */
-  add(more: Sources, by?: By): Promise<void>;
+  add(more: TableSources, by?: By): Promise<void>;
   /** Each in place of the open table that it corrects. */
-  correct(corrected: Sources): Promise<void>;
+  correct(corrected: TableSources): Promise<void>;
   /** By the `id` of an input. */
   remove(id: string): Promise<void>;
   close(): void;
@@ -41,13 +41,13 @@ export interface Tables {
   refresh(monitor: Monitor, used: string[]): Promise<string[]>;
 }
 
-function kindOf({ sample }: Sources, { tables }: Opened): string {
+function kindOf({ sample }: TableSources, { tables }: Opened): string {
   const main = mainTable(tables);
   return sample || !main ? 'sample' : JSON.stringify([...markOf(main, main.headings).headings].sort());
 }
 
 /** Keeps the planner's tables as the user chose them, and as the workbook has them now. */
-export function useTables(): Tables {
+export function useTables(): TableKeeper {
   const [getPlanner] = useState(plannerOnDemand);
   const [current, setCurrent] = useState<OpenTables>();
   const [isOutdated, setOutdated] = useState(false);
@@ -56,7 +56,7 @@ export function useTables(): Tables {
   const latest = useRef(current);
   const show = (open?: OpenTables): void => setCurrent((latest.current = open));
 
-  async function send(fresh: Sources, how: Arrival, by: By = 'user'): Promise<void> {
+  async function send(fresh: TableSources, how: Arrival, by: By = 'user'): Promise<void> {
     const planner = await getPlanner();
     const isAfresh = how === 'afresh' || !latest.current || latest.current.sample !== undefined;
     const inputs = fresh.sources.map(({ input }) => input);
