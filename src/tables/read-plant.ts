@@ -95,7 +95,7 @@ function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   const warnings = new Findings();
   warnOf(tables, purpose, warnings);
   const about = (notices: Notice[]): Notice[] =>
-    grids.length > 1 && matched.main ? notices.map((notice) => naming(matched.main!.table, notice)) : notices;
+    grids.length > 1 ? notices.map((notice) => naming(matched, notice)) : notices;
   return {
     ...merged,
     ...(findings.questions.length > 0 && { plant: plantOf(merged.table, { items: [] }) }),
@@ -105,11 +105,14 @@ function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   };
 }
 
-/** An answer about a column that names no table is about the item table. */
-function naming({ name }: Table, notice: Notice): Notice {
-  const answers = notice.answers.map((answer) =>
-    answer.kind === 'column' ? { ...answer, table: answer.table ?? name } : answer,
-  );
+/** An answer about a column that names no table is about the item table, or else one that adds to it. */
+function naming({ all, main }: Matched, notice: Notice): Notice {
+  const used = [main ?? [], all.filter(({ role }) => role)].flat();
+  const answers = notice.answers.map((answer) => {
+    if (answer.kind !== 'column' || answer.table) return answer;
+    const owner = used.find(({ table }) => table.hasHeading(answer.heading)) ?? main;
+    return { ...answer, table: owner?.table.name };
+  });
   return { ...notice, answers };
 }
 

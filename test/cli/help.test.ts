@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { useCommand } from '../support/command';
 
 const epq = useCommand();
-const COMMANDS = ['sensitivity', 'plan', 'wheel', 'schedule', 'formula', 'serve', 'site'];
+const COMMANDS = ['sensitivity', 'plan', 'wheel', 'schedule', 'read', 'formula', 'serve', 'site'];
 
 test('lists the commands, one line each, and none of their flags', () => {
   const { stdout } = epq.run('--help');

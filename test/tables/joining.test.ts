@@ -60,7 +60,11 @@ describe('stock', () => {
 
   test('the stock of materials is set aside', () => {
     const plant = plantOf({ items: STEADY, a: 'Item,On hand\nJam,5', b: 'Material,On hand\nSugar,9' });
-    expect(rolesOf(plant)).toEqual(['items', 'stock', undefined]);
+    expect(plant.tables.map(({ role, isSetAside }) => [role, isSetAside])).toEqual([
+      ['items', false],
+      ['stock', false],
+      ['stock', true],
+    ]);
   });
 });
 

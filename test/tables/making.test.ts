@@ -158,7 +158,7 @@ test.each([
 ])('a bill of materials is set aside: %j', (b) => {
   const plant = plantOf({ b, a: ON_LINES });
   expect(plant.tables.map(({ role }) => role)).toEqual(['bom', 'items']);
-  expect(said(plant.remarks)).toMatch(/"b" is a bill of materials/);
+  expect(said(plant.remarks)).toMatch(/"b" is read as a bill of materials, and is set aside/);
 });
 
 test('a lone start date is no holiday', () =>

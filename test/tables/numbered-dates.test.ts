@@ -33,7 +33,7 @@ describe('dates as plain numbers', () => {
     const dues = questions[0].answers.map(({ heading, readAs }) =>
       duesOf(settled(tables, { columns: [[heading, readAs]] })).at(-1),
     );
-    expect(dues).toEqual(['2027-01-06', '2027-01-18', '2027-01-04']);
+    expect(dues).toEqual(['2027-01-06', '2027-01-18', '2027-01-04', '2027-01-04']);
   });
 
   test.each([

@@ -109,7 +109,6 @@ describe('roles', () => {
   });
 
   test.each([
-    ['Purchase orders', `${ORDERS}Jam,2027-01-07,5`],
     ['Projected stock', FORECAST],
     ['Log', 'Date,Author,Change\n2027-01-07,Ann,New rates'],
     ['Sheet2', 'Item,Date,Quantity\nJam,2027-01-07,5'],
@@ -119,6 +118,12 @@ describe('roles', () => {
     ],
   ])('%s only looks like one of them', (name, text) => {
     expect(rolesOf(plantOf({ [name]: text, Data: STEADY }, {}, 'book.xlsx'))).toEqual([undefined, 'items']);
+  });
+
+  test('purchase orders beside a demand are set aside', () => {
+    const plant = plantOf({ 'Purchase orders': `${ORDERS}Jam,2027-01-07,5`, Data: STEADY }, {}, 'book.xlsx');
+    expect(plant.tables[0]).toMatchObject({ role: 'purchases', isSetAside: true, isSure: false });
+    expect(plant.items[0].orders).toEqual([]);
   });
 
   test('the sheets of a schedule are passed over, but not a user’s sheet of such a name', () => {
@@ -353,11 +358,30 @@ test.each([
   expect(items).toEqual([]);
 });
 
-test('a table that is named for a role is asked for the column that it lacks', () => {
-  expect(read({ a: ITEMS, 'orders.csv': 'Item,Wanted,Quantity\nJam,2027-01-07,5' }).questions).toEqual([
+test('a table that is named for a role gets the only column that fits, and a warning', () => {
+  const { tables, remarks } = plantOf({ a: ITEMS, 'orders.csv': 'Item,Wanted,Quantity\nJam,2027-01-07,5' });
+  expect(tables[1].columns[1]).toMatchObject({ heading: 'Wanted', meaning: 'Due date', isSure: false });
+  expect(remarks[0]).toMatchObject({
+    isWarning: true,
+    text: expect.stringMatching(/"Wanted" is guessed to be Due date/),
+  });
+});
+
+test('a table that is named for a role is asked which of two columns it lacks', () => {
+  expect(
+    read({ a: ITEMS, 'orders.csv': 'Item,Wanted,Zq,Quantity\nJam,2027-01-07,2027-01-09,5' }).questions,
+  ).toEqual([
     {
       text: expect.stringMatching(/"orders.csv" is read as orders, and has no column for Due date/),
-      answers: [{ kind: 'column', heading: 'Wanted', readAs: 'Due date' }],
+      answers: [
+        ...['Wanted', 'Zq'].map((heading) => ({
+          kind: 'column',
+          table: 'orders.csv',
+          heading,
+          readAs: 'Due date',
+        })),
+        { kind: 'table', table: 'orders.csv', role: 'ignore' },
+      ],
     },
   ]);
 });

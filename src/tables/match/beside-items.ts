@@ -173,12 +173,14 @@ export function tablesThatAdd(all: Assigned[], own: Found, settings: PlantSettin
       if (role === ROLE.items) each.role = undefined;
       continue;
     }
+    // A row for each item with a date and a figure may as well be an order.
+    const isDated = table.headings.all.some((column) => table.profileOf(column).kinds.join() === 'date');
     if (!role)
       Object.assign(each, {
         kind: ROLE.items,
         role: ROLE.items,
-        isSure: true,
-        why: 'It has more figures of the same items.',
+        isSure: !isDated,
+        why: `It has more figures of the same items.${isDated ? ' But it has dates, as orders do.' : ''}`,
       });
     adding.set(each, found);
   }

@@ -50,7 +50,8 @@ function likenessOf(
   ];
   const [ours, theirs] = under(shared);
   const { columns } = first.headingsFor(role.columns);
-  const keys = ['reference', 'item', 'due', 'period', 'startsAt'].flatMap(
+  // An order keeps its number when its date moves.
+  const keys = (columns.reference ? ['reference', 'item'] : ['item', 'due', 'period', 'startsAt']).flatMap(
     (key) => columns[key]?.heading ?? [],
   );
   const hasKeys = overlap(...under(keys)) >= 0.5;
@@ -68,16 +69,24 @@ function likenessOf(
   return isVersion ? 'version' : undefined;
 }
 
-/** Leaves out an exact copy, and asks about one that differs. To give both a role is to say that they add up. */
+/** Leaves out an exact copy, and asks about one that differs. To give the second a role is to say that they add up. */
 export function checkCopies(all: Assigned[], findings: Findings): void {
   const adding = all.filter(({ role }) => role && ADDING.includes(role.name));
   adding.forEach((second, at) => {
     for (const first of adding.slice(0, at)) {
-      if (!second.role || first.role !== second.role || second.isTold) continue;
+      if (!second.role || first.role !== second.role) continue;
       const [one, other] = [first.table, second.table];
       const likeness = likenessOf(first, second);
       const both = { kind: 'table', table: other.name, role: second.role.name } as const;
-      if (likeness === 'same') {
+      const eitherOut = [one, other].map(
+        ({ name }) => ({ kind: 'table', table: name, role: IGNORE }) as const,
+      );
+      if (likeness && second.isTold) {
+        findings.warn(
+          `${one.title} and ${other.title} look like two versions of one table. They are added up, since ${other.title} was given its role.`,
+          ...eitherOut,
+        );
+      } else if (likeness === 'same') {
         findings.warn(`${other.title} is a copy of ${one.title}, and is left out.`, both);
         Object.assign(second, {
           kind: undefined,
@@ -89,7 +98,7 @@ export function checkCopies(all: Assigned[], findings: Findings): void {
       } else if (likeness) {
         findings.ask(
           `${one.title} and ${other.title} look like two versions of one table, and would be added up. Leave one out, or say that both count.`,
-          ...[one, other].map(({ name }) => ({ kind: 'table', table: name, role: IGNORE }) as const),
+          ...eitherOut,
           both,
         );
         Object.assign(second, { isSure: false, why: `It may be a version of ${one.title}.` });

@@ -3,15 +3,21 @@ import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../../plant/findings';
 import { holdsNumbers } from '../columns';
-import { readHeading } from '../headings/headings';
+import type { Grid } from '../grid';
+import { readCellUnit, readHeading } from '../headings/headings';
+import { DATE_FORMS } from '../layout/columns';
+import { ROWS_SEARCHED } from '../layout/layout';
 import { readPeriodLabel } from '../layout/dates';
-import { rankOf } from '../read/columns';
-import { isItemHeading, type Renames, type Table } from '../read/table';
+import { ASIDE, rankOf } from '../read/columns';
+import { isItemHeading, textsOf, type Renames, type Table } from '../read/table';
 import { ROLES, type Correction, type NamedGrid, type PlantSettings } from '../reading';
 import { ALL_ROLES } from '../roles';
-import { FIGURES, KEY, meaningsOf } from '../roles/meanings';
+import { FIGURES, KEY, meaningsOf, unitInHeading } from '../roles/meanings';
 import type { Role } from '../roles/role';
 import { headingKey, IGNORE, isIgnore, sortPairs } from '../settings';
+
+const DECLARED = ALL_ROLES.flatMap(({ columns }) => Object.values(columns));
+const MEASURED = DECLARED.filter(({ isFigure, units }) => isFigure && units);
 
 /** All that was said of one table. */
 export interface Said extends Pick<Correction, 'headings' | 'isSaved'> {
@@ -79,19 +85,62 @@ export function whatWasSaid(grids: NamedGrid[], settings: PlantSettings): Map<Na
 }
 
 /** What is said of a heading without naming a table holds for every table that has it. */
-export function renamesOf({ role, columns, savedColumns }: Said, settings: PlantSettings): Renames {
-  // What was saved under another role does not hold for this one.
-  const holds = (ours: string): boolean =>
-    typeof role !== 'object' || isIgnore(ours || IGNORE) || hasMeaning(role, ours);
-  const all = [...savedColumns.filter(([, ours]) => holds(ours)), ...sortPairs(settings).columns, ...columns];
-  const last = new Map(all.map(([theirs, ours]) => [headingKey(theirs), [theirs, ours || IGNORE] as const]));
-  return [...last.values()].filter(([theirs, ours]) => !saysNothingNew(theirs, ours));
+export function renamesOf(
+  { role, columns, savedColumns }: Said,
+  grid: Grid,
+  settings: PlantSettings,
+): Renames {
+  const general = sortPairs(settings).columns;
+  const top = general.length > 0 ? grid.rows.slice(0, ROWS_SEARCHED).flatMap(textsOf).map(headingKey) : [];
+  const bare = (ours: string): string => nameKey(ours.replace(ASIDE, ''));
+  const taken = [...general.filter(([theirs]) => top.includes(headingKey(theirs))), ...columns].map(
+    ([, ours]) => bare(ours),
+  );
+  // What was saved under another role does not hold for this one, and a flag takes its meaning from another column.
+  const saved = savedColumns
+    .filter(([, ours]) => typeof role !== 'object' || isIgnore(ours || IGNORE) || hasMeaning(role, ours))
+    .map(([theirs, ours]) => [theirs, taken.includes(bare(ours)) ? IGNORE : ours] as const);
+  const last = new Map(
+    [...saved, ...general, ...columns].map(([theirs, ours]) => [
+      headingKey(theirs),
+      [theirs, ours || IGNORE] as const,
+    ]),
+  );
+  return [...last.values()]
+    .filter(([theirs, ours]) => !saysNothingNew(theirs, ours))
+    .map(([theirs, ours]) => [theirs, withOwnUnit(theirs, ours)]);
+}
+
+/** To say that "Ordered (kg)" is the Quantity is not to deny that it is in kg. */
+function withOwnUnit(theirs: string, ours: string): string {
+  const declared = MEASURED.find(({ label }) => nameKey(label) === nameKey(ours));
+  const unit = declared && unitInHeading(theirs, declared.key === 'setupTime' ? 'setupTime' : 'onHand');
+  return unit ? `${ours} (${unit})` : ours;
+}
+
+/** Whether what stands in brackets is a unit of such a column. An item table says so by itself. */
+function isUnitKnown(ours: string): boolean {
+  const unit = ASIDE.exec(ours)?.[1]?.trim().toLowerCase();
+  if (!unit || isItemHeading(ours)) return true;
+  const meaning = { ...readHeading(ours), heading: ours };
+  return DECLARED.some(
+    (column) =>
+      rankOf(column, meaning) < Infinity &&
+      (column.isDate || column.units === DATE_FORMS
+        ? DATE_FORMS.some((form) => form === unit)
+        : !column.isFigure || readCellUnit(column.key ?? 'onHand', unit) !== undefined),
+  );
 }
 
 /** A matrix, a key and a run of periods are found by their reader, and to confirm them changes nothing. */
 function saysNothingNew(theirs: string, ours: string): boolean {
-  const isOfPeriods = theirs.split(' to ').every((end) => readPeriodLabel(end) !== undefined);
-  const confirms = ALL_ROLES.some(({ columns }) => columns.quantity?.label === ours);
+  const ends = theirs.split(' to ');
+  // One period's column may be said to hold the stock at the start.
+  const isOfPeriods =
+    ends.every((end) => readPeriodLabel(end) !== undefined) && (ends.length > 1 || ours !== 'On hand');
+  const confirms = ALL_ROLES.some(({ columns }) =>
+    [columns.quantity?.label, columns.quantity?.shownAs].includes(ours),
+  );
   return ours === FIGURES || ours === KEY || (isOfPeriods && confirms);
 }
 
@@ -116,6 +165,10 @@ export function checkColumns({ columns }: Said, table: Table, headingsOf: () => 
               .map(({ meaning }) => meaning)
               .join(', ')} or ${IGNORE}, or give the table another role.`
           : `${quote(ours)} is no meaning of a column. Use one such as "Item", "Due date" or "Production rate (per hour)".`,
+      );
+    if (!isUnitKnown(ours))
+      throw new EpqError(
+        `${quote(ours)} has no unit that such a column can have. Use one such as "Quantity (kg)" or "Due date (week number)", or leave the brackets out.`,
       );
   }
 }

@@ -9,7 +9,7 @@ import { ASIDE } from '../read/columns';
 import { kindOf, WEIGHT, type Pairing } from '../read/evidence';
 import type { Table } from '../read/table';
 import type { ColumnReading, RoleName, Verdict } from '../reading';
-import { FIGURES, inOurWords } from '../roles/meanings';
+import { FIGURES, inOurWords, meaningsOf, unitInHeading } from '../roles/meanings';
 import type { Look, Role } from '../roles/role';
 import { looksLikeLine } from '../routes/names';
 import { headingKey, isIgnore } from '../settings';
@@ -22,7 +22,16 @@ const EXAMPLES = 3;
 const TOLD = { isSure: true, isTold: true, why: 'You said so.' };
 /** Any figure, date or mark in these may change what is due or what is there. */
 const EVERY_COLUMN_COUNTS: RoleName[] = ['orders', 'forecast', 'stock', 'firm'];
-const MAY_BE_A_MATRIX: RoleName[] = ['forecast', 'routes', 'changeovers', 'hours', 'sales', 'counts', 'log'];
+const MAY_BE_A_MATRIX: RoleName[] = [
+  'forecast',
+  'routes',
+  'changeovers',
+  'hours',
+  'stock',
+  'sales',
+  'counts',
+  'log',
+];
 /** These keep their meaning where the plan has no use for them. */
 const KEPT: (ColumnKey | undefined)[] = ['family', 'line', 'onHand', 'unitName', ...SCHEDULE_ONLY];
 
@@ -42,10 +51,9 @@ function split(meaning: string): Pick<ColumnReading, 'meaning' | 'unit'> {
 function ofPairing(pairing: Pairing, role: Role, table: Table): Meant {
   const { key, column, basis, why, isShared } = pairing;
   const declared = role.columns[key]!;
-  const own =
-    column.key && holdsNumbers(column.key) && declared.key === column.key && declared.units?.includes('hours')
-      ? inOurWords({ ...column, key: column.key }).unit
-      : undefined;
+  const own = declared.isFigure
+    ? unitInHeading(column.readAs ?? column.heading, declared.key === 'setupTime' ? 'setupTime' : 'onHand')
+    : undefined;
   const unit = (column.readAs && split(column.readAs).unit) || column.dates || own;
   const meant = {
     meaning: (basis !== 'told' && declared.shownAs) || declared.label,
@@ -125,7 +133,9 @@ function ofItemColumn(
   const words = holdsNumbers(shown)
     ? inOurWords({ ...column, key: shown })
     : { meaning: COLUMNS[shown].label };
-  if (verdict) return { ...words, ...verdict };
+  const told = verdict === TOLD ? split(readAs ?? '') : undefined;
+  const isListed = meaningsOf('items').some(({ meaning }) => meaning === told?.meaning);
+  if (verdict) return { ...words, ...(isListed && { meaning: told?.meaning ?? '' }), ...verdict };
   if (!named)
     return {
       ...words,
@@ -189,7 +199,10 @@ export function columnsOf(
     if (asItem) return asItem;
     if (readAs !== undefined && isIgnore(readAs)) return { meaning: '', ...TOLD };
     if (!shown) return { meaning: '', isSure, why: 'The table is not used.' };
-    if (pairing && !(asItems && !isForOthers)) return ofPairing(pairing, shown, table);
+    const isCorner = run.length > 0 && column.index < (run[0]?.index ?? 0);
+    const isRowNames =
+      isCorner && (pairing?.basis === 'misfit' || (pairing?.basis === 'values' && holdsNumbers(column.key)));
+    if (pairing && !(asItems && !isForOthers) && !isRowNames) return ofPairing(pairing, shown, table);
     const { key } = column;
     const found = table.foundAs.get(column.index);
     const rival = holdsNumbers(key)
@@ -203,11 +216,7 @@ export function columnsOf(
     if (isFigure && (found ?? COLUMNS[key].label) === COLUMNS[key].label)
       return { ...inOurWords({ ...column, key }), ...verdict };
     if (found) return { ...split(found), ...verdict };
-    if (
-      run.length > 1 &&
-      column.index < (run[0]?.index ?? 0) &&
-      !chosen.some((each) => each.column.index < column.index)
-    )
+    if (isCorner && !chosen.some((each) => each.column.index < column.index))
       return {
         meaning: FIGURES,
         isSure: true,
@@ -249,7 +258,8 @@ export function columnsOf(
     if (column !== run[0]) return [];
     const heading = run.length > 1 ? `${column.heading} to ${run.at(-1)?.heading}` : column.heading;
     const isOfPeriods = column.history ?? readPeriodLabels([column.heading])[0];
-    const meaning = (isOfPeriods && shown?.columns.quantity?.label) || FIGURES;
+    const { quantity } = shown?.columns ?? {};
+    const meaning = (isOfPeriods && (quantity?.shownAs ?? quantity?.label)) || FIGURES;
     return reading(
       column,
       { meaning, isSure: true, why: `Its headings are ${isOfPeriods ? 'periods' : 'names'}.` },

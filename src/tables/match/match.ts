@@ -18,8 +18,8 @@ import { looksLikeLimit } from './relevance';
 import { findDemand, setAside } from './stand-ins';
 import { fitsOf, FOR_A_NAME_ALONE, guessColumns } from './weigh';
 
-/** A role is sure from this weight on, if the next is this far behind. */
-const SURE = { weight: 2, lead: 2 };
+/** A role is sure from this weight on, if the next is this far behind. It takes more if the table is named for another. */
+const SURE = { weight: 2, lead: 2, despiteName: 4 };
 
 export interface Matched {
   all: Assigned[];
@@ -78,7 +78,7 @@ export function matchTables(grids: NamedGrid[], settings: PlantSettings, finding
 }
 
 function tableOf(source: NamedGrid, said: Said, settings: PlantSettings): Table {
-  const renames = renamesOf(said, settings);
+  const renames = renamesOf(said, source.grid, settings);
   if (!said.headings) return new Table(source, renames, findHeadings(source.grid, renames));
   return new Table(
     { ...source, grid: { ...source.grid, headings: placeOf(said.headings, source) } },
@@ -116,7 +116,9 @@ function proposalFor(
   const runnersUp = fits.map(({ role }) => role.name);
   const [best, second] = fits;
   // Demand must not be left out for want of a column, so that is asked for.
-  const asked = fits.filter(({ role }) => DEMAND.includes(role.name) || role === ROLE.stock);
+  const asked = fits.filter(
+    ({ role }) => DEMAND.includes(role.name) || role === ROLE.stock || role === ROLE.firm,
+  );
   const isWhole = best !== undefined && best.weight > FOR_A_NAME_ALONE;
   const chosen = isWhole
     ? best
@@ -132,9 +134,15 @@ function proposalFor(
       : 'Its headings fit no role.';
     return { runnersUp, isSure: !matters, why };
   }
-  const rival =
-    second && second.weight > FOR_A_NAME_ALONE && chosen.weight - second.weight < SURE.lead
-      ? second
+  const isClose = second && second.weight > FOR_A_NAME_ALONE && chosen.weight - second.weight < SURE.lead;
+  // Its name may be right, and one of its headings unknown.
+  const named = table.isNamed(chosen.role.hints)
+    ? undefined
+    : fits.find(({ role }) => table.isNamed(role.hints));
+  const rival = isClose
+    ? second
+    : named?.weight === FOR_A_NAME_ALONE && chosen.weight < SURE.despiteName
+      ? named
       : undefined;
   return {
     kind: chosen.role,

@@ -14,35 +14,42 @@ import { fitOf } from './weigh';
  * those of customers. Returns whether a table took on such a role.
  */
 export function findDemand(all: Assigned[], main: Assigned | undefined, context: Look['context']): boolean {
-  const hasDemand =
+  const hasOwn =
     all.some(({ role }) => DEMAND.includes(role?.name)) ||
-    (main !== undefined && hasKey(main.table.headings, ['demandRate'])) ||
-    main?.table.headings.all.some(({ history }) => history);
-  let isFound = false;
-  for (const each of all) {
-    const { table, kind, isTold } = each;
-    if (kind === ROLE.sales) {
-      const across = findPeriods(table.headings.texts, table.headings.all);
-      if (hasDemand && (!across || isForecast(across, context.settings.start))) continue;
-      Object.assign(each, { role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
-      isFound = true;
-    } else if (
+    Boolean(main?.table.headings.all.some(({ key, history }) => history ?? key === 'demandRate'));
+  const sales = all.filter(({ kind, table }) => {
+    const across = kind === ROLE.sales ? findPeriods(table.headings.texts, table.headings.all) : undefined;
+    return kind === ROLE.sales && (!hasOwn || (across && !isForecast(across, context.settings.start)));
+  });
+  for (const each of sales)
+    Object.assign(each, { role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
+
+  const unsupplied = all.filter(
+    ({ kind, table, isTold }) =>
       kind === ROLE.purchases &&
       !isTold &&
-      !table.match(kind.columns).chosen.some(({ key }) => key === 'supplier')
-    ) {
-      if (!fitOf(ROLE.orders, table, context)) continue;
-      const why =
-        'It is named like purchases, but nothing else gives demand, so it is taken as what customers have ordered.';
-      if (!hasDemand)
-        Object.assign(each, { kind: ROLE.orders, role: ROLE.orders, runnersUp: ['purchases'], why });
-      each.isSure &&=
-        hasDemand === true &&
-        !table.headings.all.some((column) => main && table.sharedWith(column, 'item') === main.table.name);
-      isFound ||= !hasDemand;
-    }
+      !table.match(kind.columns).chosen.some(({ key }) => key === 'supplier') &&
+      fitOf(ROLE.orders, table, context),
+  );
+  const hasDemand = hasOwn || sales.length > 0;
+  const why =
+    'It is named like purchases, but nothing else gives demand, so it is taken as what customers have ordered.';
+  for (const each of unsupplied) {
+    const { table } = each;
+    if (!hasDemand)
+      Object.assign(each, {
+        kind: ROLE.orders,
+        role: ROLE.orders,
+        runnersUp: ['purchases'],
+        why,
+        isSure: false,
+      });
+    else if (
+      table.headings.all.some((column) => main && table.sharedWith(column, 'item') === main.table.name)
+    )
+      each.isSure = false;
   }
-  return isFound;
+  return sales.length > 0 || (!hasDemand && unsupplied.length > 0);
 }
 
 /** Counts serve where there is no other stock. One shift for each line says on which days it works. */

@@ -1,13 +1,16 @@
 /** What a planner must hear before the result: what is not sure, and what looks as if it limits the plan. */
 import { someOf, type Findings } from '../../plant/findings';
 import { meaningText, type RoleName, type TableReading } from '../reading';
-import type { Purpose } from '../settings';
+import { READERS } from '../records';
+import { IGNORE, type Purpose } from '../settings';
 import type { Assigned } from './assigned';
 import { looksLikeLimit } from './relevance';
 
 /** All that a plan and a wheel read. */
 const FOR_A_PLAN: (RoleName | undefined)[] = ['items', 'forecast', 'routes', 'lines', 'changeovers'];
 const COLUMNS_NAMED = 5;
+
+const isPlanned = (name: RoleName): boolean => name === 'items' || (name !== 'counts' && name in READERS);
 
 export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findings: Findings): void {
   const limits: string[] = [];
@@ -36,7 +39,10 @@ export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findi
     if (!isSure)
       findings.warn(
         `Not sure: ${table.title} is ${kind ? `read as ${kind.title}` : 'not used'}. ${why}`,
-        ...runnersUp.slice(0, 1).map((other) => ({ kind: 'table', table: table.name, role: other }) as const),
+        ...[
+          ...runnersUp.filter(isPlanned).slice(0, 1),
+          ...(role && !['items', 'orders', 'forecast'].includes(role.name) ? [IGNORE] : []),
+        ].map((other) => ({ kind: 'table', table: table.name, role: other }) as const),
       );
     else if (doubts.length > 0) {
       const parts = doubts.map(

@@ -75,7 +75,10 @@ export function fitOf(role: Role, table: Table, context: Look['context']): Fit |
   const looseness = needed.reduce((sum, { basis }) => sum + (FOR_A_LOOSE_COLUMN[basis] ?? 0), 0);
   const weight = sign.weight + (isNamed ? FOR_A_NAME : 0) - looseness - against;
   const but = doubts.map(({ why }) => ` But it ${why}.`).join('');
-  const why = `It ${sign.why}${isNamed ? ', and its name says so' : ''}.${but}`;
+  const guesses = needed
+    .filter(({ basis }) => basis === 'cells')
+    .map(({ key, column }) => ` "${column.heading}" is guessed to be ${role.columns[key]?.label}.`);
+  const why = `It ${sign.why}${isNamed ? ', and its name says so' : ''}.${but}${guesses.join('')}`;
   return weight > 0
     ? {
         role,

@@ -1,8 +1,10 @@
 /** A table's columns of dates, whose cells are dates or numbers that count from the start. */
 import type { Answer, Findings } from '../../plant/findings';
 import type { DateForm, HeadedColumn } from '../layout/columns';
+import { readPeriodLabel } from '../layout/dates';
 import { DATE_ORDERS, DateReader, formOf, orderOfForm, type DateOrder } from './dates';
 import { isPlainNumber, NUMBERED_UNITS, NumberedDates, unitOfForm } from './numbered';
+import { periodOf } from './periods';
 import type { Table } from './table';
 
 export interface DateColumn extends HeadedColumn {
@@ -74,6 +76,15 @@ export class DateColumns {
           ),
         );
       return { moment, last: Math.floor(moment) };
+    }
+    const label = /\p{L}/u.test(text) ? readPeriodLabel(text) : undefined;
+    const period = label?.unit === 'week' ? periodOf(label) : undefined;
+    if (period) {
+      if (this.isNews(`${column.index} period`))
+        findings.say(
+          `"${column.heading}" in ${table.title} has weeks such as ${text}, which begin on their Monday.`,
+        );
+      return { moment: period.from, last: period.until - 1 };
     }
     if (calendar.hasTwoReadings(text))
       return { remedy: moment, answers: this.answers(column, DATE_ORDERS), isOfColumn: true };

@@ -90,7 +90,8 @@ function partOf(declared: RoleColumn, heading: string): string | undefined {
     !placesIn(declared.unless).has(word) &&
     (isName
       ? placesIn(BESIDE_A_NAME).has(word)
-      : !placesIn(declared.isFigure ? OTHER_FIGURE : OTHER_DATE).has(word));
+      : declared.label.split(' ').includes(word) ||
+        !placesIn(declared.isFigure ? OTHER_FIGURE : OTHER_DATE).has(word));
   for (let length = Math.min(LONGEST_PHRASE, words.length - 1); length > 0; length--) {
     for (let first = 0; first + length <= words.length; first++) {
       const phrase = words.slice(first, first + length);

@@ -34,6 +34,7 @@ function kindsOf(text: string): CellKind[] {
   if (TIME.test(text)) return ['time', 'figure'];
   if (/\d/.test(text) && text.length < 40 && readingsIn(text))
     return /^[\d.]+$/.test(text) && !/\..*\./.test(text) ? ['date', 'figure'] : ['date'];
+  if (/^\d{4}-?W\d\d$/i.test(text)) return ['date'];
   if (FIGURE.test(text) || cellSays('instant', text) || cellSays('noLimit', text)) return ['figure', ...flag];
   return flag.length > 0 ? flag : ['text'];
 }

@@ -114,7 +114,7 @@ export function lotsIn(reader: RowReader<StockKey>, rows: Row[]): Records['stock
   const reasons = [...left].map(([reason, sum]) => `${sum.toLocaleString('en-US')} ${reason}`);
   if (reasons.length > 0) reader.findings.say(`Not counted as stock in ${title}: ${someOf(reasons)}.`);
   if (uncounted.length > 0)
-    reader.findings.warn(`These lots of ${title} give no quantity, and count as none: ${someOf(uncounted)}.`);
+    reader.findings.warn(`These lots of ${title} give no quantity, and are left out: ${someOf(uncounted)}.`);
   const held = HELD.filter((each) => reader.has(each)).map(quoted);
   if (key === 'net' && (held.length > 0 || reader.has('onHand')))
     reader.findings.say(`The stock in ${title} is ${quoted(key)}, which is net, so nothing is taken off it.`);

@@ -28,8 +28,12 @@ export function asMatched(table: Table): Grid {
   for (const { key, column, basis } of isList ? chosen : [])
     if (basis !== 'told' && ['from', 'to', 'line'].includes(key))
       written.set(column.index, changeovers.columns[key].label);
+  // Rows above the headings that the planner picked are left out, but a title may name the line or the unit.
+  const isPlaced =
+    table.source.grid.headings !== undefined &&
+    table.grid.rows.slice(0, at).some((cells) => cells.filter(Boolean).length > 1);
   const rows = table.grid.rows.map((cells, row) =>
-    row === at ? cells.map((cell, index) => written.get(index) ?? cell) : cells,
+    row === at ? cells.map((cell, index) => written.get(index) ?? cell) : row < at && isPlaced ? [] : cells,
   );
   return { ...table.grid, rows };
 }

@@ -2,6 +2,7 @@ import { itemIn } from '../demand/layouts';
 import { findPeriodColumn, type PeriodColumn } from '../demand/period-column';
 import { headingOf, type ForecastKey } from '../demand/series';
 import { kindOf } from '../demand/words';
+import { wordsOf } from '../holidays/words';
 import { DATE_FORMS } from '../layout/columns';
 import { readPeriodLabel } from '../layout/dates';
 import { DATE_WORDS, ITEM, PACKS, QUANTITY_WORDS, UNIT } from '../read/columns';
@@ -12,6 +13,8 @@ import { OF_MAKING, RULES_OUT, type Look, type Role } from './role';
 import { periodsAcross } from './shared';
 
 type Key = ForecastKey | 'type' | 'pastDue' | 'unit';
+
+const FORECAST = /^(forecast|fcst|prognose|pronostico|prevision|previsao)$/;
 
 const periodsDown = ({ headings, table }: Look<Key>): PeriodColumn | undefined =>
   findPeriodColumn(headings, table);
@@ -86,6 +89,19 @@ export const forecast: Role<Key> = {
             look.isNamed)
         );
       },
+    },
+    {
+      weight: 6,
+      why: 'has rows that are called a forecast',
+      holds: (look) =>
+        look.columns.item &&
+        look.columns.quantity &&
+        periodsDown(look) &&
+        look.headings.all.some(
+          (column) =>
+            column !== look.columns.item &&
+            look.table.profileOf(column).values.some((text) => FORECAST.test(wordsOf(text))),
+        ),
     },
     {
       weight: 4,

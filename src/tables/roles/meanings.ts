@@ -1,7 +1,8 @@
 /** What a planner can say that a table or a column is. */
 import { ROLE } from '.';
 import { COLUMNS, type NumberKey } from '../columns';
-import { headingFor, type Meaning } from '../headings/headings';
+import { headingFor, readCellUnit, readHeading, type Meaning } from '../headings/headings';
+import { wordsOf } from '../holidays/words';
 import { DATE_FORMS } from '../layout/columns';
 import { ASIDE } from '../read/columns';
 import type { ColumnReading, RoleName } from '../reading';
@@ -28,6 +29,15 @@ export function inOurWords(
 ): Pick<ColumnReading, 'meaning' | 'unit'> {
   const heading = headingFor({ ...meaning, form: meaning.form === 'rate' ? 'amount' : meaning.form });
   return { meaning: heading.replace(ASIDE, '').trim(), unit: ASIDE.exec(heading)?.[1] };
+}
+
+/** The unit that a heading gives its quantities or its setup times, as in "Qty (kg)", "qty_cases" or "Minutes". */
+export function unitInHeading(heading: string, key: 'onHand' | 'setupTime'): string | undefined {
+  const words = wordsOf(heading).split(' ');
+  const named = [ASIDE.exec(heading)?.[1], words.at(-1)].map((text) => text && readCellUnit(key, text));
+  const { measure, scale, unit } = named.find(Boolean) || readHeading(heading);
+  const counting = key === 'onHand' ? { measure: measure === 'unit' ? undefined : measure, scale } : { unit };
+  return inOurWords({ ...counting, key }).unit;
 }
 
 const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
