@@ -123,6 +123,28 @@ describeWith('chromium')('the Plant tab', () => {
     expect(await green(page)).toEqual([expect.stringContaining('no item runs short')]);
   });
 
+  test('many warnings are folded before the search, and the result shows every warning', async () => {
+    const odd = (heading) => [
+      ['Item', heading],
+      ['Tea', 800],
+      ['Jam', 800],
+    ];
+    const host = hostWith({
+      Items: ITEMS,
+      Orders: ORDERS,
+      Aa: odd('Limit'),
+      Bb: odd('Share'),
+      Cc: odd('Tank'),
+    });
+    const page = await open({ host });
+    const summary = page.getByText(/^\d+ warnings, with which/);
+    const count = parseInt(await summary.innerText());
+    await summary.click();
+    await isFine(page);
+    await preview(page);
+    expect(await page.locator('#plan-result > .caution').count()).toBe(count);
+  });
+
   test('a role and a heading row can be picked, and outlast a reload in a browser', async () => {
     const rows = [['Item', 'Line', 'Quantity'], ['Aa', 'Bb', 'Cc'], ...ORDERS.slice(1)];
     const page = await open({ colorScheme: 'dark' });

@@ -30,7 +30,7 @@ describeWith('chromium')('a schedule', () => {
         ['Tea', 1000, 1, 900],
         ['Jam', 1000, 1, 900],
       ])
-      .seed('Sales!A1', [
+      .seed('Demand!A1', [
         ['Item', '2027-01', '2027-02', '2027-03'],
         ['Tea', 2000, 3000, 4000],
         ['Jam', 2000, 2000, 1000],
@@ -46,7 +46,7 @@ describeWith('chromium')('a schedule', () => {
     await page.fill('#hoursPerDay', '8');
     await button(page, 'Preview').click();
     await sees(page, 'no item runs short');
-    expect(await rolesOn(page)).toEqual({ Products: 'Items', Sales: 'Forecast', Orders: 'Orders' });
+    expect(await rolesOn(page)).toEqual({ Products: 'Items', Demand: 'Forecast', Orders: 'Orders' });
 
     host.seed('Orders!C2', 5000);
     await button(page, CREATE).click();

@@ -35,7 +35,7 @@ import type { OpenTables, TableKeeper } from './use-tables';
 import { valueId } from './Values';
 import { WheelOptions } from './WheelOptions';
 
-const CALL_FOR_A_SCHEDULE: RoleName[] = ['forecast', 'orders', 'downtime', 'firm'];
+const CALL_FOR_A_SCHEDULE: RoleName[] = ['forecast', 'sales', 'orders', 'downtime', 'firm'];
 
 interface Props extends PanelProps {
   tables: TableKeeper;
@@ -69,7 +69,9 @@ export function Planning(props: Props): JSX.Element {
   const [focus, setFocus] = useState<{ id: string }>();
   useLayoutEffect(() => focus && goTo(focus.id), [focus]);
 
-  const roles = current.tables.map(({ name, role }) => correcting.saidOf(name).role ?? role);
+  const roles = current.tables.map(
+    ({ name, role, isSetAside }) => correcting.saidOf(name).role ?? (isSetAside ? undefined : role),
+  );
   const isDated = current.schedules.length > 0 || CALL_FOR_A_SCHEDULE.some((role) => roles.includes(role));
   const purpose = chosenPurpose ?? (isDated ? 'schedule' : 'plan');
   const hasPrevious = purpose === 'schedule' && previous.name !== undefined;
