@@ -168,6 +168,15 @@ describeWith('chromium')('the Plant tab', () => {
     await page.getByText('orders 570').waitFor({ state: 'detached' });
   });
 
+  test('a second version of an order book is asked about, and cannot be confirmed in passing', async () => {
+    const newer = ORDERS.with(1, ['Tea', '2027-01-12', 600]);
+    const page = await open({ host: hostWith({ Items: ITEMS, Orders: ORDERS, 'Orders (2)': newer }) });
+    await button(page, 'See the question').click();
+    expect(await button(page, 'Confirm Orders (2)').count()).toBe(0);
+    await button(page, 'Leave "Orders" out').click();
+    await sees(page, 'orders 670');
+  });
+
   test('demand stays in view beside an open question', async () => {
     const items = ITEMS.with(0, ITEMS[0].with(2, 'Production per hour'));
     const page = await open({

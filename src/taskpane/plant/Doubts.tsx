@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { someOf } from '../../plant/findings';
 import { meaningText, type ColumnReading, type TableReading } from '../../tables/reading';
+import { Action } from '../Controls';
 import { counted } from '../words';
+import { goTo } from './go-to';
 import { unsureColumns } from './unsure';
 
 /** With more, the table has to be opened: nobody should confirm what is not in view. */
@@ -16,12 +18,14 @@ const headingsOf = (columns: ColumnReading[], most: number): string =>
 
 interface Props {
   table: TableReading;
+  /** A question says what each choice would mean, which Confirm does not: that two order books both count. */
+  isAskedAbout: boolean;
   onConfirm(): void;
   onOpen(): void;
 }
 
 /** What is unsure about a table that is closed: its role, or once that is settled, its columns. */
-export function Doubts({ table, onConfirm, onOpen }: Props): JSX.Element {
+export function Doubts({ table, isAskedAbout, onConfirm, onOpen }: Props): JSX.Element {
   const columns = unsureColumns(table);
   const [guessed, unused] = [
     columns.filter(({ meaning }) => meaning),
@@ -48,7 +52,8 @@ export function Doubts({ table, onConfirm, onOpen }: Props): JSX.Element {
         </p>
       )}
       <div class="answers">
-        {more <= 0 && unused.length <= MOST_SHOWN.unused && (
+        {isAskedAbout && <Action onClick={() => goTo('plan-outcome')}>See the question</Action>}
+        {!isAskedAbout && more <= 0 && unused.length <= MOST_SHOWN.unused && (
           <button
             type="button"
             aria-label={`Confirm ${table.name}`}

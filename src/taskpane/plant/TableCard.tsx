@@ -42,6 +42,8 @@ interface Props {
   table: TableReading;
   recalled?: Recalled;
   isPrevious: boolean;
+  /** A question is open about its role. */
+  isAskedAbout: boolean;
   isStale: boolean;
   isOpen: boolean;
   setOpen(isOpen: boolean): void;
@@ -85,6 +87,7 @@ export function TableCard(props: Props): JSX.Element {
       </button>
       {!isOpen && isInDoubt(table) && (
         <Doubts
+          isAskedAbout={props.isAskedAbout && !table.isSure}
           table={table}
           onConfirm={() => {
             correct((said) => confirming(said, unsureColumns(table), table.isSure ? undefined : table));

@@ -49,6 +49,7 @@ export function TableList(props: Props): JSX.Element {
     review?.version,
   );
   const unsure = readings.filter(isInDoubt).length;
+  const answers = review?.questions.flatMap((question) => question.answers) ?? [];
   const questions = refusal ? 1 : (review?.questions.length ?? 0);
   return (
     <section class="stack divided" aria-labelledby="tables-title">
@@ -77,6 +78,7 @@ export function TableList(props: Props): JSX.Element {
               {...{ table, isStale }}
               recalled={correcting.recalled.get(name)}
               isPrevious={name === props.previous}
+              isAskedAbout={answers.some((answer) => answer.kind === 'table' && answer.table === name)}
               isOpen={name === opened}
               setOpen={(isOpen) => setOpened(isOpen ? name : undefined)}
               setRole={(role) => setRole(name, role)}
