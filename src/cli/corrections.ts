@@ -1,7 +1,7 @@
 /** What the planner says of the tables: in a saved reading, or in flags. */
 import { EpqError, quote } from '../model/errors';
 import { nameKey } from '../model/names';
-import { textOf, type Grid } from '../tables/grid';
+import { textOf, type Cell, type Grid } from '../tables/grid';
 import { hasMeaning, tablesNamed } from '../tables/match/corrections';
 import { ROWS_SEARCHED } from '../tables/layout/layout';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../tables/reading';
 import { ALL_ROLES } from '../tables/roles';
 import { FIGURES, KEY } from '../tables/roles/meanings';
-import { IGNORE, isIgnore } from '../tables/settings';
+import { headingKey, IGNORE, isIgnore } from '../tables/settings';
 import type { Given } from './command';
 import { oneLine } from './output';
 import { pairsOf, readGrid } from './table';
@@ -117,6 +117,16 @@ function withTablesFound(saved: Correction[], grids: NamedGrid[], path: string):
   });
 }
 
+/** Where TABLE ends in TABLE!HEADING. Either may have a "!" of its own, and a misspelt table is still a table. */
+function endOfTableIn(text: string, grids: NamedGrid[]): number | undefined {
+  const marks = [...text.matchAll(/!/g)].map(({ index }) => index);
+  const known = marks.find((index) => tablesNamed(text.slice(0, index), grids).length > 0);
+  if (known !== undefined || marks.length === 0) return known;
+  const isPartOfIt = (cell: Cell): boolean =>
+    typeof cell === 'string' && cell.includes('!') && headingKey(text).includes(headingKey(cell));
+  return grids.some(({ grid }) => grid.rows.some((cells) => cells.some(isPartOfIt))) ? undefined : marks[0];
+}
+
 /** A --column that names no table holds for every table with that heading. */
 export async function correctionFlags(
   given: Given,
@@ -128,9 +138,7 @@ export async function correctionFlags(
   for (const [table, headings] of pairsOf(given, 'headings', 'Sheet2=3'))
     corrections.push({ table, headings });
   const columns = pairsOf(given, 'column', 'Their heading=Our heading').filter(([text, meaning]) => {
-    const cut = [...text.matchAll(/!/g)].find(
-      ({ index }) => tablesNamed(text.slice(0, index), grids).length > 0,
-    )?.index;
+    const cut = endOfTableIn(text, grids);
     if (cut !== undefined)
       corrections.push({ table: text.slice(0, cut), columns: [[text.slice(cut + 1).trim(), meaning]] });
     return cut === undefined;
