@@ -17,7 +17,7 @@ import type { Found } from '../settle';
 import type { Assigned } from './assigned';
 import { MATERIALS, namesOf } from './items';
 import type { Matched } from './match';
-import { keysOf, namesUnder } from './names';
+import { itemPairing, keysOf, namesUnder } from './names';
 
 /** A meaning for one of the item table's columns that its heading alone would not give. */
 export interface Proposal {
@@ -33,13 +33,9 @@ export function proposalsFor(table: Table, { all, context }: Matched): Proposal[
     readAs: IGNORE,
     why: 'It holds words, and no figures.',
   }));
-  const item = table.match(ROLE.items.columns).chosen.find(({ key }) => key === 'item');
-  if (
-    item &&
-    item.basis !== 'told' &&
-    !hasKey(table.headings, ['item']) &&
-    (item.isShared ?? item.basis !== 'last')
-  )
+  const item = itemPairing(table);
+  const isUnread = item?.column.key !== 'item' && item?.basis !== 'told';
+  if (item && isUnread && (item.isShared ?? (item.basis !== 'last' && !hasKey(table.headings, ['item']))))
     proposals.push({ heading: item.column.heading, readAs: 'Item', why: item.why });
 
   const sides = all

@@ -4,6 +4,7 @@ import { textOf } from '../grid';
 import type { HeadedColumn } from '../layout/columns';
 import { looseKey } from '../merge/spellings';
 import { ITEM, LINE } from '../read/columns';
+import type { Pairing } from '../read/evidence';
 import type { ColumnProfile } from '../read/profile';
 import type { Table } from '../read/table';
 import { lines } from '../roles/lines';
@@ -13,6 +14,7 @@ const NAMING = { item: ITEM, line: LINE };
 const ROWS_LABELLED = 5000;
 /** These head a line's own name as well as an item's. */
 const BARE = /^(name|desc|code|id|n[or])/i;
+const DESCRIBES = /d[eé]s[ci]|bezeichnung/i;
 
 export function namesUnder({ grid, headings }: Table, { index }: HeadedColumn, most = Infinity): string[] {
   return grid.rows.slice(headings.at + 1, most).flatMap((cells) => textOf(cells[index]) || []);
@@ -20,9 +22,17 @@ export function namesUnder({ grid, headings }: Table, { index }: HeadedColumn, m
 
 export const keysOf = (names: string[]): Set<string> => new Set([...new Set(names)].map(looseKey));
 
+/** A code under a loose heading beats a description, if other tables go by the code. */
+export function itemPairing(table: Table): Pairing | undefined {
+  const { chosen, all } = table.match(NAMING);
+  const best = chosen.find(({ key }) => key === 'item');
+  if (!best || best.isShared || best.basis === 'told' || !DESCRIBES.test(best.column.heading)) return best;
+  return all.find(({ key, isShared, basis }) => key === 'item' && isShared && basis !== 'values') ?? best;
+}
+
 /** The column that names its items: by its heading, or in a table of figures the first of words. */
 export function itemColumnOf(table: Table): HeadedColumn | undefined {
-  const { item, line } = table.headingsFor(NAMING).columns;
+  const [item, { line }] = [itemPairing(table)?.column, table.headingsFor(NAMING).columns];
   const { all } = table.headings;
   if (item ?? line ?? !all.some(({ key }) => holdsNumbers(key))) return item;
   return all.find(

@@ -8,7 +8,7 @@ type Key = 'from' | 'to' | 'line' | 'time' | 'cost' | 'allowed';
 
 const ROWS_TRIED = 200;
 const WHAT =
-  'item, product, sku, part, family, grade, material, colour, color, group, flavour, flavor, allergen, job, format';
+  'item, product, sku, part, family, grade, material, colour, color, group, flavour, flavor, allergen, job, format, artikel, article, produit, artículo, producto';
 
 const side = (label: string, sides: string): RoleColumn => ({
   label,
@@ -60,8 +60,11 @@ export const changeovers: Role<Key> = {
   hints:
     'changeover, change over, transition, setup, setup matrix, wash, cleaning, rüstmatrix, rüstzeit, umrüstung, cambio, changement, troca',
   columns: {
-    from: side('From', 'from, previous, prev, source, von, vorgänger, de, desde, anterior'),
-    to: { ...side('To', 'to, next, target, nach, nachfolger, vers, para, hacia, siguiente'), lastWords: 'a' },
+    from: side('From', 'from, previous, prev, source, von, vorgänger, de, desde, anterior, précédent'),
+    to: {
+      ...side('To', 'to, next, target, nach, nachfolger, vers, para, hacia, siguiente, suivant'),
+      lastWords: 'a',
+    },
     line: LINE,
     time: {
       label: 'Setup time',

@@ -9,6 +9,7 @@ import { downtime } from './downtime';
 import { RULES_OUT, type Look, type Role } from './role';
 
 const { date, from, to, back, day, name, line, closed, open, length } = HEADING;
+const HOLIDAY = /^(?:(?:public|bank) )?(?:holiday(?: name)?|feiertag|festivo|feriado|jour ferie)$/;
 const ROWS_TRIED = 30;
 const CLOSURES =
   'holiday, days off, closure, shutdown, feiertag, betriebsferien, festivo, feriado, férié, congé';
@@ -71,6 +72,12 @@ export const holidays: Role = {
   hasOwnLayout: true,
   signs: [
     { weight: 5, why: 'lists dates', holds: (look) => look.isNamed && datedRows(look).dated > 0 },
+    {
+      weight: 4,
+      why: 'has holidays and their dates',
+      holds: (look) =>
+        look.headings.texts.some((text) => HOLIDAY.test(wordsOf(text))) && datedRows(look).dated > 0,
+    },
     { weight: 2, why: 'has nothing but dates and their names', holds: isBareCalendar },
   ],
   doubts: [

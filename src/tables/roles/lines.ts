@@ -143,6 +143,12 @@ export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
       },
     },
     {
+      weight: 0.5,
+      why: 'has several rows for a line',
+      holds: ({ table, columns: { line, shut, shutFrom, items } }) =>
+        line && !(shut ?? shutFrom ?? items) && !isEachOnce(table, line),
+    },
+    {
       weight: RULES_OUT,
       why: 'has a row for each date',
       holds: ({ headings, columns }) =>

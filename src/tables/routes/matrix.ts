@@ -113,9 +113,9 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
       /\p{L}/u.test(corner) &&
       rateIn(table, rows[at - 1]?.filter(Boolean) ?? [])?.unit !== undefined &&
       rows[at - 1]?.filter(Boolean).length === 1;
-    const hasItemsDown = isTitled
-      ? down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text) && !isLine(text))
-      : (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
+    const hasItemsDown =
+      (isTitled && down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text))) ||
+      ((isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem));
     // Figures beside an unknown name are a row of the matrix, and no headings.
     const isHeaded = isTitled || !corner || table.reader.meaningOf(corner).key !== undefined;
     if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
