@@ -118,7 +118,7 @@ function addHeadline(
     `IF(COUNT(${cells('Saving')})=0,""," Against the current batches the plan "&IF(${saved}<0,"costs an extra ","saves ")` +
     `&FIXED(ABS(${saved}),IF(ABS(${saved})<1000,2,0))&" per ${period}.")`;
   const sentence = `COUNT(${cells('Batch')})&" of "&COUNTA(${cells('Item')})&" items planned."&${comparison}&${overload}`;
-  const caution = collision ? `&${text(` ${collision} Create one in the add-in’s Item table tab.`)}` : '';
+  const caution = collision ? `&${text(` ${collision} Create one in the add-in’s Plant tab.`)}` : '';
   sheet.banner(ANSWER_ROW, formula(sentence + caution), STYLE.answer, collision ? 56 : 38);
   sheet.spec.highlights.push({
     range: address(ANSWER_ROW, 1),

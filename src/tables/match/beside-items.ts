@@ -34,7 +34,7 @@ export function proposalsFor(table: Table, { all, context }: Matched): Proposal[
     why: 'It holds words, and no figures.',
   }));
   const item = itemPairing(table);
-  const isUnread = item?.column.key !== 'item' && item?.basis !== 'told';
+  const isUnread = (item?.column.key !== 'item' || item.column.trait === 'weak') && item?.basis !== 'told';
   if (item && isUnread && (item.isShared ?? (item.basis !== 'last' && !hasKey(table.headings, ['item']))))
     proposals.push({ heading: item.column.heading, readAs: 'Item', why: item.why });
 
@@ -171,6 +171,7 @@ export function tablesThatAdd(all: Assigned[], own: Found, settings: PlantSettin
     }
     // A row for each item with a date and a figure may as well be an order.
     const isDated = table.headings.all.some((column) => table.profileOf(column).kinds.join() === 'date');
+    if (!role && isDated && found.sources.size === 0) continue;
     if (!role)
       Object.assign(each, {
         kind: ROLE.items,

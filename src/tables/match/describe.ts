@@ -11,6 +11,8 @@ import type { Table } from '../read/table';
 import type { ColumnReading, RoleName, Verdict } from '../reading';
 import { FIGURES, inOurWords, meaningsOf, unitInHeading } from '../roles/meanings';
 import type { Look, Role } from '../roles/role';
+import { isList } from '../roles/routes';
+import { findMatrix } from '../routes/matrix';
 import { looksLikeLine } from '../routes/names';
 import { headingKey, isIgnore } from '../settings';
 import { wordMeaningsOf } from '../words/dictionary';
@@ -54,7 +56,7 @@ function ofPairing(pairing: Pairing, role: Role, table: Table): Meant {
   const own = declared.isFigure
     ? unitInHeading(column.readAs ?? column.heading, declared.key === 'setupTime' ? 'setupTime' : 'onHand')
     : undefined;
-  const unit = (column.readAs && split(column.readAs).unit) || column.dates || own;
+  const unit = (column.readAs && split(column.readAs).unit) || (declared.isDate && column.dates) || own;
   const meant = {
     meaning: (basis !== 'told' && declared.shownAs) || declared.label,
     unit: declared.isDate || declared.units ? unit : undefined,
@@ -101,6 +103,9 @@ function ofUnused(column: HeadedColumn, role: Role, table: Table, isInTable: boo
   if (near && !kindOf(role.columns[near.key]!))
     return unused(near.basis !== 'values', `Another column names the ${label?.toLowerCase()} better.`);
   if (label && !(key === 'unitCost' && role.name === 'items')) return unused(false, `It could be ${label}.`);
+  const lacksLine =
+    role.columns.line && !table.match(role.columns).chosen.some((each) => each.key === 'line');
+  if (lacksLine && isInTable && values.every(looksLikeLine)) return unused(false, 'It could be Line.');
   if (isBesideThePoint(heading)) return unused(true, 'It has no bearing on a plan.');
   const hasKnownWord = wordsOf(heading)
     .split(' ')
@@ -157,6 +162,10 @@ function ofItemColumn(
 function runIn(table: Table, role: Role, context: Look['context']): HeadedColumn[] {
   if (!MAY_BE_A_MATRIX.includes(role.name)) return [];
   const { all, texts } = table.headings;
+  const isMatrix = role.name === 'routes' && !isList(table.headingsFor(role.columns), table);
+  const matrix = isMatrix ? findMatrix(table, context, true) : undefined;
+  if (matrix)
+    return all.filter(({ index, readAs }) => !readAs && matrix.across.some((each) => each.index === index));
   const periods = readPeriodLabels(texts);
   const taken = table
     .match(role.columns)

@@ -62,7 +62,10 @@ function extrasOf({ table, kind }: Assigned): number {
     if (!(holdsNumbers(key) || key === 'line' || key === 'family') || taken.includes(column)) return false;
     // A second column for the line, such as its name beside its number, says nothing more.
     if (key === 'line' && taken.some((each) => each.key === 'line')) return false;
-    return history ? kind?.columns.quantity === undefined : !kind?.figures?.some((own) => own === key);
+    // Lines such as M01 and M02 look like months.
+    return history
+      ? kind?.columns.quantity === undefined && kind?.name !== 'routes'
+      : !kind?.figures?.some((own) => own === key);
   }).length;
 }
 

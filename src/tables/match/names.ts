@@ -26,7 +26,9 @@ export const keysOf = (names: string[]): Set<string> => new Set([...new Set(name
 export function itemPairing(table: Table): Pairing | undefined {
   const { chosen, all } = table.match(NAMING);
   const best = chosen.find(({ key }) => key === 'item');
-  if (!best || best.isShared || best.basis === 'told' || !DESCRIBES.test(best.column.heading)) return best;
+  const hasFigures = table.headings.all.some(({ key }) => holdsNumbers(key));
+  if (!best || (best.isShared && hasFigures) || best.basis === 'told' || !DESCRIBES.test(best.column.heading))
+    return best;
   return all.find(({ key, isShared, basis }) => key === 'item' && isShared && basis !== 'values') ?? best;
 }
 

@@ -1,5 +1,5 @@
 /** Tables of a role that no plan uses may stand in for one that the plant lacks. The rest of them are set aside. */
-import { findPeriods, isForecast } from '../read/periods';
+import { findPeriods, isForecast, type PeriodColumns } from '../read/periods';
 import { hasKey } from '../read/table';
 import { READERS } from '../records';
 import { ROLE } from '../roles';
@@ -17,12 +17,18 @@ export function findDemand(all: Assigned[], main: Assigned | undefined, context:
   const hasOwn =
     all.some(({ role }) => DEMAND.includes(role?.name)) ||
     Boolean(main?.table.headings.all.some(({ key, history }) => history ?? key === 'demandRate'));
-  const sales = all.filter(({ kind, table }) => {
-    const across = kind === ROLE.sales ? findPeriods(table.headings.texts, table.headings.all) : undefined;
-    return kind === ROLE.sales && (!hasOwn || (across && !isForecast(across, context.settings.start)));
+  const acrossOf = ({ table: { headings } }: Assigned): PeriodColumns | undefined =>
+    findPeriods(headings.texts, headings.all);
+  const sales = all.filter((each) => {
+    const across = each.kind === ROLE.sales ? acrossOf(each) : undefined;
+    return each.kind === ROLE.sales && (!hasOwn || (across && !isForecast(across, context.settings.start)));
   });
-  for (const each of sales)
-    Object.assign(each, { role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
+  for (const each of sales) {
+    const across = acrossOf(each);
+    const kind =
+      across && isForecast(across, context.settings.start) && !each.isTold ? ROLE.forecast : each.kind;
+    Object.assign(each, { kind, role: ROLE.forecast, why: `${each.why} It gives each item’s demand.` });
+  }
 
   const unsupplied = all.filter(
     ({ kind, table, isTold }) =>

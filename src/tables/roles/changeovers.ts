@@ -60,9 +60,12 @@ export const changeovers: Role<Key> = {
   hints:
     'changeover, change over, transition, setup, setup matrix, wash, cleaning, rüstmatrix, rüstzeit, umrüstung, cambio, changement, troca',
   columns: {
-    from: side('From', 'from, previous, prev, source, von, vorgänger, de, desde, anterior, précédent'),
+    from: side(
+      'From',
+      'from, previous, prev, source, von, vorgänger, de, desde, anterior, précédent, origen, origem',
+    ),
     to: {
-      ...side('To', 'to, next, target, nach, nachfolger, vers, para, hacia, siguiente, suivant'),
+      ...side('To', 'to, next, target, nach, nachfolger, vers, para, hacia, siguiente, suivant, destino'),
       lastWords: 'a',
     },
     line: LINE,

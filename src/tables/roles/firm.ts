@@ -1,6 +1,6 @@
-import { ITEM, LINE, QUANTITY_WORDS } from '../read/columns';
-import type { Role } from './role';
-import { QUANTITY } from './shared';
+import { ITEM, LINE, placesIn, QUANTITY_WORDS, squeeze } from '../read/columns';
+import { RULES_OUT, type Role } from './role';
+import { DUE_WORDS, QUANTITY } from './shared';
 
 export const firm: Role<'line' | 'item' | 'startsAt' | 'batch' | 'made'> = {
   name: 'firm',
@@ -33,6 +33,14 @@ export const firm: Role<'line' | 'item' | 'startsAt' | 'batch' | 'made'> = {
       // A log of past runs, or an order's earliest start, has much the same headings.
       holds: ({ columns: { startsAt }, isNamed }) =>
         isNamed || /^starts at/i.test(startsAt?.readAs ?? startsAt?.heading ?? ''),
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'has due dates, and no starts',
+      holds: ({ columns: { startsAt } }) =>
+        startsAt && !startsAt.readAs && placesIn(`due date, ${DUE_WORDS}`).has(squeeze(startsAt.heading)),
     },
   ],
 };

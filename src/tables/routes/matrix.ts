@@ -73,7 +73,11 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
   const isItem = (name = ''): boolean => context.isItem(name);
   const isLine = (name: string): boolean => context.isLine(name) || looksLikeLine(name);
   const isPlain = (name: string): boolean =>
-    !isItem(name) && !readingsIn(name) && !cellSays('total', name) && !table.reader.meaningOf(name).key;
+    !isItem(name) &&
+    !readingsIn(name) &&
+    !/\d{4}/.test(readPeriodLabel(name) ? name : '') &&
+    !cellSays('total', name) &&
+    !table.reader.meaningOf(name).key;
   const isTold = (text: string): boolean => table.reader.meaningOf(text).readAs !== undefined;
   for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
@@ -134,7 +138,11 @@ export function findMatrix(table: Table, context: ReadingContext, isMeant: boole
     const cellsOf = (index: number): string[] => body.map((cells) => cells[index] ?? '');
     const across = columns.filter(
       ({ name, index }) =>
-        (!hasItemsDown || isLine(name) || isPlain(name) || (isTold(name) && rateIn(table, [name]))) &&
+        (!hasItemsDown ||
+          isLine(name) ||
+          isPlain(name) ||
+          (isTitled && /^[\d.]+$/.test(name)) ||
+          (isTold(name) && rateIn(table, [name]))) &&
         isMost(cellsOf(index), (text) => markIn(text) !== undefined || /^[\d.,]/.test(text)),
     );
     const names = hasItemsDown ? across.map(({ name }) => name) : down;
