@@ -58,9 +58,17 @@ export function readHolidays(
   grid: Grid,
   isInWeek: (day: number) => boolean = () => true,
   isLine: (name: string) => boolean = () => false,
-): { days: number[]; downtime: { line: string; row: number; days: number[] }[]; remarks: string[] } {
+): {
+  days: number[];
+  downtime: { line: string; row: number; days: number[] }[];
+  remarks: string[];
+  unused: number[];
+} {
   const findings = new Findings();
-  const entries = blocksOf(grid, findings).flatMap((block) => entriesIn(block, findings, isLine));
+  const blocks = blocksOf(grid, findings)
+    .map((block) => entriesIn(block, findings, isLine))
+    .filter((block) => block.entries.length > 0);
+  const entries = blocks.flatMap((block) => block.entries);
   if (entries.length === 0)
     throw new EpqError(
       'The holidays have no date that can be read. Write each as 2027-12-24, with its year.',
@@ -89,7 +97,10 @@ export function readHolidays(
       : '') +
     (worked.size > 0 ? `. Days that they list as worked: ${worked.size}.` : '.');
   const remarks = findings.remarks.map(({ text }) => text);
-  return { days: [...days], downtime, remarks: [summary, ...(grid.remarks ?? []), ...remarks] };
+  const unused = (blocks[0]?.unused ?? []).filter((index) =>
+    blocks.every((block) => block.unused.includes(index)),
+  );
+  return { days: [...days], downtime, remarks: [summary, ...(grid.remarks ?? []), ...remarks], unused };
 }
 
 /** How much a sheet looks like a list of holidays. */

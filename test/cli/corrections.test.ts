@@ -201,4 +201,26 @@ describe.each(ROLES)('a table of %s', (role) => {
       expect(factsOf(reading)).toEqual(factsOf(await readByCommand(BAKERY)));
       expect((await readByCommand(tables, [], printed(reading))).plant).toEqual(reading.plant);
     });
+
+  if (role in BAKERY)
+    it('reads the columns that are told, and none that is left out, whatever their headings', async () => {
+      const headings = headingsIn(tidy);
+      const blank = headings.map((_, index) => `c${index + 1}`);
+      const wrong = tidy
+        .replaceAll('2027-0', '2028-0')
+        .replace(/(?<=,)\d(?=[\d.]*(,|$))/gm, '7')
+        .split('\n');
+      const both = headed(tidy, blank)
+        .split('\n')
+        .map((row, at) => `${wrong[at === 0 ? 0 : wrong.length - at]},${row}`);
+      const flags = headings.flatMap((heading, index) =>
+        [`${heading}=ignore`, `${blank[index]}=${heading}`].flatMap((pair) => [
+          '--column',
+          `${role}!${pair}`,
+        ]),
+      );
+      const reading = await readByCommand({ ...BAKERY, [role]: lines(...both) }, flags);
+      expect(said(reading.questions)).toBe('');
+      expect(factsOf(reading)).toEqual(factsOf(await readByCommand(BAKERY)));
+    });
 });

@@ -107,6 +107,37 @@ const LAYOUTS = {
     { ...CORE, hours: lines('Line,2027-01-13,2027-01-14,2027-01-15', 'North,10,12,0', 'South,4,8,6') },
     'hours',
   ],
+  'holidays with no headings': [
+    { ...CORE, holidays: lines('2027-01-18,Town fair', '2027-01-22,Founders feast') },
+  ],
+  'holidays under headings that say nothing': [
+    { ...CORE, holidays: lines('Zq,Zr', '2027-01-18,2027-01-20', '2027-02-01,2027-02-02') },
+  ],
+  'holidays under their years': [
+    { ...CORE, holidays: lines('Holiday,2027,2028', 'Town fair,18 Jan,17 Jan', 'Feast,22 Jan,21 Jan') },
+  ],
+  'holidays with a length and a day back': [
+    {
+      ...CORE,
+      holidays: lines(
+        'From,Back on,Working days,Approved on',
+        '2027-01-14,,3,2026-11-02',
+        '2027-02-01,2027-02-04,,2026-11-03',
+      ),
+    },
+  ],
+  'a calendar of working days': [
+    {
+      ...CORE,
+      calendar: lines(
+        'Date,Working day',
+        '2027-01-04,Yes',
+        '2027-01-05,No',
+        '2027-01-06,Yes',
+        '2027-01-07,Yes',
+      ),
+    },
+  ],
   'title rows': [Object.fromEntries(Object.entries(BAKERY).map(([name, text]) => [name, titled(text)]))],
   'an item table with headings down the side': [{ ...CORE, items: turned(BAKERY.items) }],
   'orders with headings down the side': [{ ...CORE, orders: turned(BAKERY.orders) }],

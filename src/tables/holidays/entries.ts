@@ -140,7 +140,12 @@ function longestRun(rows: Entry[][]): number {
   return longest;
 }
 
-export function entriesIn(block: Block, findings: Findings, isLine: (name: string) => boolean): Entry[] {
+/** `unused` has the indexes of the columns that were passed over. */
+export function entriesIn(
+  block: Block,
+  findings: Findings,
+  isLine: (name: string) => boolean,
+): { entries: Entry[]; unused: number[] } {
   const columns = columnsOf(block);
   const candidates = columns.filter(({ role }) => role !== 'recorded');
   const headed = candidates.filter(
@@ -200,7 +205,7 @@ export function entriesIn(block: Block, findings: Findings, isLine: (name: strin
   );
   if (unused.length > 0) findings.say(`Columns of the holidays not used: ${someOf(unused.map(named))}.`);
 
-  return listed.flatMap(({ row, at, entries }, place) => {
+  const found = listed.flatMap(({ row, at, entries }, place) => {
     if (!worked[place] && row.texts.some((text) => CELL.part.test(wordsOf(text)) || /^0[.,]\d+$/.test(text)))
       findings.say('A part of a day in the holidays is a whole day off.');
     return entries.map((entry) => ({
@@ -210,4 +215,5 @@ export function entriesIn(block: Block, findings: Findings, isLine: (name: strin
       length: entry.to ? undefined : lengthOf(row, at, dated.filter(hasDates), length),
     }));
   });
+  return { entries: found, unused: unused.map(({ index }) => index) };
 }

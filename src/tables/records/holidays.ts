@@ -2,8 +2,10 @@ import { weekdayOf } from '../../calendar/dates';
 import { attempt, EpqError } from '../../model/errors';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import { readHolidays } from '../holidays';
+import { asTold, mayCount } from '../holidays/told';
 import { withDatesWritten } from '../holidays/written';
 import { holidays } from '../roles/holidays';
+import { FIGURES } from '../roles/meanings';
 import type { RecordReader } from './records';
 
 export const readDaysOff: RecordReader<'item'> = (reader, context) => {
@@ -12,11 +14,15 @@ export const readDaysOff: RecordReader<'item'> = (reader, context) => {
   const { grid, answers } = withDatesWritten(table, table.headingsFor(holidays.columns), start, findings);
   const read = attempt(() =>
     readHolidays(
-      grid,
+      asTold(table, grid),
       (each) => week.includes(weekdayOf(each)),
       (text) => context.isLine(text),
     ),
   );
+  // A column that was shown as unused would be left out once the reading is saved.
+  for (const column of table.headings.all)
+    if (mayCount(table, column) && (read instanceof EpqError || !read.unused.includes(column.index)))
+      reader.use(column.index, FIGURES);
   if (read instanceof EpqError) return reader.ask(`${table.title}: ${read.message}`, ...answers) ?? {};
   const { days, downtime, remarks } = read;
   for (const remark of remarks) findings.say(remark);
