@@ -79,6 +79,10 @@ describe('a table that no plan uses yet', () => {
 });
 
 describe('a second table with the same headings', () => {
+  it.each(Object.keys(BAKERY))('changes nothing if it is a copy of the %s', (role) => {
+    expect(settled({ ...BAKERY, [`${role} (2)`]: BAKERY[role] }).plant).toEqual(settled(BAKERY).plant);
+  });
+
   it('is left out with a warning if it is a copy under another name', () => {
     const reading = settled({ ...CORE, orders: BAKERY.orders, export: BAKERY.orders });
     expect(ordered(reading)).toEqual(ORDERED);
@@ -127,6 +131,10 @@ describe('items that the item table lacks', () => {
     const reading = settled({ ...CORE, [role]: BAKERY[role].replaceAll('Rusk', 'Scone') });
     expect(warned(reading)).toContain(`"Scone" (${total})`);
   });
+});
+
+it.each(['downtime', 'hours'])('warns of a line in the %s that makes nothing', (role) => {
+  expect(warned(settled({ ...CORE, [role]: BAKERY[role].replace('North', 'East') }))).toContain('"East"');
 });
 
 describe('the first remark', () => {

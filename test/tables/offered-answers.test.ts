@@ -249,3 +249,20 @@ describe('the columns that a question offers', () => {
     );
   });
 });
+
+it.each([
+  ['a list', lines('From,To,Setup time', 'Oatcake,Rusk,240', 'Rusk,Oatcake,60')],
+  ['a matrix', lines('From,Oatcake,Rusk', 'Oatcake,,240', 'Rusk,60,')],
+])('offers units for %s of changeovers that names none', (_, changeovers) => {
+  const tables = { ...CORE, changeovers };
+  const [{ heading, readAs }] = readingOf(tables).questions[0].answers;
+  expect(readAs).toBe('Setup time (minutes)');
+  const { plant } = readingOf(tables, {
+    corrections: [{ table: 'changeovers', columns: [[heading, readAs]] }],
+  });
+  // In working days of 16 hours.
+  expect(plant.changeovers).toMatchObject([
+    { from: 'Oatcake', time: 0.25 },
+    { from: 'Rusk', time: 0.0625 },
+  ]);
+});

@@ -33,6 +33,18 @@ export interface ChangeoverTable {
   remarks: Notice[];
 }
 
+/** Figures whose heading does not say what they count. */
+export class UnitGap extends EpqError {
+  constructor(
+    message: string,
+    readonly heading: string,
+    /** The headings that would do in its place. */
+    readonly meanings: string[],
+  ) {
+    super(message);
+  }
+}
+
 /** How much a sheet looks like the changeovers of these items. */
 export function changeoverScore(table: ItemTable): (grid: Grid) => number {
   const known = new ChangeoverNames(table, new Findings());
@@ -221,11 +233,14 @@ function entryReader(
   const readers = new Map<Quantity, CellReader>();
   const ownUnit = columns.find(({ key }) => key === 'setupTime')?.unit;
 
-  function unitFor({ key, heading, unclear }: Quantity): TimeUnit | undefined {
+  function unitFor({ key, heading, unclear }: Quantity, down: Entry['down']): TimeUnit | undefined {
     const remedy = `Head them "Setup time (minutes)", or with another unit${key ? '' : ', or "Setup cost"'}.`;
     if (unclear || (period && !ownUnit))
-      throw new EpqError(
+      throw new UnitGap(
         `The changeovers${heading ? ` under ${named({ heading })}` : ''} name no unit of time that can be converted. ${remedy}`,
+        heading,
+        // A corner that says that the rows are the To would no longer say so.
+        down === 'to' ? [] : ['Setup time (minutes)', 'Setup time (hours)', ...(key ? [] : ['Setup cost'])],
       );
     findings.say(
       `The changeovers ${key ? 'name no unit of time' : 'do not say what they hold'}, and are read as times in ${ownUnit ?? 'period'}s, like the items’ own. If they are not: ${remedy}`,
@@ -233,7 +248,7 @@ function entryReader(
     return ownUnit;
   }
 
-  return ({ quantity, cell, row, column, from, to }) => {
+  return ({ quantity, cell, row, column, from, to, down }) => {
     const key = quantity.key ?? 'setupTime';
     const reader = readers.get(quantity) ?? new CellReader({ ...quantity, key, index: column }, mark);
     readers.set(quantity, reader);
@@ -249,7 +264,7 @@ function entryReader(
     if (key === 'setupCost') return { kind: 'cost', value: figure.number };
     if (figure.number === 0) return { kind: 'time', value: 0 };
 
-    const unit = (quantity.unclear ? undefined : figure.unit) ?? unitFor(quantity);
+    const unit = (quantity.unclear ? undefined : figure.unit) ?? unitFor(quantity, down);
     if (unit && !period)
       throw new EpqError(
         `The changeovers are in ${unit}s, and the item table names no period. Name one in its demand’s heading.`,

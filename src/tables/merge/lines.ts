@@ -33,6 +33,8 @@ export function linesOf(
   for (const { line, from, to } of records.downtime)
     for (const each of line && !isOnly ? [lines.get(nameKey(line))] : lines.values())
       each?.downtime.push({ from, to });
+  for (const line of lines.values())
+    line.downtime = [...new Map(line.downtime.map((stop) => [`${stop.from} ${stop.to}`, stop])).values()];
 
   const dated = new Set(records.hours.map(({ line }) => nameKey(line)).filter(Boolean));
   const hasOne = lines.size === 1 && lines.has('') && dated.size === 1;
@@ -47,7 +49,8 @@ export function linesOf(
     ...(hasOne ? [] : records.hours),
   ].filter(({ line }) => line && !lines.has(nameKey(line)));
   for (const [table, own] of groupBy(strangers, (record) => record.table))
-    findingsOf(table).say(
+    // A spare line is no surprise in a list of lines, while a stop of an unknown one may be misspelt.
+    findingsOf(table)[records.lines.some((record) => record.table === table) ? 'say' : 'warn'](
       `No item is made on these lines of "${table}", so their rows are left out: ${someOf([...new Set(own.map(({ line }) => quote(line)))])}.`,
     );
   return [...lines.values()];

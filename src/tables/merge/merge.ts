@@ -1,7 +1,8 @@
 /** Reads each table's records, and merges them with the item table. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import { Findings, someOf } from '../../plant/findings';
+import { Findings, someOf, type Answer } from '../../plant/findings';
+import { UnitGap } from '../changeovers/changeovers';
 import { isNamedForecast } from '../demand/coming';
 import { textOf } from '../grid';
 import type { Assigned } from '../match/assigned';
@@ -72,6 +73,15 @@ function offerToIgnore(tables: ReadTable[]): void {
       if (answers.length === 0) answers.push({ kind: 'table', table: read.table.name, role: IGNORE });
 }
 
+function unitsFor(table: Table, error: EpqError): Answer[] {
+  if (!(error instanceof UnitGap && error.heading && table.hasHeading(error.heading))) return [];
+  const { heading, meanings } = error;
+  return [
+    ...meanings.map((readAs): Answer => ({ kind: 'column', table: table.name, heading, readAs })),
+    { kind: 'table', table: table.name, role: IGNORE },
+  ];
+}
+
 export interface Merged extends Omit<Reading, 'tables'> {
   /** For each table that was read. */
   counts: Map<Assigned, Read['reading']>;
@@ -112,7 +122,8 @@ export function merge(
   // What a table with a question would have given is not asked of the item table.
   findings.add({ remarks: table.remarks, questions: wasRead ? table.questions : [] });
   if (changeovers instanceof EpqError)
-    for (const { name } of records.changeovers) findingsOf(name).ask(changeovers.message);
+    for (const each of records.changeovers)
+      findingsOf(each.name).ask(changeovers.message, ...unitsFor(each, changeovers));
 
   let joinedUp: MergedRecords | undefined;
   if (isRead()) {
