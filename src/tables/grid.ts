@@ -50,8 +50,11 @@ export interface Labelled {
 export function textOf(cell: Cell | undefined): string {
   if (cell && typeof cell === 'object')
     return 'share' in cell ? `${quote(100 * cell.share)}%` : String(cell.number);
-  return typeof cell === 'boolean' ? quote(cell) : String(cell ?? '').trim();
+  return typeof cell === 'boolean' ? quote(cell) : withoutNul(String(cell ?? '')).trim();
 }
+
+/** Some exports pad their fields with it. */
+const withoutNul = (text: string): string => (text.includes('\0') ? text.replaceAll('\0', '') : text);
 
 export const MOST_ITEMS = 100_000;
 /** With room for a forecast of 2,000 items that has a row for each week of two years. */

@@ -4,7 +4,6 @@ import { Findings, type Notice } from '../plant/findings';
 import { textOf } from './grid';
 import { findItems, readItemTable } from './item-table';
 import type { ItemTable } from './items';
-import { findLayout } from './layout/layout';
 import type { Assigned } from './match/assigned';
 import {
   proposalsFor,
@@ -16,8 +15,10 @@ import {
 import { checkColumns } from './match/corrections';
 import { columnsOf, type AsItems } from './match/describe';
 import { headingChoices, spellPlace } from './match/heading-row';
+import { layoutOf } from './match/items';
 import { listOfItems } from './match/list-items';
 import { matchTables, type Matched } from './match/match';
+import { OTHERS } from './match/relevance';
 import { warnOf } from './match/warnings';
 import { splitKeyFigures } from './merge/key-figures';
 import { contextOf, merge, type Merged } from './merge/merge';
@@ -31,9 +32,6 @@ import { ROLE } from './roles';
 import { headingKey, sortPairs } from './settings';
 import type { Found } from './settle';
 import { withoutExamples } from './template';
-
-/** More than a table with its headings down the side may have. */
-const ROWS_TO_TELL = 1300;
 
 /**
  * Throws only where a correction fits nothing, or a lone table cannot be read at all. The purpose is a schedule unless
@@ -86,6 +84,10 @@ function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   if (outcome instanceof EpqError && grids.length < 2) throw outcome;
   const { counts, ...merged } = outcome instanceof EpqError ? withNothingBut(outcome) : outcome;
 
+  // What is missing may be in any table that is not used.
+  if (merged.questions.length > 0)
+    for (const each of matched.all)
+      if (!each.kind && !each.isChosen && !each.isOutput && !each.table.isNamed(OTHERS)) each.isSure = false;
   const tables = matched.all
     .slice(0, grids.length)
     .map((each): [Assigned, TableReading] => [
@@ -125,11 +127,7 @@ function withNothingBut({ message }: EpqError): Merged {
 
 /** With those that an item table has once its rows of headings are joined. */
 function headingsOf(table: Table): string[] {
-  const layout = findLayout(
-    { ...table.source.grid, rows: table.source.grid.rows.slice(0, ROWS_TO_TELL) },
-    [],
-  );
-  return [...new Set([...table.headings.all, ...layout.columns].map(({ heading }) => heading))];
+  return [...new Set([...table.headings.all, ...layoutOf(table).columns].map(({ heading }) => heading))];
 }
 
 function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, findings: Findings): Merged {
@@ -146,7 +144,10 @@ function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, f
   const strays = (common.columns ?? []).filter(
     ([theirs]) => !own.has(headingKey(theirs)) && !all.some(({ table }) => table.hasHeading(theirs)),
   );
-  read.proposals = chosen ? proposalsFor(chosen.table, matched) : [];
+  const laidOut = layoutOf(main).columns.map(({ heading }) => heading);
+  read.proposals = (chosen ? proposalsFor(chosen.table, matched) : []).filter(({ heading }) =>
+    laidOut.includes(heading),
+  );
   const columns = [
     ...renamesForItems(main, (heading) => own.has(headingKey(heading)), read.proposals),
     ...strays,

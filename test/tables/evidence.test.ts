@@ -1,5 +1,5 @@
 /** Cells and other tables outweigh a heading, and a table may stand in for one that is missing. */
-import { day, readAgain, readingOf, said, settled, spelt, warned } from '../support/plant-tables';
+import { readAgain, readingOf, said, settled, spelt, warned } from '../support/plant-tables';
 
 const ITEMS = 'Item,Line,Production per hour\nJam,L1,100\nTea,L1,100';
 const ORDERS = 'Item,Due date,Quantity\nJam,2027-01-07,800\nTea,2027-01-08,600';
@@ -128,8 +128,8 @@ describe('a meaning that is told', () => {
       { items, orders },
       { corrections: [{ table: 'orders', columns: [['Quantity (tonnes)', 'Quantity']] }] },
     );
-    for (const { plant } of [told, ...readAgain({ items, orders })])
-      expect(plant.items[0].orders).toMatchObject([{ quantity: 4000, due: day('2027-01-07') }]);
+    for (const { demandTotals } of [told, ...readAgain({ items, orders })])
+      expect(demandTotals).toMatchObject([{ orders: 4, measure: 'tonne' }]);
   });
 
   test('takes it from the column that a saved reading gave it to', () => {

@@ -28,10 +28,10 @@ export interface Proposal {
 
 /** Cells outrank headings: text is no figure, and a column with the names that other tables use is their key. */
 export function proposalsFor(table: Table, { all, context }: Matched): Proposal[] {
-  const proposals = table.wordy.map(({ heading }) => ({
+  const proposals = table.misnamed.map(({ heading, key }) => ({
     heading,
     readAs: IGNORE,
-    why: 'It holds words, and no figures.',
+    why: holdsNumbers(key) ? 'It holds words, and no figures.' : 'It holds figures, and no units.',
   }));
   const item = itemPairing(table);
   const isUnread = (item?.column.key !== 'item' || item.column.trait === 'weak') && item?.basis !== 'told';

@@ -2,9 +2,9 @@
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../../plant/findings';
-import { holdsNumbers } from '../columns';
+import { COLUMNS, holdsNumbers } from '../columns';
 import type { Grid } from '../grid';
-import { readCellUnit, readHeading } from '../headings/headings';
+import { headingFor, readCellUnit, readHeading } from '../headings/headings';
 import { DATE_FORMS } from '../layout/columns';
 import { ROWS_SEARCHED } from '../layout/layout';
 import { readPeriodLabel } from '../layout/dates';
@@ -113,6 +113,9 @@ export function renamesOf(
 
 /** To say that "Ordered (kg)" is the Quantity is not to deny that it is in kg. */
 function withOwnUnit(theirs: string, ours: string): string {
+  const own = readHeading(theirs);
+  if (holdsNumbers(own.key) && own.unit && nameKey(ours) === nameKey(COLUMNS[own.key].label))
+    return headingFor({ ...own, key: own.key });
   const declared = MEASURED.find(({ label }) => nameKey(label) === nameKey(ours));
   const unit = declared && unitInHeading(theirs, declared.key === 'setupTime' ? 'setupTime' : 'onHand');
   return unit ? `${ours} (${unit})` : ours;

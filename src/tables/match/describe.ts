@@ -127,7 +127,14 @@ function ofItemColumn(
   const { key, named, heading, readAs, history, unknown, trait, perhaps } = column;
   const proposal = proposals.find((each) => each.heading === heading && each.readAs === readAs);
   const verdict = proposal ? { isSure: true, why: proposal.why } : readAs === undefined ? undefined : TOLD;
-  if (readAs !== undefined && isIgnore(readAs)) return proposal && { meaning: '', ...verdict! };
+  if (readAs !== undefined && isIgnore(readAs))
+    return (
+      proposal && {
+        meaning: '',
+        ...verdict!,
+        isSure: table.misnamed.some((each) => each.heading === heading && holdsNumbers(each.key)),
+      }
+    );
   if (!key && named === 'item')
     return { meaning: 'Description', isSure: true, why: 'Another column names the items.' };
   const hasRival = columns.some((other) => other !== column && other.key === named);
@@ -224,6 +231,15 @@ export function columnsOf(
     const isFigure = !asItems && holdsNumbers(key) && shown.figures?.includes(key);
     if (isFigure && (found ?? COLUMNS[key].label) === COLUMNS[key].label)
       return { ...inOurWords({ ...column, key }), ...verdict };
+    const isDates = (other: HeadedColumn): boolean => table.profileOf(other).kinds.includes('date');
+    const twin =
+      found === 'Period' && !readAs && isDates(column)
+        ? table.headings.all.find(
+            (other) => other.index !== column.index && !other.readAs && !other.history && isDates(other),
+          )
+        : undefined;
+    if (twin)
+      return { meaning: 'Period', isSure: false, why: `It holds dates, and so does "${twin.heading}".` };
     if (found) return { ...split(found), ...verdict };
     if (isCorner && !chosen.some((each) => each.column.index < column.index))
       return {

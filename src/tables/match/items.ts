@@ -1,7 +1,7 @@
 /** Which of a plant's tables lists its items. It is chosen last, since that depends on what the others are. */
 import { holdsNumbers } from '../columns';
 import { textOf } from '../grid';
-import { scoreWith } from '../layout/layout';
+import { findLayout, scoreWith, type Layout } from '../layout/layout';
 import { inputsOfPlanSheet } from '../layout/own-sheet';
 import { hasKey, type Table } from '../read/table';
 import type { PlantSettings, RoleName } from '../reading';
@@ -40,11 +40,19 @@ const FOR = {
 /** A list has a row for most of its names, unless they are on several lines. */
 const FEWEST_NAMES = 0.7;
 
+/** More than a table with its headings down the side may have. */
+const ROWS_TO_TELL = 1300;
+
 interface Listing {
   each: Assigned;
   weight: number;
   why: string;
   isSure: boolean;
+}
+
+/** As the reader of an item table would find it. */
+export function layoutOf({ source: { grid } }: Table): Layout {
+  return findLayout({ ...grid, rows: grid.rows.slice(0, ROWS_TO_TELL) }, []);
 }
 
 export function namesOf(table: Table): string[] {
@@ -79,16 +87,23 @@ function coverOf(table: Table, wanted: Set<string>): number {
   );
 }
 
-function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): Listing | undefined {
+function listingOf(
+  each: Assigned,
+  wanted: Set<string>,
+  hasDemand: boolean,
+  hasRoutes: boolean,
+): Listing | undefined {
   const { table, kind } = each;
+  const hasOtherList = hasDemand || hasRoutes;
   const listing = (weight: number, why: string, isSure = false): Listing => ({ each, weight, why, isSure });
   const lastResort = hasOtherList ? undefined : listing(FOR.lastResort, 'No other table lists items.');
-  // Dates down the side of a log could pass for the periods of a table that is turned.
-  const isDated =
+  // Dates or codes down the side could pass for the periods of a table that is turned.
+  const isTurned =
     hasOtherList &&
+    !table.place.isDown &&
     !table.headings.all.some(({ key }) => holdsNumbers(key)) &&
-    table.headings.all.some((column) => table.profileOf(column).kinds.join() === 'date');
-  const figures = isDated ? 0 : scoreWith(table.source.grid, table.reader);
+    layoutOf(table).isAcross;
+  const figures = isTurned ? 0 : scoreWith(table.source.grid, table.reader);
   if (each.isOutput)
     return figures > 0 && inputsOfPlanSheet(table.grid)
       ? listing(FOR.planSheet, 'It is a plan sheet.', true)
@@ -126,24 +141,32 @@ function listingOf(each: Assigned, wanted: Set<string>, hasOtherList: boolean): 
   }
   const named = isNamed ? ', and its name says so' : '';
   if (figures === 0) {
-    const isCatalogue = !repeats && !isDated && 2 * cover >= Math.max(1, wanted.size);
+    const isCatalogue = !repeats && !isTurned && 2 * cover >= Math.max(1, wanted.size);
     if (isCatalogue)
       return listing(
         FOR.catalogue + Number(isNamed) / 2,
         `It lists each item that is in demand${named}.`,
         isNamed,
       );
+    if (isNamed && cover > 0 && !hasRoutes)
+      return listing(FOR.strangers, 'Its name says so, but it has few of the items that are in demand.');
     return lastResort && { ...lastResort, weight: 1 + Number(isNamed) + Number(names.length > 0) };
   }
   if (2 * cover < wanted.size && names.length > 0 && !isNamed && !hasRates)
     return listing(FOR.fewOfThem + figures / 100, 'It has figures of some of the items that are in demand.');
+  if (repeats && wanted.size > 0 && !isNamed && !hasRates)
+    return listing(FOR.fewOfThem + figures / 100, 'It has figures of each item, on several rows.');
   const weight =
     FOR.figures +
     figures +
     (isNamed ? FOR.name : 0) +
     (kind ? 0 : FOR.noOtherRole) +
     (repeats && wanted.size > 0 ? FOR.repeats : 0);
-  const isSure = (isNamed || (!repeats && extras > (kind ? 1 : 0))) && (names.length > 0 || figures > 2);
+  const isNamedOtherwise = !kind && !isNamed && each.runnersUp.length > 0;
+  const isSure =
+    !isNamedOtherwise &&
+    (isNamed || (!repeats && extras > (kind ? 1 : 0))) &&
+    (names.length > 0 || figures > 2);
   return listing(weight, `It has the figures of each item${named}.`, isSure);
 }
 
@@ -160,9 +183,15 @@ export function chooseItemTable(
     .flatMap((each) => {
       const others = demand.filter((one) => one !== each);
       const wanted = keysOf(others.flatMap(({ table }) => namesOf(table)));
-      const hasOtherList =
-        others.length > 0 || inputs.some((one) => one !== each && one.role?.name === 'routes');
-      return listingOf(told.length > 0 ? { ...each, kind: undefined } : each, wanted, hasOtherList) ?? [];
+      const hasRoutes = inputs.some((one) => one !== each && one.role?.name === 'routes');
+      return (
+        listingOf(
+          told.length > 0 ? { ...each, kind: undefined } : each,
+          wanted,
+          others.length > 0,
+          hasRoutes,
+        ) ?? []
+      );
     })
     .sort((one, other) => other.weight - one.weight);
   // One table alone is an item table, unless it is an order book that can be scheduled as it is.

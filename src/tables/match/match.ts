@@ -13,8 +13,8 @@ import { checkCopies } from './copies';
 import { renamesOf, whatWasSaid, type Said } from './corrections';
 import { findHeadings, placeOf } from './heading-row';
 import { chooseItemTable, DEMAND } from './items';
-import { itemColumnOf, SharedNames } from './names';
-import { looksLikeLimit } from './relevance';
+import { BARE, itemColumnOf, SharedNames } from './names';
+import { isBesideThePoint, looksLikeLimit, OTHERS } from './relevance';
 import { findDemand, setAside } from './stand-ins';
 import { fitsOf, FOR_A_NAME_ALONE, guessColumns } from './weigh';
 
@@ -128,7 +128,9 @@ function proposalFor(
       ? asked[0]
       : undefined;
   if (!chosen) {
-    const matters = best ?? (looksLikeLimit(table.name) || namesSomething(table));
+    const matters =
+      best ??
+      (looksLikeLimit(table.name) || (!isOfOthers(table) && (namesSomething(table) || hasFigures(table))));
     const why = best
       ? `It is named like ${best.role.title}, but lacks the columns.`
       : 'Its headings fit no role.';
@@ -153,12 +155,25 @@ function proposalFor(
   };
 }
 
+const isOfOthers = (table: Table): boolean =>
+  table.isNamed(OTHERS) && !table.headings.all.some((column) => table.sharedWith(column, 'item'));
+
+/** A list of settings has one column of them, and a table of records has names beside. */
+const hasFigures = (table: Table): boolean =>
+  table.sample.length > 1 &&
+  table.headings.all.length > 2 &&
+  table.headings.all.some(
+    (column) => table.profileOf(column).kinds.includes('figure') && !isBesideThePoint(column.heading),
+  );
+
 /** Whether it has items or lines, or a heading for one of an item's figures or for a limit. */
 function namesSomething(table: Table): boolean {
   return table.headings.all.some(
     (column) =>
       holdsNumbers(column.key) ||
+      holdsNumbers(column.perhaps) ||
       column.key === 'line' ||
+      (column.key === 'item' && column.trait !== 'weak' && !BARE.test(column.heading)) ||
       looksLikeLimit(column.heading) ||
       (table.sharedWith(column, 'item') ?? table.sharedWith(column, 'line')),
   );

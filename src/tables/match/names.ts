@@ -7,13 +7,16 @@ import { ITEM, LINE } from '../read/columns';
 import type { Pairing } from '../read/evidence';
 import type { ColumnProfile } from '../read/profile';
 import type { Table } from '../read/table';
-import { lines } from '../roles/lines';
+import { isEachOnce, lines } from '../roles/lines';
+import { DATE, QUANTITY } from '../roles/shared';
+import { namesOthers, OTHERS } from './relevance';
 
+const DATED = { quantity: QUANTITY, date: { ...DATE, lastWords: 'period, month' } };
 const NAMING = { item: ITEM, line: LINE };
 /** A list of items that is longer has its families in its first rows too. */
 const ROWS_LABELLED = 5000;
 /** These head a line's own name as well as an item's. */
-const BARE = /^(name|desc|code|id|n[or])/i;
+export const BARE = /^(name|desc|code|id|n[or])/i;
 const DESCRIBES = /d[eé]s[ci]|bezeichnung/i;
 
 export function namesUnder({ grid, headings }: Table, { index }: HeadedColumn, most = Infinity): string[] {
@@ -38,8 +41,41 @@ export function itemColumnOf(table: Table): HeadedColumn | undefined {
   const { all } = table.headings;
   if (item ?? line ?? !all.some(({ key }) => holdsNumbers(key))) return item;
   return all.find(
-    (column) => !column.key && column.readAs === undefined && table.profileOf(column).kinds.includes('text'),
+    (column) =>
+      !column.key &&
+      column.readAs === undefined &&
+      !namesOthers(column.heading) &&
+      table.profileOf(column).kinds.includes('text'),
   );
+}
+
+/**
+ * Quantities by date that name no item are of whatever another table lists under the same heading, unless that is a
+ * customer or a place.
+ */
+function foreignKeyOf(table: Table, tables: Table[]): [Table, HeadedColumn][] {
+  const { chosen } = table.match(DATED);
+  if (chosen.length < 2) return [];
+  const keys = table.headings.all.flatMap((column): [Table, HeadedColumn][][] => {
+    const listOf = ({ headings: { all } }: Table): boolean => all[0]?.heading === column.heading;
+    const list = tables.find((other) => other !== table && listOf(other) && !other.isNamed(OTHERS));
+    const first = list?.headings.all[0];
+    const isKey =
+      list &&
+      first &&
+      (!column.key || column.trait === 'weak') &&
+      isEachOnce(list, first) &&
+      !table.profileOf(column).kinds.includes('date');
+    return isKey
+      ? [
+          [
+            [table, column],
+            [list, first],
+          ],
+        ]
+      : [];
+  });
+  return keys.length === 1 ? keys.flat() : [];
 }
 
 export class SharedNames {
@@ -64,6 +100,8 @@ export class SharedNames {
           for (const key of keysOf(namesUnder(table, column, ROWS_LABELLED))) this.labels.add(key);
       }
     }
+    for (const table of tables.filter((each) => !itemPairing(each)))
+      for (const [owner, column] of foreignKeyOf(table, tables)) this.add('item', owner, column);
     for (const table of tables) table.meet((own, profile, names) => this.sharer(own, profile, names));
   }
 

@@ -1,10 +1,10 @@
 /** Tables of a role that no plan uses may stand in for one that the plant lacks. The rest of them are set aside. */
 import { findPeriods, isForecast, type PeriodColumns } from '../read/periods';
-import { hasKey } from '../read/table';
+import { hasKey, type Table } from '../read/table';
 import { READERS } from '../records';
 import { ROLE } from '../roles';
-import { isEachOnce } from '../roles/lines';
-import type { Look } from '../roles/role';
+import { isEachOnce, itemColumn, lines } from '../roles/lines';
+import { OF_A_LINE, type Look } from '../roles/role';
 import type { Assigned } from './assigned';
 import { DEMAND } from './items';
 import { fitOf } from './weigh';
@@ -58,6 +58,14 @@ export function findDemand(all: Assigned[], main: Assigned | undefined, context:
   return sales.length > 0 || (!hasDemand && unsupplied.length > 0);
 }
 
+/** Bare names would only share the items out among lines that may not make them. */
+function saysNothing(table: Table, context: Look['context']): boolean {
+  const headings = table.headingsFor(lines.columns);
+  const [only, other] = table.match(lines.columns).chosen;
+  const hasMore = other ?? itemColumn(headings, table, context) ?? hasKey(headings, OF_A_LINE);
+  return hasMore === false && only?.isShared !== true;
+}
+
 /** Counts serve where there is no other stock. One shift for each line says on which days it works. */
 export function setAside(all: Assigned[], main: Assigned | undefined, context: Look['context']): void {
   const hasStock = all.some(
@@ -68,6 +76,13 @@ export function setAside(all: Assigned[], main: Assigned | undefined, context: L
   const hasLines = all.some(({ role }) => role === ROLE.lines);
   for (const each of all) {
     const { role, table } = each;
+    if (role === ROLE.lines && !each.isTold && saysNothing(table, context))
+      Object.assign(each, {
+        role: undefined,
+        isChosen: true,
+        isSure: false,
+        why: `${each.why} No other table has them, and it is not used.`,
+      });
     if (!role || role === ROLE.items || (READERS[role.name] && !(role === ROLE.counts && hasStock))) continue;
     const { line, days } =
       role === ROLE.shifts && !hasLines ? table.headingsFor(ROLE.lines.columns).columns : {};

@@ -9,11 +9,12 @@ import { looksLikeLimit } from './relevance';
 /** All that a plan and a wheel read. */
 const FOR_A_PLAN: (RoleName | undefined)[] = ['items', 'forecast', 'routes', 'lines', 'changeovers'];
 const COLUMNS_NAMED = 5;
+const TABLES_NAMED = 30;
 
 const isPlanned = (name: RoleName): boolean => name === 'items' || (name !== 'counts' && name in READERS);
 
 export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findings: Findings): void {
-  const limits: string[] = [];
+  const [limits, unknown]: [string[], string[]] = [[], []];
   for (const [{ table, kind, role, isTold }, { columns, isSure, why, runnersUp }] of read) {
     if (purpose !== 'schedule' && !FOR_A_PLAN.includes(role?.name)) continue;
     const unused = columns.filter(
@@ -36,7 +37,8 @@ export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findi
       );
     const doubts =
       isSure && role ? columns.filter((column) => !column.isSure && !limiting.includes(column)) : [];
-    if (!isSure)
+    if (!isSure && !kind && runnersUp.length === 0) unknown.push(table.title);
+    else if (!isSure)
       findings.warn(
         `Not sure: ${table.title} is ${kind ? `read as ${kind.title}` : 'not used'}. ${why}`,
         ...[
@@ -52,6 +54,10 @@ export function warnOf(read: [Assigned, TableReading][], purpose: Purpose, findi
       findings.warn(`Not sure of ${table.title}: ${someOf(parts, COLUMNS_NAMED)}.`);
     }
   }
+  if (unknown.length > 0)
+    findings.warn(
+      `Not sure: ${someOf(unknown, TABLES_NAMED)} ${unknown.length > 1 ? 'are' : 'is'} not used, since the headings fit no role.`,
+    );
   if (limits.length > 0)
     findings.warn(
       `These look as if they limit the plan, and are not used, so check it against them: ${limits.join('; ')}.`,

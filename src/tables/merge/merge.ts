@@ -136,7 +136,10 @@ export function merge(
     joinedUp = { items, lines, firmRuns: firmRunsOf(table, items, lines, records, partners) };
   }
 
-  const unused = assigned.filter(({ role, isChosen, isOutput }) => !role && !isChosen && !isOutput);
+  const unused = assigned.filter(
+    ({ role, isChosen, isOutput, isSure }) =>
+      !role && !isChosen && !isOutput && (isSure || settings.purpose !== 'schedule'),
+  );
   if (unused.length > 0)
     findings.say(
       `Not used, since the headings fit no role: ${someOf(
@@ -144,6 +147,7 @@ export function merge(
         30,
       )}.`,
     );
+  for (const read of tables) read.sayUnused();
   offerToIgnore(tables);
   for (const own of byName.values()) findings.add(own);
   const pairs = changeovers instanceof EpqError ? undefined : changeovers;

@@ -12,6 +12,8 @@ export interface Read {
   records: Partial<Records>;
   findings: Findings;
   reading: Pick<TableReading, 'rows' | 'dates'>;
+  /** For when the keys have been found too. */
+  sayUnused(): void;
 }
 
 export function readAs(role: Role, table: Table, context: ReadingContext): Read {
@@ -34,11 +36,12 @@ export function readAs(role: Role, table: Table, context: ReadingContext): Read 
     findings.ask(`${table.title}: ${records.message}`);
     records = {};
   }
-  if (findings.questions.length === 0) reader.sayUnused();
   for (const { answers } of [...findings.questions, ...findings.remarks])
     for (const answer of answers) if (answer.kind === 'column') answer.table ??= table.name;
+  const isRead = findings.questions.length === 0;
+  const sayUnused = (): void => (isRead ? reader.sayUnused() : undefined);
   const rows = role.hasOwnLayout ? rowCount(table) : reader.rows.length;
-  return { records, findings, reading: { rows, dates: reader.dates } };
+  return { records, findings, reading: { rows, dates: reader.dates }, sayUnused };
 }
 
 /** Less one for the headings. */

@@ -24,6 +24,8 @@ export interface RoleColumn {
   isDate?: boolean;
   isTime?: boolean;
   isFlag?: boolean;
+  /** Of a changeover. Any heading with a word for that side may be it. */
+  side?: 'from' | 'to';
   /** It holds names that other tables have too, by which it can be told. */
   names?: 'item' | 'line';
   /** Those that a correction may give it, such as "minutes". */

@@ -1,8 +1,10 @@
 /** Which of a table's columns are those that a role declares. Each pairing has a weight and a reason. */
+import { holdsNumbers } from '../columns';
 import { readHeading } from '../headings/headings';
 import { wordsOf } from '../holidays/words';
 import { DATE_FORMS, type DateForm, type HeadedColumn } from '../layout/columns';
 import { unitNamed } from '../layout/dates';
+import { sidesIn } from '../words/dictionary';
 import { AFTER_WORDS, ASIDE, placesIn, rankOf, type RoleColumn, type RoleColumns } from './columns';
 import { KIND_WORDS, type CellKind, type ColumnProfile } from './profile';
 
@@ -84,7 +86,9 @@ export function cellsFit(declared: RoleColumn, column: HeadedColumn, profile: Co
 
 /** The longest of the column's phrases within the heading, unless the other words make it something else. */
 function partOf(declared: RoleColumn, heading: string): string | undefined {
-  const words = wordsOf(heading.replace(ASIDE, '')).split(' ');
+  const words = wordsOf(heading.replace(ASIDE, ''))
+    .replace(/(?<=\p{L}{2})qty$/u, ' qty')
+    .split(' ');
   const isName = kindOf(declared) === undefined;
   const fitsBeside = (word: string): boolean =>
     !placesIn(declared.unless).has(word) &&
@@ -133,8 +137,22 @@ export function headingEvidence(declared: RoleColumn, column: HeadedColumn): Evi
     : undefined;
 }
 
+/** "prev_zq" is a From, whatever it is of, if it holds names. */
+function sideEvidence({ side }: RoleColumn, column: HeadedColumn, profiler: Profiler): Evidence | undefined {
+  if (
+    !side ||
+    column.readAs !== undefined ||
+    holdsNumbers(column.key) ||
+    sidesIn(column.heading).join() !== side
+  )
+    return undefined;
+  return profiler.profileOf(column).kinds.includes('text')
+    ? { basis: 'last', weight: WEIGHT.last, why: 'Its heading can mean that, and it holds names.' }
+    : undefined;
+}
+
 function evidenceFor(declared: RoleColumn, column: HeadedColumn, profiler: Profiler): Evidence | undefined {
-  const named = headingEvidence(declared, column);
+  const named = headingEvidence(declared, column) ?? sideEvidence(declared, column, profiler);
   if (column.readAs !== undefined || !(named ?? declared.names)) return named;
   const profile = profiler.profileOf(column);
   const other = declared.names && profiler.sharedWith(column, declared.names);

@@ -67,6 +67,7 @@ export class RowReader<Key extends string = string> {
     this.rows = filled.filter(
       ({ isOverlong, cells }) => !isOverlong && !isTotal(cells.map(textOf).find(Boolean)),
     );
+    if (this.rows[0] && isRule(this.rows[0], headings)) this.rows.shift();
     const figures = headings.all.map((column) => ({ ...column, key: 'onHand' as const }));
     const isFigureColumn = ({ index }: HeadedColumn): boolean =>
       !this.matched().some(([key, column]) => column.index === index && !this.declared[key].isFigure);
@@ -179,7 +180,7 @@ export class RowReader<Key extends string = string> {
   }
 
   text(row: Row, key: Key): string {
-    return textOf(row.cells[this.headings.columns[key]?.index ?? -1]).replaceAll('\0', '');
+    return textOf(row.cells[this.headings.columns[key]?.index ?? -1]);
   }
 
   ask(text: string, ...answers: Answer[]): undefined {
@@ -312,7 +313,9 @@ export class RowReader<Key extends string = string> {
   sayUnused(): void {
     const unused = this.headings.all.filter(
       ({ index, readAs, history }) =>
-        readAs === undefined && !(history?.indexes ?? [index]).some((each) => this.used.has(each)),
+        readAs === undefined &&
+        !this.table.foundAs.has(index) &&
+        !(history?.indexes ?? [index]).some((each) => this.used.has(each)),
     );
     if (unused.length > 0)
       this.findings.say(`Columns of ${this.table.title} not used: ${someOf(unused.map(named))}.`);
@@ -354,6 +357,11 @@ export class RowReader<Key extends string = string> {
   private matched(): [Key, HeadedColumn][] {
     return Object.entries(this.headings.columns) as [Key, HeadedColumn][];
   }
+}
+
+/** Under the headings, with nothing but dashes. */
+function isRule({ cells, at }: Row, headings: Headings): boolean {
+  return at === headings.at + 1 && cells.every((cell) => /^[-–—=_\s]*$/.test(textOf(cell)));
 }
 
 function isNoDate(text: string): boolean {

@@ -51,8 +51,8 @@ export class Table implements Profiler {
   readonly grid: Grid;
   readonly reader: HeadingReader;
   readonly headings: Omit<Headings, 'columns'>;
-  /** Columns of words whose heading names a figure. They have lost that meaning. */
-  readonly wordy: HeadedColumn[] = [];
+  /** Columns whose cells contradict their heading. They have lost its meaning. */
+  readonly misnamed: HeadedColumn[] = [];
   /** The columns that a reader of records found by itself, each with the meaning that it gave them. */
   readonly foundAs = new Map<number, string>();
   readonly sample: Cell[][];
@@ -77,8 +77,8 @@ export class Table implements Profiler {
     const texts = textsOf(this.grid.rows[at]);
     const all = this.reader.columnsOf(texts).map((column) => {
       const own = { ...column, readAs: renamed.get(headingKey(column.heading)) };
-      if (!this.isWordy(own)) return own;
-      this.wordy.push(own);
+      if (!this.isMisnamed(own)) return own;
+      this.misnamed.push(own);
       return { ...own, key: undefined };
     });
     this.headings = { at, texts, all };
@@ -183,8 +183,12 @@ export class Table implements Profiler {
     };
   }
 
-  /** Text is never a rate, unless the heading is our own and so leaves no doubt. */
-  private isWordy(column: HeadedColumn): boolean {
+  /** Text is never a rate, unless the heading is our own and so leaves no doubt. Nor is a number a unit. */
+  private isMisnamed(column: HeadedColumn): boolean {
+    if (column.key === 'unitName' && column.readAs === undefined) {
+      const { values } = this.profileOf(column);
+      return values.length > 1 && values.every((text) => /^[\d.,]+$/.test(text));
+    }
     if (!holdsNumbers(column.key) || column.history || column.readAs !== undefined) return false;
     const { values, kinds } = this.profileOf(column);
     const hasNoFigure = !kinds.includes('figure') && !values.some((text) => STARTS_AS_FIGURE.test(text));

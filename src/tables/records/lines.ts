@@ -9,6 +9,7 @@ import { lineFigures } from '../routes/figures';
 import { markIn, namesListed } from '../routes/names';
 import { hoursOfShifts } from '../routes/shifts';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
+import { IGNORE } from '../settings';
 import type { RecordReader, Records } from './records';
 
 export const readLines: RecordReader<LineKey> = (reader, context) => {
@@ -92,5 +93,8 @@ function weekIn(reader: RowReader<LineKey>, row: Row): number[] | undefined {
   if (!text) return undefined;
   if (/^[1-7]$/.test(text)) return Array.from({ length: Number(text) }, (_, day) => (day + 1) % 7);
   const week = attempt(() => readWeek(text));
-  return week instanceof EpqError ? reader.refuse(row, 'days', 'Write it as Mon-Fri, or as 5.') : week;
+  const heading = reader.headings.columns.days?.heading ?? '';
+  return week instanceof EpqError
+    ? reader.refuse(row, 'days', 'Write it as Mon-Fri, or as 5.', { kind: 'column', heading, readAs: IGNORE })
+    : week;
 }

@@ -40,7 +40,7 @@ export const bom: Role<Key> = {
       label: 'Component',
       takesParts: true,
       words:
-        'component item, component part, child, child item, child part, ingredient, raw material, komponente, zutat, rohstoff, componente, ingrediente, insumo, materia prima, composant, material id, material code, material no, material number, material, rm',
+        'component item, component part, child, child item, child part, ingredient, raw material, komponente, zutat, rohstoff, componente, ingrediente, insumo, materia prima, composant, material id, material code, material no, material number, material, material description, material name, rm',
       lastWords: 'part, part id, part no, part number, item, item id, item code',
     },
     per: {
@@ -83,6 +83,12 @@ export const bom: Role<Key> = {
         ];
         return look.isNamed || (!isDated && hints.filter(Boolean).length > 1);
       },
+    },
+    {
+      weight: 3,
+      why: 'has a quantity of each component',
+      holds: ({ isNamed, table, columns: { parent, component, per } }) =>
+        isNamed && !table.isNamed('recipe, receta, recette, receita') && per && (component ?? parent),
     },
   ],
   doubts: [

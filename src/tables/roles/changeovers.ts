@@ -10,8 +10,9 @@ const ROWS_TRIED = 200;
 const WHAT =
   'item, product, sku, part, family, grade, material, colour, color, group, flavour, flavor, allergen, job, format, artikel, article, produit, artículo, producto';
 
-const side = (label: string, sides: string): RoleColumn => ({
+const side = (label: 'From' | 'To', sides: string): RoleColumn => ({
   label,
+  side: label === 'From' ? 'from' : 'to',
   takesParts: true,
   words: sides
     .split(', ')

@@ -117,9 +117,7 @@ export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
       weight: 2,
       why: 'lists lines',
       holds: ({ columns: { group, line }, table, isNamed }) =>
-        group
-          ? isNamed || line?.key === 'line'
-          : isNamed && line && table.sharedWith(line, 'line') && isEachOnce(table, line),
+        group ? isNamed || line?.key === 'line' : isNamed && line?.key === 'line' && isEachOnce(table, line),
     },
   ],
   doubts: [
@@ -151,8 +149,13 @@ export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
     {
       weight: RULES_OUT,
       why: 'has a row for each date',
-      holds: ({ headings, columns }) =>
-        headings.all.some((column) => column.key === 'date' && !Object.values(columns).includes(column)),
+      holds: ({ headings, columns, table, isNamed }) =>
+        headings.all.some(
+          (column) =>
+            (column.key === 'date' ||
+              (!isNamed && columns.hours && table.profileOf(column).kinds.join() === 'date')) &&
+            !Object.values(columns).includes(column),
+        ),
     },
   ],
 };

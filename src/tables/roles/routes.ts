@@ -26,7 +26,10 @@ export const routes: Role<RouteKey | 'step' | 'tool'> = {
   hints:
     'route, routing, operation, capability, capabilities, eligibility, compatibility, arbeitsplan, arbeitspläne, ruta, gamme, roteiro',
   columns: {
-    item: { ...ITEM, lastWords: `${ITEM.lastWords}, order id, order no, job, job id` },
+    item: {
+      ...ITEM,
+      lastWords: `${ITEM.lastWords}, order id, order no, job, job id, router id, routing id, route id, router, routing`,
+    },
     line: {
       ...LINE,
       lastWords: 'machine type, required machine type, machine group, line group, resource type',

@@ -66,6 +66,7 @@ export function askForMissing(
       `Give a production rate, or say "${INSTANT_WORD}" if the items are bought in or made at once.`,
       value('Production rate', INSTANT_WORD),
       value('Production per day'),
+      ...(joined ? [{ kind: 'column', heading: '', readAs: 'Production per hour' } as const] : []),
     );
   if (needsCosts && !has('setupCost', 'hourlyRate') && !hasChangeovers) {
     if (has('setupTime'))
