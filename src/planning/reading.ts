@@ -11,7 +11,7 @@ import type { PlantProblem, ScheduleOptions } from './plant-problem';
 import { problemOf } from './problem/problem';
 
 /** As `"orders.csv": orders, 12 rows, Mon 4 Jan 2027 to Fri 5 Mar 2027`. */
-export function tableInWords({ name, role, isPrevious, isSetAside, rows, dates }: TableReading): string {
+function tableInWords({ name, role, isPrevious, isSetAside, rows, dates }: TableReading): string {
   if (!role && !isPrevious) return `"${name}": not used`;
   if (isSetAside) return `"${name}": ${role}, not used`;
   const span = dates?.every(Number.isFinite) ? `, ${[...new Set(dates.map(spellDate))].join(' to ')}` : '';

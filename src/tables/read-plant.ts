@@ -13,7 +13,8 @@ import {
   type Proposal,
 } from './match/beside-items';
 import { checkColumns } from './match/corrections';
-import { columnsOf, type AsItems } from './match/describe';
+import { columnsOf } from './match/describe';
+import type { AsItems } from './match/item-reasons';
 import { headingChoices, spellPlace } from './match/heading-row';
 import { layoutOf } from './match/items';
 import { listOfItems } from './match/list-items';
