@@ -133,8 +133,8 @@ describeWith('chromium')('the Plant tab', () => {
       Items: ITEMS,
       Orders: ORDERS,
       Aa: odd('Limit'),
-      Bb: odd('Share'),
-      Cc: odd('Tank'),
+      Routes: odd('Share'),
+      Downtime: odd('Tank'),
     });
     const page = await open({ host });
     const summary = page.getByText(/^\d+ warnings, with which/);

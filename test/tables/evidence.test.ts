@@ -103,6 +103,50 @@ test.each([
   expect(rolesOf(readingOf({ items: ITEMS, book: ORDERS, [name]: text }))[name]).toBe(role);
 });
 
+test('items are found by a key that two tables share, unless it is of customers', () => {
+  const reading = readingOf({
+    customers: 'customer_id,name\nC1,North\nC2,South',
+    units: 'unit_id,base_price\nU1,5\nU2,6',
+    demand: 'customer_id,unit_id,period,quantity\nC1,U1,2027-01-04,40\nC2,U2,2027-01-11,20',
+  });
+  expect(reading.demandTotals.map(({ item, forecast }) => [item, forecast])).toEqual([
+    ['U1', 40],
+    ['U2', 20],
+  ]);
+});
+
+test.each([
+  ['Customers', 'Name,Credit days,Rank\nNorth,30,2\nSouth,60,7', true],
+  ['Sheet9', 'Zq,Zd,Zn\nab,4,2\ncd,6,7', false],
+  ['Sheet9', 'Note\nAsk Ana first\nUpdated on Mondays', true],
+])('that %s with %j is not used is sure: %s', (name, text, isSure) => {
+  const { tables } = settled({ items: ITEMS, orders: ORDERS, [name]: text });
+  expect([tables[2].role, tables[2].isSure]).toEqual([undefined, isSure]);
+});
+
+test('hours whose dates have an unknown heading are no usual hours', () => {
+  const hours = 'Line,Zq,Hours,Zd\nL1,2027-01-15,10,2027-02-11\nL2,2027-01-13,4,2027-02-12';
+  expect(readingOf({ items: ITEMS, orders: ORDERS, hours }).tables[2]).toMatchObject({
+    role: undefined,
+    isSure: false,
+  });
+});
+
+test('a period that could be either of two columns is not sure', () => {
+  const forecast = 'Item,Zq,Forecast,Zd\nJam,2027-01-04,5,2027-03-01\nJam,2027-01-11,6,2027-03-08';
+  expect(settled({ items: ITEMS, forecast }).tables[1].columns[1]).toMatchObject({
+    meaning: 'Period',
+    isSure: false,
+  });
+});
+
+test('a name padded with NUL, and a rule under the headings, change nothing', () => {
+  const orders = ORDERS.replace('\n', '\n---,---,---\n');
+  expect(settled({ items: ITEMS.replace('Jam', 'Jam\0'), orders }).demandTotals).toEqual(
+    settled({ items: ITEMS, orders: ORDERS }).demandTotals,
+  );
+});
+
 test('sales in months that lie ahead are a forecast, unless there is one', () => {
   const sales = 'Item,2027-01,2027-02,2027-03\nJam,10,20,30';
   expect(rolesOf(settled({ items: ITEMS, sales })).sales).toBe('forecast');
@@ -130,6 +174,12 @@ describe('a meaning that is told', () => {
     );
     for (const { demandTotals } of [told, ...readAgain({ items, orders })])
       expect(demandTotals).toMatchObject([{ orders: 4, measure: 'tonne' }]);
+  });
+
+  test('does not make cases of what every table counts alike', () => {
+    const corrections = [{ table: 'stock', columns: [['Cases', 'On hand']] }];
+    const stock = 'Item,Cases,Zz\nJam,8,1\nTea,9,2';
+    expect(stockOf(settled({ items: ITEMS, orders: ORDERS, stock }, { corrections }))).toEqual([8, 9]);
   });
 
   test('takes it from the column that a saved reading gave it to', () => {

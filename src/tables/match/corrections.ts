@@ -2,6 +2,7 @@
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { someOf } from '../../plant/findings';
+import { isBulk } from '../../plant/measures';
 import { COLUMNS, holdsNumbers } from '../columns';
 import type { Grid } from '../grid';
 import { headingFor, readCellUnit, readHeading } from '../headings/headings';
@@ -111,14 +112,15 @@ export function renamesOf(
     .map(([theirs, ours]) => [theirs, withOwnUnit(theirs, ours)]);
 }
 
-/** To say that "Ordered (kg)" is the Quantity is not to deny that it is in kg. */
+/** To say that "Ordered (kg)" is the Quantity is not to deny that it is in kg. Cases may be what every table counts. */
 function withOwnUnit(theirs: string, ours: string): string {
   const own = readHeading(theirs);
   if (holdsNumbers(own.key) && own.unit && nameKey(ours) === nameKey(COLUMNS[own.key].label))
     return headingFor({ ...own, key: own.key });
   const declared = MEASURED.find(({ label }) => nameKey(label) === nameKey(ours));
   const unit = declared && unitInHeading(theirs, declared.key === 'setupTime' ? 'setupTime' : 'onHand');
-  return unit ? `${ours} (${unit})` : ours;
+  const measure = unit ? readCellUnit('onHand', unit)?.measure : undefined;
+  return unit && (!measure || isBulk(measure)) ? `${ours} (${unit})` : ours;
 }
 
 /** Whether what stands in brackets is a unit of such a column. An item table says so by itself. */
