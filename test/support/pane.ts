@@ -35,6 +35,8 @@ export async function downloadBy(page: Page, name: string) {
 }
 
 export async function axeViolations(page: Page) {
+  // What is out of date is dimmed until the new answer comes.
+  await page.locator('#plan-outcome[aria-busy=true]').waitFor({ state: 'detached' });
   await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
   const { violations } = await page.evaluate<AxeResults>('axe.run()');
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);

@@ -51,7 +51,7 @@ export function ofPairing(pairing: Pairing, role: Role, table: Table): Meant {
   const isOnlyFit = table.candidatesFor(role.columns, key).every(({ heading }) => isBesideThePoint(heading));
   const isSure =
     basis === 'part' || basis === 'last' || basis === 'values'
-      ? (isShared ?? (kindOf(declared) !== undefined && isOnlyFit))
+      ? (isShared ?? (declared.side ? basis === 'part' : kindOf(declared) !== undefined && isOnlyFit))
       : basis !== 'cells' && basis !== 'misfit';
   const unused = declared.isUnused ? ' No plan uses it yet.' : '';
   return {
@@ -76,6 +76,7 @@ export function ofUnused(column: HeadedColumn, role: Role, table: Table, isInTab
   if (near && !kindOf(role.columns[near.key]!))
     return unused(near.basis !== 'values', `Another column names the ${label?.toLowerCase()} better.`);
   if (label && !(key === 'unitCost' && role.name === 'items')) return unused(false, `It could be ${label}.`);
+  if (key === 'item' && !role.columns.item) return unused(true, 'It is only a name.');
   const lacksLine =
     role.columns.line && !table.match(role.columns).chosen.some((each) => each.key === 'line');
   if (lacksLine && isInTable && values.every(looksLikeLine)) return unused(false, 'It could be Line.');

@@ -17,9 +17,13 @@ export const namesOthers = (heading: string): boolean =>
     .split(' ')
     .some((word) => placesIn(OTHERS).has(word));
 
-/** "Setup (min)" is in minutes, and no minimum. */
+/** "Setup (min)" is in minutes, and no minimum. An ID only numbers the rows. */
 export function looksLikeLimit(heading: string): boolean {
-  return heading.length < 60 && LIMITING.test(wordsOf(heading).replace(/(?<=\w) min$/, ''));
+  return (
+    heading.length < 60 &&
+    !/ id$/.test(wordsOf(heading)) &&
+    LIMITING.test(wordsOf(heading).replace(/(?<=\w) min$/, ''))
+  );
 }
 
 /** Prices, addresses, notes and numbering change no plan. */
