@@ -176,6 +176,25 @@ describe('a meaning that is told', () => {
       expect(demandTotals).toMatchObject([{ orders: 4, measure: 'tonne' }]);
   });
 
+  test.each(['k3', 'Col M', 'Price per 1000'])('takes no unit from %s', (heading) => {
+    const corrections = [{ table: 'orders', columns: [[heading, 'Quantity']] }];
+    const orders = `Item,Due date,${heading}\nJam,2027-01-07,4`;
+    expect(settled({ items: ITEMS, orders }, { corrections }).demandTotals[0].orders).toBe(4);
+  });
+
+  test.each(['qty_tonnes', 'Quantity in tonnes', 'qty_cases', 'Qty (000)'])(
+    'is read as it is shown: %s',
+    (heading) => {
+      const [first, again] = readAgain({
+        items: ITEMS,
+        orders: `Item,Due date,${heading}\nJam,2027-01-07,4`,
+      });
+      expect(first.tables[1].columns[2].unit).toMatch(/tonnes|cases|x1000/);
+      expect(first.demandTotals).not.toMatchObject([{ orders: 4, measure: undefined }]);
+      expect(again.demandTotals).toEqual(first.demandTotals);
+    },
+  );
+
   test('does not make cases of what every table counts alike', () => {
     const corrections = [{ table: 'stock', columns: [['Cases', 'On hand']] }];
     const stock = 'Item,Cases,Zz\nJam,8,1\nTea,9,2';

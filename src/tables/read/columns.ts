@@ -1,4 +1,5 @@
 /** The columns that a role declares, and the headings that name them. */
+import { isBulk } from '../../plant/measures';
 import type { ColumnKey } from '../columns';
 import { readCellUnit } from '../headings/headings';
 import type { HeadedColumn } from '../layout/columns';
@@ -107,8 +108,19 @@ export function rankOf(
   return last === undefined ? Infinity : 2 * AFTER_WORDS + last;
 }
 
+const ENDS_IN_A_WORD = /^(.{2,40}?)[\s_]+(?:in[\s_])?(\p{L}+)$/u;
+
 /** "qty_cases" is a quantity. */
 function withoutUnit(heading: string): string {
-  const [, name, last] = /^(.{2,40}?)[\s_]+(?:in[\s_])?(\p{L}+)$/u.exec(heading.trim()) ?? [];
+  const [, name, last] = ENDS_IN_A_WORD.exec(heading.trim()) ?? [];
   return name && last && readCellUnit('onHand', last)?.measure ? name : heading;
+}
+
+/** The unit in a heading's brackets, or else a weight or a volume at its end, as in "qty_tonnes". */
+export function countingIn(heading: string): ReturnType<typeof readCellUnit> {
+  const last = ENDS_IN_A_WORD.exec(heading.trim())?.[2] ?? '';
+  const ending = last.length > 1 ? readCellUnit('onHand', last) : undefined;
+  return (
+    readCellUnit('onHand', ASIDE.exec(heading)?.[1] ?? '') ?? (isBulk(ending?.measure) ? ending : undefined)
+  );
 }

@@ -16,7 +16,7 @@ import { CellReader } from '../values/cells';
 import { decimalMarkOf, readColumn, type Cells } from '../values/read';
 import { isFigure, type Source } from '../values/source';
 import { cellSays } from '../words/dictionary';
-import { ASIDE, rankOf, UNIT, type RoleColumns } from './columns';
+import { countingIn, rankOf, UNIT, type RoleColumns } from './columns';
 import { DateColumns, type CellTime, type DateColumn } from './date-columns';
 import { groupTotalled, isTotal, soundsTotal } from './subtotals';
 import type { Headings, Table } from './table';
@@ -247,8 +247,7 @@ export class RowReader<Key extends string = string> {
   ): Amount | undefined {
     let reader = this.numbers.get(index);
     if (!reader) {
-      const counting =
-        readCellUnit('onHand', ASIDE.exec(heading)?.[1] ?? '') ?? this.table.reader.meaningOf(heading);
+      const counting = countingIn(heading) ?? this.table.reader.meaningOf(heading);
       const { scale, money } = counting;
       const measure = counting.measure ?? ('pack' in counting ? (counting.pack as Measure) : undefined);
       const column = {

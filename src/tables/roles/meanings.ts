@@ -1,10 +1,10 @@
 /** What a planner can say that a table or a column is. */
 import { ROLE } from '.';
+import type { Measure } from '../../plant/measures';
 import { COLUMNS, type NumberKey } from '../columns';
 import { headingFor, readCellUnit, readHeading, type Meaning } from '../headings/headings';
-import { wordsOf } from '../holidays/words';
 import { DATE_FORMS } from '../layout/columns';
-import { ASIDE } from '../read/columns';
+import { ASIDE, countingIn } from '../read/columns';
 import type { ColumnReading, RoleName } from '../reading';
 
 export interface MeaningChoice {
@@ -31,13 +31,19 @@ export function inOurWords(
   return { meaning: heading.replace(ASIDE, '').trim(), unit: ASIDE.exec(heading)?.[1] };
 }
 
-/** The unit that a heading gives its quantities or its setup times, as in "Qty (kg)", "qty_cases" or "Minutes". */
+/** The unit that a heading gives its quantities or its setup times, as in "Qty (kg)" or "Minutes". */
 export function unitInHeading(heading: string, key: 'onHand' | 'setupTime'): string | undefined {
-  const words = wordsOf(heading).split(' ');
-  const named = [ASIDE.exec(heading)?.[1], words.at(-1)].map((text) => text && readCellUnit(key, text));
-  const { measure, scale, unit } = named.find(Boolean) || readHeading(heading);
-  const counting = key === 'onHand' ? { measure: measure === 'unit' ? undefined : measure, scale } : { unit };
-  return inOurWords({ ...counting, key }).unit;
+  const own = readHeading(heading);
+  if (key === 'setupTime') {
+    const named = [ASIDE.exec(heading)?.[1], /\p{L}{3,}$/u.exec(heading)?.[0]].map(
+      (text) => text && readCellUnit(key, text),
+    );
+    return inOurWords({ key, unit: (named.find(Boolean) || own).unit }).unit;
+  }
+  const isOfGoods = own.key === undefined || own.key === 'packUnits' || COLUMNS[own.key].holds === 'goods';
+  const { measure = isOfGoods && (own.pack as Measure | undefined), scale } =
+    countingIn(heading) ?? (isOfGoods ? own : { scale: 1, measure: undefined });
+  return inOurWords({ key, scale, measure: measure === 'unit' ? undefined : measure || undefined }).unit;
 }
 
 const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
