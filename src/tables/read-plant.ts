@@ -12,6 +12,8 @@ import {
   tablesThatAdd,
   type Proposal,
 } from './match/beside-items';
+import { TOLD } from './match/column-reasons';
+import { readConfirming, type IsConfirmed } from './match/confirmations';
 import { checkColumns } from './match/corrections';
 import { columnsOf } from './match/describe';
 import type { AsItems } from './match/item-reasons';
@@ -40,11 +42,11 @@ import { withoutExamples } from './template';
  */
 export function readPlant(grids: NamedGrid[], given: PlantSettings = {}): Reading {
   const [source, second] = grids.filter(({ role }) => role === 'previous');
-  if (!source) return readInputs(grids, given);
+  if (!source) return readConfirming(grids, given, readInputs);
   if (second)
     throw new EpqError(`"${source.name}" and "${second.name}" are both the previous schedule. Give one.`);
   const inputs = grids.filter((grid) => grid !== source);
-  const plant = readInputs(inputs, given);
+  const plant = readConfirming(inputs, given, readInputs);
   const { records, reading, remarks, questions } = readPrevious(source, given);
   return {
     ...plant,
@@ -61,7 +63,7 @@ interface ItemsRead {
   proposals: Proposal[];
 }
 
-function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
+function readInputs(grids: NamedGrid[], given: PlantSettings, isConfirmed: IsConfirmed): Reading {
   const { columns, values } = sortPairs(given);
   const purpose = given.purpose ?? 'schedule';
   // A plan and a wheel take the mean of a forecast.
@@ -89,12 +91,13 @@ function readInputs(grids: NamedGrid[], given: PlantSettings): Reading {
   if (merged.questions.length > 0)
     for (const each of matched.all)
       if (!each.kind && !each.isChosen && !each.isOutput && !each.table.isNamed(OTHERS)) each.isSure = false;
-  const tables = matched.all
-    .slice(0, grids.length)
-    .map((each): [Assigned, TableReading] => [
-      each,
-      { ...describe(each, matched, read, merged.table), ...counts.get(each) },
-    ]);
+  const tables = matched.all.slice(0, grids.length).map((each): [Assigned, TableReading] => {
+    const reading = { ...describe(each, matched, read, merged.table), ...counts.get(each) };
+    const columns = reading.columns.map((column) =>
+      isConfirmed(reading.name, column.heading) ? { ...column, ...TOLD } : column,
+    );
+    return [each, { ...reading, columns }];
+  });
   const warnings = new Findings();
   warnOf(tables, purpose, warnings);
   const about = (notices: Notice[]): Notice[] =>

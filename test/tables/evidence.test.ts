@@ -195,6 +195,25 @@ describe('a meaning that is told', () => {
     },
   );
 
+  test.each([
+    [
+      'a week’s last day',
+      { items: ITEMS, a: 'Item,Week ending,Demand\nJam,2027-01-10,10\nJam,2027-01-17,20' },
+    ],
+    [
+      'stock on its way',
+      { items: 'Item,Production per hour,On hand,On order,ETA\nJam,100,5,2000,2027-01-12', a: ORDERS },
+    ],
+    [
+      'the unit in a corner',
+      { items: ITEMS, a: ORDERS, b: 'Temps de changement (minutes),Jam,Tea\nJam,-,15\nTea,120,-' },
+    ],
+  ])('by a saved reading keeps %s', (_, tables) => {
+    const [first, again] = readAgain(tables);
+    expect(again.plant).toEqual(first.plant);
+    expect(again.tables.flatMap(({ columns }) => columns.filter(({ isSure }) => !isSure))).toEqual([]);
+  });
+
   test('does not make cases of what every table counts alike', () => {
     const corrections = [{ table: 'stock', columns: [['Cases', 'On hand']] }];
     const stock = 'Item,Cases,Zz\nJam,8,1\nTea,9,2';
