@@ -7,7 +7,7 @@ import { givenItemOf, rowNamed } from '../planning/given-item';
 import { planItems } from '../planning/plan';
 import type { SensitivityRequest } from '../sheets/sensitivity/request';
 import { sensitivitySheet } from '../sheets/sensitivity/sheet';
-import { timeScaleOf } from '../tables/periods';
+import { timeScaleOf } from '../plant/periods';
 import { formatSteps, parseSteps } from '../tables/steps';
 import { choiceFlag, flagName, modelFlag, type Command, type Given } from './command';
 import { checkOut, oneLine, saveSheet } from './output';
@@ -18,7 +18,7 @@ import { printNotices, TABLE_FLAGS } from './table';
 /** The item as it stands before the flags for its figures. */
 type Start = Pick<SensitivityRequest, 'given' | 'period' | 'calendar' | 'name' | 'currentBatch'>;
 
-const FOR_TABLES = ['item', 'line', 'sheet', 'table', 'set', 'column', 'decimal-mark'];
+const FOR_TABLES = ['item', 'line', 'sheet', 'table', 'reading', 'headings', 'set', 'column', 'decimal-mark'];
 
 export const sensitivityCommand: Command = {
   name: 'sensitivity',

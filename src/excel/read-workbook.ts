@@ -3,7 +3,7 @@ import { attempt, EpqError, quote } from '../model/errors';
 import type { Area } from '../sheets/address';
 import { checkSize, MOST_CELLS, type Grid } from '../tables/grid';
 import { isOwnSheet } from '../tables/layout/own-sheet';
-import type { NamedGrid } from '../tables/plant';
+import type { NamedGrid } from '../tables/reading';
 import { areaOf, cellsIn, heightOf, loadArea } from './areas';
 import { findSchedules } from './find-schedules';
 import { crop, keepOutside, keepUsed } from './read-table/blocks';
@@ -17,7 +17,7 @@ import { codeOf, partOf, read, stopIfCancelled, type Monitor } from './session';
 const MOST_CELLS_IN_ALL = 2 * MOST_CELLS;
 
 /** Where a sheet's cells are, before any is loaded. */
-interface Outline {
+interface SheetOutline {
   id: string;
   name: string;
   /** Of the workbook's visible sheets, which tell those that we wrote. */
@@ -39,6 +39,8 @@ export interface WorkbookReading {
   sheets: SheetReading[];
   /** For each sheet that is too large to be read, why. It stands in the way of no other. */
   skipped: string[];
+  /** The sheets that have been added or filled in since, other than our own and those with the `known` ids. */
+  findNew(known: string[], monitor: Monitor): Promise<SheetReading[]>;
 }
 
 /** The sheets that were written with a list of runs. They hold no input, and there are more of them every week. */
@@ -49,6 +51,28 @@ function reportsOf(runs: string): string[] {
 
 /** With `only`, just the sheets of those names. */
 export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<WorkbookReading> {
+  const { sheets, refusals } = await readSheets(monitor, ({ name }) => only?.includes(name) ?? true);
+  const skipped = [...refusals.values()];
+  if (sheets.length === 0)
+    throw new EpqError(
+      skipped[0] ??
+        'The workbook has no visible sheet with anything on it. Enter a table, or unhide its sheet.',
+    );
+
+  const passedOver = new Set([...refusals.keys()].map(({ id }) => id));
+  async function findNew(known: string[], monitor: Monitor): Promise<SheetReading[]> {
+    const found = await readSheets(monitor, ({ id }) => !known.includes(id) && !passedOver.has(id));
+    for (const { id, tables } of found.sheets)
+      if (tables.some(({ grid }) => isOwnSheet(grid, found.sheetNames))) passedOver.add(id);
+    return found.sheets.filter(({ id }) => !passedOver.has(id));
+  }
+  return { sheets, skipped, findNew };
+}
+
+async function readSheets(
+  monitor: Monitor,
+  isWanted: (outline: SheetOutline) => boolean,
+): Promise<{ sheets: SheetReading[]; refusals: Map<SheetOutline, string>; sheetNames: string[] }> {
   stopIfCancelled(monitor);
   const outlines = await read(async (context) => {
     const reports = (await findSchedules(context)).flatMap(reportsOf);
@@ -56,7 +80,7 @@ export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<W
     await context.sync();
     const visible = sheets.items.filter(({ visibility }) => visibility === 'Visible');
     const all = await outlinesOf(context, visible);
-    return all.filter(({ name }) => !reports.includes(name) && (only?.includes(name) ?? true));
+    return all.filter((outline) => !reports.includes(outline.name) && isWanted(outline));
   }, monitor);
 
   const refusals = refusalsOf(outlines);
@@ -69,17 +93,10 @@ export async function readWorkbook(monitor: Monitor, only?: string[]): Promise<W
     const tables = await loadTables(outline, part);
     if (tables.length > 0) sheets.push(readingOf(outline, tables));
   }
-
-  const skipped = [...refusals.values()];
-  if (sheets.length === 0)
-    throw new EpqError(
-      skipped[0] ??
-        'The workbook has no visible sheet with anything on it. Enter a table, or unhide its sheet.',
-    );
-  return { sheets, skipped };
+  return { sheets, refusals, sheetNames: outlines[0]?.sheetNames ?? [] };
 }
 
-const sizeOf = ({ used }: Outline): number => (used ? cellsIn(used) : 0);
+const sizeOf = ({ used }: SheetOutline): number => (used ? cellsIn(used) : 0);
 
 function isTooLarge(used: Area): boolean {
   return attempt(() => checkSize(heightOf(used), cellsIn(used))) instanceof EpqError;
@@ -90,8 +107,8 @@ function tooLarge(name: string, used: Area): string {
 }
 
 /** The largest sheets are the ones to go without. */
-function refusalsOf(outlines: Outline[]): Map<Outline, string> {
-  const refusals = new Map<Outline, string>();
+function refusalsOf(outlines: SheetOutline[]): Map<SheetOutline, string> {
+  const refusals = new Map<SheetOutline, string>();
   let room = MOST_CELLS_IN_ALL;
   for (const outline of [...outlines].sort((one, other) => sizeOf(one) - sizeOf(other))) {
     if (!outline.used) continue;
@@ -102,7 +119,7 @@ function refusalsOf(outlines: Outline[]): Map<Outline, string> {
   return refusals;
 }
 
-function readingOf({ id, name, sheetNames }: Outline, tables: NamedGrid[]): SheetReading {
+function readingOf({ id, name, sheetNames }: SheetOutline, tables: NamedGrid[]): SheetReading {
   const refuseGone = (): never => {
     throw new EpqError(
       `The sheet ${quote(name)} has been emptied or deleted since it was read. Read the workbook again.`,
@@ -132,7 +149,7 @@ function readingOf({ id, name, sheetNames }: Outline, tables: NamedGrid[]): Shee
   };
 }
 
-async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet[]): Promise<Outline[]> {
+async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet[]): Promise<SheetOutline[]> {
   const asked = sheets.map((sheet) => ({
     sheet: sheet.load('id,name'),
     used: loadArea(sheet.getUsedRangeOrNullObject(true)),
@@ -156,7 +173,7 @@ async function outlinesOf(context: Excel.RequestContext, sheets: Excel.Worksheet
 
 /** Each Excel table by itself, and then whatever else the sheet holds. */
 async function loadTables(
-  { id, name, sheetNames, used, tables }: Outline,
+  { id, name, sheetNames, used, tables }: SheetOutline,
   monitor: Monitor,
 ): Promise<NamedGrid[]> {
   if (!used) return [];

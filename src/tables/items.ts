@@ -1,10 +1,10 @@
 /** Settled sources as the table's items. */
 import type { ColumnKey, NumberKey } from './columns';
 import type { Field } from './fields';
-import type { Notice } from './findings';
-import type { ColumnReading } from './layout/columns';
-import type { Measure } from './measures';
-import type { Calendar, TimeUnit } from './periods';
+import type { Notice } from '../plant/findings';
+import type { HeadedColumn } from './layout/columns';
+import type { Measure } from '../plant/measures';
+import type { Calendar, TimeUnit } from '../plant/periods';
 import { isFigure, type History, type Source } from './values/source';
 
 export interface TableItem {
@@ -31,7 +31,7 @@ export interface ItemTable {
   calendar: Calendar;
   sheet?: string;
   /** Each of the table's columns. One that is not used has no key, whatever it is `named`. */
-  columns: (ColumnReading & { named?: ColumnKey; sample: string })[];
+  columns: (HeadedColumn & { named?: ColumnKey; sample: string })[];
   remarks: Notice[];
   /** While there are any, there are no items. */
   questions: Notice[];

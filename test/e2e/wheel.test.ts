@@ -15,7 +15,7 @@ describeWith('chromium')('a wheel', () => {
   const openPane = usePanes();
   async function open(options) {
     const pane = await openPane(options);
-    await pane.page.getByRole('tab', { name: 'Item table' }).click();
+    await pane.page.getByRole('tab', { name: 'Plant' }).click();
     return pane;
   }
 
@@ -47,6 +47,7 @@ describeWith('chromium')('a wheel', () => {
     await button(page, 'Create wheel sheet').click();
     await button(page, 'Cancel').click();
     await sees(page, 'Cancelled.');
+    await button(page, 'Start afresh').click();
     await page.locator('#files').setInputFiles(lineFile('mallya.csv'));
     await sees(page, 'mallya.csv');
     await page.getByLabel('Wheel').check();

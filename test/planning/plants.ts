@@ -1,11 +1,11 @@
 import { readText } from '../../src/files/read/text';
 import { finish } from '../../src/model/work';
-import { problemOf } from '../../src/planning/problem/problem';
+import { problemOfReading } from '../../src/planning/reading';
 import { planSchedule } from '../../src/planning/schedule';
 import { periodsOf } from '../../src/planning/schedule-report/periods';
 import { scheduleTable } from '../../src/planning/schedule-report/runs';
 import { readDate } from '../../src/tables/holidays';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readPlant } from '../../src/tables/read-plant';
 
 export const LINE = 'Production per day,Setup time (minutes),Setup cost,Holding cost per year';
 export const WEEKS = 'Item,2027-01-04,2027-01-11,2027-01-18,2027-01-25';
@@ -19,7 +19,7 @@ export function problemFor(files, { calendar = { daysPerYear: 260, hoursPerDay: 
     grid: readText(text.replace(/^ +/gm, '')),
   }));
   const start = options.start && readDate(options.start, 'The start');
-  return problemOf(readPlant(tables, { ...calendar, start }), options);
+  return problemOfReading(readPlant(tables, { ...calendar, start }), { ...options, start });
 }
 
 export const textOf = (notices) => notices.map(({ text }) => text).join('\n');

@@ -81,9 +81,9 @@ describe('stock', () => {
     ].map((items) => problemFor({ items, stock }));
     expect(days.problem.items[0].stock.map(({ expires }) => expires)).toEqual([6, undefined]);
     expect(days.problem.items[0].shelfLife).toBe(Infinity);
-    expect(textOf(days.plant.remarks)).not.toMatch(/is not used|undefined/);
+    expect(textOf(days.assumed)).not.toMatch(/is not used|undefined/);
     expect(share.problem.items[0].stock.map(({ expires }) => expires)).toEqual([8, 2, undefined]);
-    expect(textOf(share.plant.remarks)).toMatch(/not used, since there is no Shelf life/);
+    expect(textOf(share.assumed)).toMatch(/not used, since there is no Shelf life/);
   });
 });
 
@@ -198,4 +198,19 @@ test.each([
   [{ start: undefined, week: 'Mon-Sat' }, /need a start date/],
 ])('refusal %# names its cause', (options, message) => {
   expect(() => problemFor({ items: steady() }, options)).toThrow(message);
+});
+
+test.each([
+  ['items that nothing calls for', 'Red,Blue,,4', true],
+  ['items on different lines', 'Jam,Fig,,4', true],
+  ['another line', 'Jam,Tea,L2,4', true],
+  ['two planned items', 'Jam,Tea,,4', false],
+  ['their family', 'Sweet,Sweet,L1,4', false],
+])('changeovers that apply to nothing get a warning: %s', (_, pair, isWarned) => {
+  const { warnings } = problemFor({
+    items: `Item,Line,Family,Production per day,Demand per day,On hand
+      Jam,L1,Sweet,900,50,0\nTea,L1,Sweet,900,50,0\nFig,L2,Dry,900,50,0\nRed,L2,Dye,900,0,0\nBlue,L2,Dye,900,0,0`,
+    changeovers: `From,To,Line,Setup time (hours)\n${pair}`,
+  });
+  expect(textOf(warnings).includes('None of the changeovers applies')).toBe(isWarned);
 });

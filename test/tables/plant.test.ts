@@ -2,7 +2,7 @@ import { readAllTables } from '../../src/files/read/read-file';
 import { inputReader } from '../../src/planning/inputs';
 import { readChangeovers } from '../../src/tables/changeovers/changeovers';
 import { readItemTable } from '../../src/tables/item-table';
-import { readPlant } from '../../src/tables/join/read-plant';
+import { readFlat } from '../support/reading';
 
 const grid = (text, delimiter = text.includes(';') ? ';' : ',') => ({
   rows: text.split('\n').map((line) => line.split(delimiter)),
@@ -15,7 +15,7 @@ const day = (text) => Date.parse(text) / 86_400_000;
 const iso = (date) => new Date(date * 86_400_000).toISOString().slice(0, 10);
 const start = day('2027-01-04');
 const read = (tables, settings = {}, file = undefined) =>
-  readPlant(
+  readFlat(
     Object.entries(tables).map(([name, text]) => ({ name, file, grid: grid(text) })),
     { start, ...settings },
   );
@@ -102,14 +102,13 @@ describe('roles', () => {
 
   test.each([
     [{ tables: [['x', 'orders']] }, /no table "x". Choose from "a"/],
-    [{ tables: [['a', 'sales']] }, /"sales" is no role/],
+    [{ tables: [['a', 'prices']] }, /"prices" is no role/],
     [{ columns: [['Nothing', 'Item']] }, /"Nothing", which the table does not have/],
   ])('a setting that fits nothing is refused: %j', (settings, message) => {
     expect(() => read({ a: STEADY }, settings)).toThrow(message);
   });
 
   test.each([
-    ['Purchase orders', `${ORDERS}Jam,2027-01-07,5`],
     ['Projected stock', FORECAST],
     ['Log', 'Date,Author,Change\n2027-01-07,Ann,New rates'],
     ['Sheet2', 'Item,Date,Quantity\nJam,2027-01-07,5'],
@@ -119,6 +118,12 @@ describe('roles', () => {
     ],
   ])('%s only looks like one of them', (name, text) => {
     expect(rolesOf(plantOf({ [name]: text, Data: STEADY }, {}, 'book.xlsx'))).toEqual([undefined, 'items']);
+  });
+
+  test('purchase orders beside a demand are set aside', () => {
+    const plant = plantOf({ 'Purchase orders': `${ORDERS}Jam,2027-01-07,5`, Data: STEADY }, {}, 'book.xlsx');
+    expect(plant.tables[0]).toMatchObject({ role: 'purchases', isSetAside: true, isSure: false });
+    expect(plant.items[0].orders).toEqual([]);
   });
 
   test('the sheets of a schedule are passed over, but not a user’s sheet of such a name', () => {
@@ -147,7 +152,7 @@ describe('roles', () => {
         .rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`)
         .join('')}</table>`;
     const tables = await readAllTables(bytes(`<html>${table(FORECAST)}${table(ITEMS)}</html>`), 'page.html');
-    expect(readPlant(tables, { start }).tables).toMatchObject([
+    expect(readFlat(tables, { start }).tables).toMatchObject([
       { name: 'Table 1', file: 'page.html', role: 'forecast', rows: 1, dates: [start, start + 13] },
       { name: 'Table 2', role: 'items', rows: 2 },
     ]);
@@ -219,7 +224,7 @@ describe('items', () => {
     const { items, remarks } = plantOf({
       a: `${STEADY}\nJam,L2,100,900,50,1,1500\nJam,L3,,800,50,1,\nTea,L1,60,900,50,1,900`,
     });
-    expect(items.map(({ rows }) => rows)).toEqual([[0, 2, 3], [1], [4]]);
+    expect(items.map(({ routes }) => routes.map(({ place }) => place))).toEqual([[0, 2, 3], [1], [4]]);
     expect(said(remarks)).toMatch(/more than once: "Tea" \(2 rows\)\./);
   });
 
@@ -230,7 +235,7 @@ describe('items', () => {
       c: 'Item,Line,Units per hour,Min batch\nJam,L2,100,\nJam,L3,,40\nTea,L2,,30',
       d: 'Line,Production per day\nL1,1\nL3,700',
     });
-    expect(plant.items.map(({ rows }) => rows)).toEqual([[0, 1, 2], [3]]);
+    expect(plant.items.map(({ routes }) => routes.map(({ place }) => place))).toEqual([[0, 1, 2], [3]]);
     expect(
       inputsOf(plant).map(({ item, limits, setupTime }) => [item.productionRate, limits.minBatch, setupTime]),
     ).toEqual([
@@ -294,9 +299,7 @@ describe('the calendar', () => {
 
   test('supplies only what a conversion needs, and only with a start', () => {
     expect(plantOf({ a: STEADY }).table.calendar).toEqual({});
-    expect(plantOf({ a: STEADY, b: 'From,To,Setup time (hours)\nJam,Tea,2' }).changeovers.pairs[0].time).toBe(
-      0.25,
-    );
+    expect(plantOf({ a: STEADY, b: 'From,To,Setup time (hours)\nJam,Tea,2' }).changeovers[0].time).toBe(0.25);
     const plant = plantOf({ a: WEEKLY }, { week: [1, 2, 3, 4, 5, 6] });
     expect(plant.table.calendar).toEqual({ daysPerYear: 312, hoursPerDay: 8 });
     expect(said(plant.remarks)).toMatch(/days per year are taken as 312/);
@@ -326,7 +329,7 @@ describe('the calendar', () => {
 test('a changeover can be ruled out, and a wheel then refuses', () => {
   const text = 'Line,From,To,Allowed\nL1,Jam,Tea,No\n,Tea,Jam,Yes';
   const { changeovers, table } = plantOf({ a: STEADY, b: text });
-  expect(changeovers.pairs).toEqual([{ from: 'Jam', to: 'Tea', line: 'L1', isRuledOut: true }]);
+  expect(changeovers).toEqual([{ from: 'Jam', to: 'Tea', line: 'L1', isRuledOut: true }]);
   expect(() => readChangeovers([grid(text)], table)).toThrow(/ruled out, which only a schedule/);
 });
 
@@ -344,7 +347,6 @@ test.each([
   ['Item,2027-01,2027-01-04,2027-01-11\nJam,5,1,1', /"Jam" in "b" has periods that overlap/],
   ['Line,From,To\nL1,2027-01-09,2027-01-07', /To in row 2 of "b".*before the downtime starts/],
   ['Line,Hours per day\nL1,80', /row 2 of "b".*at most 24/],
-  ['Item,Line,Production per day\nJam,L2,5\nJam,l2,6', /Rows 2 and 3 of "b" both put "Jam"/],
   [
     'Line,Item,Starts at,Batch\nL2,Jam,2027-01-05,5',
     /Row 2 of "b" puts "Jam" on "L2", which does not make it/,
@@ -356,11 +358,30 @@ test.each([
   expect(items).toEqual([]);
 });
 
-test('a table that is named for a role is asked for the column that it lacks', () => {
-  expect(read({ a: ITEMS, 'orders.csv': 'Item,Wanted,Quantity\nJam,2027-01-07,5' }).questions).toEqual([
+test('a table that is named for a role gets the only column that fits, and a warning', () => {
+  const { tables, remarks } = plantOf({ a: ITEMS, 'orders.csv': 'Item,Wanted,Quantity\nJam,2027-01-07,5' });
+  expect(tables[1].columns[1]).toMatchObject({ heading: 'Wanted', meaning: 'Due date', isSure: false });
+  expect(remarks[0]).toMatchObject({
+    isWarning: true,
+    text: expect.stringMatching(/"Wanted" is guessed to be Due date/),
+  });
+});
+
+test('a table that is named for a role is asked which of two columns it lacks', () => {
+  expect(
+    read({ a: ITEMS, 'orders.csv': 'Item,Wanted,Zq,Quantity\nJam,2027-01-07,2027-01-09,5' }).questions,
+  ).toEqual([
     {
       text: expect.stringMatching(/"orders.csv" is read as orders, and has no column for Due date/),
-      answers: [{ kind: 'column', heading: 'Wanted', readAs: 'Due date' }],
+      answers: [
+        ...['Wanted', 'Zq'].map((heading) => ({
+          kind: 'column',
+          table: 'orders.csv',
+          heading,
+          readAs: 'Due date',
+        })),
+        { kind: 'table', table: 'orders.csv', role: 'ignore' },
+      ],
     },
   ]);
 });

@@ -5,8 +5,8 @@ import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { routeOn, type FirmRun, type Problem } from '../../schedule/problem';
 import { setupBetween } from '../../schedule/setups';
-import { someOf, type Findings } from '../../tables/findings';
-import type { FirmRecord, PlantLine } from '../../tables/plant';
+import { someOf, type Findings } from '../../plant/findings';
+import type { FirmRecord, PlantLine } from '../../plant/plant';
 import { titleOf } from '../lines';
 import type { PlantProblem } from '../plant-problem';
 import { amountOf } from '../schedule-report/words';
@@ -31,6 +31,11 @@ export function firmRunsOf(context: FirmContext): FirmRun[] {
   const [first] = plant.firmRuns;
   const { calendar } = clock;
   if (!first) return [];
+  if (plant.isUndated)
+    return plant.firmRuns.map((record) => {
+      const { line, item, batch } = placed(record, context);
+      return { line, item, start: record.startsAt, batch, isUnderWay: record.isUnderWay };
+    });
   if (!calendar)
     throw new EpqError(`The firm runs in "${first.table}" have dates, so they need a start date. Give one.`);
 

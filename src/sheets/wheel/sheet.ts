@@ -1,7 +1,9 @@
 import { EpqError } from '../../model/errors';
 import type { Model } from '../../model/inputs';
 import { titleOf } from '../../planning/lines';
-import { asWheelReads, type WheelPlan } from '../../planning/wheel';
+import { asWheelReads } from '../../planning/notices';
+import type { WheelPlan } from '../../planning/wheel';
+import { warningsIn } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
 import { address } from '../address';
 import { addAssumptions } from '../assumptions';
@@ -9,6 +11,7 @@ import { Flow, SheetBuilder } from '../builder';
 import { STYLE, WIDEST, widthFor } from '../look';
 import type { SheetSpec } from '../spec';
 import { clockOf } from '../clock';
+import { addWarnings } from '../warnings';
 import { addLine } from './line';
 
 const COLUMNS = 10;
@@ -20,7 +23,7 @@ const LIVE =
 /** Each line's wheel on a page of its own. The charts are fed from below the last page. */
 export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, model: Model): SheetSpec {
   const names = lines.flatMap(({ members, wheel }) =>
-    wheel instanceof EpqError ? [] : members.map(({ item }) => item.name),
+    wheel instanceof EpqError ? [] : members.map(({ name }) => name),
   );
   const sheet = new SheetBuilder(
     'Wheel',
@@ -34,10 +37,12 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
   const inOrder = [...lines].sort(
     (one, other) => Number(other.wheel instanceof EpqError) - Number(one.wheel instanceof EpqError),
   );
+  const warnings = warningsIn([...source.remarks, ...notices]);
   for (const line of inOrder) {
     const { name, wheel, lineData, leftOut } = line;
     if (feeds.length > 0) flow.newPage();
     sheet.banner(flow.take(), name ? `Product wheel: ${name}` : 'Product wheel', STYLE.title, 30);
+    if (line === inOrder[0]) addWarnings(flow, warnings);
     if (wheel instanceof EpqError || lineData instanceof EpqError)
       flow.paragraph(`${titleOf(name)} has no wheel. ${(wheel as EpqError).message}`, {
         ...STYLE.caption,
@@ -53,10 +58,10 @@ export function wheelSheet(source: ItemTable, { lines, notices }: WheelPlan, mod
         ),
       );
     for (const { item, note } of leftOut.slice(0, 20))
-      flow.paragraph(`Left out, ${item.name}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
+      flow.paragraph(`Left out, ${item}: ${note}`, { ...STYLE.caption, ...STYLE.warning });
   }
   flow.section('Basis');
-  addAssumptions(flow, asWheelReads(source), model, notices);
+  addAssumptions(flow, asWheelReads(source), model, warnings, notices);
   sheet.spec.print.area = address(1, 1, flow.next - 1, COLUMNS);
   sheet.spec.print.isOnePage = feeds.length <= 1 && flow.next <= ROWS_ON_ONE_PAGE;
 

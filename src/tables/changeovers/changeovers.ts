@@ -2,18 +2,20 @@
 import { EpqError, quote } from '../../model/errors';
 import { nameKey } from '../../model/names';
 import { columnLetters } from '../column-letters';
-import { Findings, named, someOf, type Notice } from '../findings';
+import { Findings, named, someOf, type Notice } from '../../plant/findings';
 import { textOf, type Grid } from '../grid';
 import { CELL, wordsOf } from '../holidays/words';
 import type { ItemTable } from '../item-table';
+import type { PlantKeys } from '../merge/rename';
 import { parseNumber, type DecimalMark } from '../numbers';
-import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../periods';
+import { CalendarGap, missingFrom, valueOf, type TimeUnit } from '../../plant/periods';
 import { LINE_WORD } from '../routes/names';
 import type { Purpose } from '../settings';
 import { CellReader } from '../values/cells';
 import { factorFor } from '../values/periods';
 import { isFigure } from '../values/source';
 import { ALLOWED, findChangeovers, FORBIDDEN, type Entry, type Quantity } from './layout';
+import { ChangeoverNames } from './names';
 
 export interface Changeover {
   from: string;
@@ -31,14 +33,22 @@ export interface ChangeoverTable {
   remarks: Notice[];
 }
 
-function namesIn({ items }: ItemTable): (name: string) => boolean {
-  const names = new Set(items.flatMap(({ name, family }) => [name, family ?? ''].map(nameKey)));
-  return (name) => name !== '' && names.has(nameKey(name));
+/** Figures whose heading does not say what they count. */
+export class UnitGap extends EpqError {
+  constructor(
+    message: string,
+    readonly heading: string,
+    /** The headings that would do in its place. */
+    readonly meanings: string[],
+  ) {
+    super(message);
+  }
 }
 
 /** How much a sheet looks like the changeovers of these items. */
 export function changeoverScore(table: ItemTable): (grid: Grid) => number {
-  const isKnown = namesIn(table);
+  const known = new ChangeoverNames(table, new Findings());
+  const isKnown = (name: string): boolean => known.spell(name) !== undefined;
   return (grid) =>
     findChangeovers(grid, isKnown).entries.filter(({ from, to }) => isKnown(from) && isKnown(to)).length;
 }
@@ -49,14 +59,17 @@ export function readChangeovers(
   table: ItemTable,
   purpose: Purpose = 'wheel',
   names: string[] = [],
+  keys?: PlantKeys,
 ): ChangeoverTable {
   const findings = new Findings();
-  const isKnown = namesIn(table);
+  const known = new ChangeoverNames(table, findings, keys);
+  const isKnown = (name: string): boolean => known.spell(name) !== undefined;
+  const differing = new Set<string>();
   const pairs = new Map<string, Changeover>();
   const strangers = new Set<string>();
   const allowed = new Set<string>();
   for (const [place, grid] of grids.entries()) {
-    const { entries, unused } = findChangeovers(grid, isKnown);
+    const { entries, unused } = known.entriesIn(grid);
     const usable = entries.filter(({ from, to, cell }) => {
       if (textOf(cell) === '' || (grid.source === 'argument' && from === '0')) return false;
       for (const name of [from, to]) if (!isKnown(name)) strangers.add(quote(name));
@@ -97,13 +110,19 @@ export function readChangeovers(
       const figure = read(entry);
       if (!figure) continue;
       const earlier = pair[figure.kind] ?? figure.value;
-      if (Math.abs(earlier - figure.value) > 1e-9 * earlier)
-        throw new EpqError(
-          `The changeovers give two different ${figure.kind}s from ${quote(from)} to ${quote(to)}. Keep one.`,
-        );
-      pairs.set(key, { ...pair, [figure.kind]: figure.value });
+      if (Math.abs(earlier - figure.value) > 1e-9 * earlier) {
+        const which = `from ${quote(from)} to ${quote(to)}`;
+        if (purpose !== 'schedule')
+          throw new EpqError(`The changeovers give two different ${figure.kind}s ${which}. Keep one.`);
+        differing.add(which);
+      }
+      pairs.set(key, { ...pair, [figure.kind]: Math.max(earlier, figure.value) });
     }
   }
+  if (differing.size > 0)
+    findings.warn(
+      `The changeovers give different figures for one pair, so the highest is used: ${someOf([...differing], 5)}. Keep one row for each.`,
+    );
   // A line's own time for a pair does not lift a ban that holds on every line.
   for (const [key, pair] of pairs)
     if (!allowed.has(key) && pairs.get([pair.from, pair.to, ''].map(nameKey).join('\n'))?.isRuledOut)
@@ -214,11 +233,14 @@ function entryReader(
   const readers = new Map<Quantity, CellReader>();
   const ownUnit = columns.find(({ key }) => key === 'setupTime')?.unit;
 
-  function unitFor({ key, heading, unclear }: Quantity): TimeUnit | undefined {
+  function unitFor({ key, heading, unclear }: Quantity, down: Entry['down']): TimeUnit | undefined {
     const remedy = `Head them "Setup time (minutes)", or with another unit${key ? '' : ', or "Setup cost"'}.`;
     if (unclear || (period && !ownUnit))
-      throw new EpqError(
+      throw new UnitGap(
         `The changeovers${heading ? ` under ${named({ heading })}` : ''} name no unit of time that can be converted. ${remedy}`,
+        heading,
+        // A corner that says that the rows are the To would no longer say so.
+        down === 'to' ? [] : ['Setup time (minutes)', 'Setup time (hours)', ...(key ? [] : ['Setup cost'])],
       );
     findings.say(
       `The changeovers ${key ? 'name no unit of time' : 'do not say what they hold'}, and are read as times in ${ownUnit ?? 'period'}s, like the items’ own. If they are not: ${remedy}`,
@@ -226,7 +248,7 @@ function entryReader(
     return ownUnit;
   }
 
-  return ({ quantity, cell, row, column, from, to }) => {
+  return ({ quantity, cell, row, column, from, to, down }) => {
     const key = quantity.key ?? 'setupTime';
     const reader = readers.get(quantity) ?? new CellReader({ ...quantity, key, index: column }, mark);
     readers.set(quantity, reader);
@@ -242,7 +264,7 @@ function entryReader(
     if (key === 'setupCost') return { kind: 'cost', value: figure.number };
     if (figure.number === 0) return { kind: 'time', value: 0 };
 
-    const unit = (quantity.unclear ? undefined : figure.unit) ?? unitFor(quantity);
+    const unit = (quantity.unclear ? undefined : figure.unit) ?? unitFor(quantity, down);
     if (unit && !period)
       throw new EpqError(
         `The changeovers are in ${unit}s, and the item table names no period. Name one in its demand’s heading.`,

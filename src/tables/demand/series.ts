@@ -1,5 +1,5 @@
 /** What every layout of a forecast comes to: figures by item and period. */
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { PeriodLabel } from '../layout/dates';
 import type { Row } from '../layout/layout';
 import type { Period } from '../read/periods';
@@ -13,7 +13,7 @@ export interface Axis {
   /** None where the labels name no year. */
   periods?: Period[];
   /** Where the periods run down a column, with what its heading says that they count. */
-  column?: { unit?: PeriodLabel['unit'] };
+  column?: { heading: string; unit?: PeriodLabel['unit']; isNumbered?: boolean };
   /** Which came first in dates that could be read both ways. */
   guess?: 'day' | 'month';
 }
@@ -27,4 +27,4 @@ export type Take = (
   amount: Amount,
 ) => void;
 
-export const headingOf = ({ heading, readAs }: ColumnReading): string => readAs ?? heading;
+export const headingOf = ({ heading, readAs }: HeadedColumn): string => readAs ?? heading;

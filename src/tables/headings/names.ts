@@ -1,5 +1,5 @@
 import type { ColumnKey } from '../columns';
-import { isPack } from '../measures';
+import { isPack } from '../../plant/measures';
 import type { Idea } from '../words/terms';
 import type { Units } from './units';
 
@@ -52,7 +52,7 @@ const counts =
 
 const ANY_ITEM: Idea[] = ['item', 'sku', 'product', 'part'];
 const USUAL: Idea[] = [...ANY_ITEM, 'average', 'current', 'actual'];
-const SIZED: Idea[] = [...ANY_ITEM, 'size', 'quantity', 'production', 'purchase'];
+const SIZED: Idea[] = [...ANY_ITEM, 'size', 'level', 'quantity', 'production', 'purchase'];
 const MAKING: Idea[] = ['production', 'line', 'machine', 'run', 'rate', 'speed', 'standard'];
 
 function batchLimit(end: Idea): Name[] {
@@ -113,7 +113,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
   },
   family: {
     names: [name('setup', 'family'), name('setup', 'group'), name('family'), name('group')],
-    may: [...ANY_ITEM, 'name', 'code'],
+    may: [...ANY_ITEM, 'name', 'code', 'number'],
   },
   unitName: {
     names: [
@@ -125,7 +125,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
   daysPerYear: { names: [only(counts('day', 'year'), name())], may: ['production', 'number'] },
   hoursPerDay: {
     names: [only((units) => units.perTime !== undefined && counts('hour', 'day')(units), name())],
-    may: ['production', 'number'],
+    may: ['production', 'number', 'available'],
   },
   date: {
     names: [
@@ -200,6 +200,11 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('speed'),
       only(isTimed, name('capacity')),
       only(isQuick, name()),
+      only(isQuick, name('rate')),
+      only(isQuick, name('yield')),
+      only(isQuick, name('productivity')),
+      // As "rate_kg_hr", where a heading cannot have a slash.
+      only((units) => units.measure !== undefined && !isMoney(units) && isInHours(units), name('rate')),
     ],
     may: [...USUAL, ...MAKING, 'capacity', 'quantity', 'max'],
   },
@@ -245,7 +250,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
     names: [name('demand', 'deviation'), name('sales', 'deviation'), as('weak', 'deviation')],
     may: [...ANY_ITEM, 'quantity', 'rate'],
   },
-  serviceLevel: { names: [name('service')], may: [...ANY_ITEM, 'cycle', 'size', 'customer', 'min'] },
+  serviceLevel: { names: [name('service')], may: [...ANY_ITEM, 'cycle', 'size', 'level', 'customer', 'min'] },
   fillRate: {
     names: [only((units) => units.measure === undefined, name('fillRate'))],
     may: [...ANY_ITEM, 'service', 'customer', 'min'],
@@ -257,7 +262,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       only((units) => !isTimed(units), as('floor', 'min', 'stock')),
       only((units) => !isTimed(units), as('floor', 'min', 'onHand')),
     ],
-    may: [...ANY_ITEM, 'current', 'quantity', 'size', 'min'],
+    may: [...ANY_ITEM, 'current', 'quantity', 'size', 'level', 'min'],
   },
   safetyTime: {
     names: [
@@ -311,7 +316,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('stock', 'limit'),
       only(({ measure }) => isPack(measure), name('max')),
     ],
-    may: [...ANY_ITEM, 'size', 'quantity', 'stock', 'storage', 'capacity', 'value'],
+    may: [...ANY_ITEM, 'size', 'level', 'quantity', 'stock', 'storage', 'capacity', 'value'],
   },
   remainingLife: {
     names: [name('remaining', 'life'), name('customer', 'life')],
@@ -338,7 +343,7 @@ export const NAMES: Record<ColumnKey, { names: Name[]; may: Idea[] }> = {
       name('stock'),
       as('weak', 'available'),
     ],
-    may: [...ANY_ITEM, 'stock', 'quantity', 'size', 'current', 'total', 'storage', 'available'],
+    may: [...ANY_ITEM, 'stock', 'quantity', 'level', 'current', 'total', 'storage', 'available'],
   },
   packUnits: {
     names: [

@@ -3,12 +3,12 @@ import { columnLetters } from '../column-letters';
 import { holdsNumbers } from '../columns';
 import { textOf, type Cell, type Grid, type Merge } from '../grid';
 import { headingKey } from '../settings';
-import { HeadingReader, type ColumnReading } from './columns';
+import { HeadingReader, type HeadedColumn } from './columns';
 import { isWordy, joinHeadings, spreadGroups } from './stacked';
 
 /** Where a table's headings and items are. Items that run across the columns are turned into rows. */
 export interface Layout {
-  columns: ColumnReading[];
+  columns: HeadedColumn[];
   /** The rows under the headings. */
   body: Row[];
   /** One for each place in a row, with stacked ones joined. */
@@ -41,7 +41,7 @@ export const ROWS_SEARCHED = 50;
 const ACROSS = { columnsSearched: 3, mostHeadings: 1200 };
 const MOST_HEADING_ROWS = 3;
 
-function scoreColumns(columns: ColumnReading[]): number {
+function scoreColumns(columns: HeadedColumn[]): number {
   const keys = new Set(columns.flatMap(({ key, readAs }) => key ?? readAs ?? []));
   const isFigure = columns.some(({ key }) => holdsNumbers(key));
   const hasHistory = columns.some(({ key, history }) => key && history);
@@ -122,9 +122,26 @@ function turned(rows: Cell[][], count = Infinity): Cell[][] {
   return Array.from({ length: Math.min(width, count) }, (_, index) => rows.map((row) => row[index] ?? null));
 }
 
+/** With its rows as columns. Its `top` then counts columns, and its `left` rows. */
+export function turnedGrid(grid: Grid): Grid {
+  const merges = grid.merges?.map(({ top, left, bottom, right }) => ({
+    top: left,
+    left: top,
+    bottom: right,
+    right: bottom,
+  }));
+  return { ...grid, rows: turned(grid.rows), top: grid.left, left: grid.top, merges, headings: undefined };
+}
+
 function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: boolean; merges: Merge[] } {
   const { rows, merges = [] } = grid;
   const isArgument = grid.source === 'argument';
+  if (grid.headings) {
+    const { at, isDown } = grid.headings;
+    const straight = isDown ? turnedGrid(grid) : grid;
+    const told = findHeadings(straight.rows.slice(at, at + 1), [], reader, isArgument);
+    return { ...told, at, isAcross: isDown, merges: straight.merges ?? [] };
+  }
   const down = {
     ...findHeadings(rows.slice(0, ROWS_SEARCHED), merges, reader, isArgument),
     isAcross: false,
@@ -132,12 +149,7 @@ function search(grid: Grid, reader: HeadingReader): Candidate & { isAcross: bool
   };
   if (rows.length > ACROSS.mostHeadings || down.score >= 4000) return down;
 
-  const flipped = merges.map(({ top, left, bottom, right }) => ({
-    top: left,
-    left: top,
-    bottom: right,
-    right: bottom,
-  }));
+  const flipped = turnedGrid({ ...grid, rows: [] }).merges ?? [];
   const side = turned(rows, ACROSS.columnsSearched).map((cells) => countedFrom(cells, reader));
   const across = findHeadings(side, flipped, reader, isArgument);
   const isHistoryOnly = reader
@@ -212,7 +224,7 @@ export function findLayout(grid: Grid, renames: readonly (readonly [string, stri
 }
 
 /** Where items run across, their names stand over the first figure, whatever the corner says. */
-function nameItems(columns: ColumnReading[], firstItem: Cell[]): void {
+function nameItems(columns: HeadedColumn[], firstItem: Cell[]): void {
   if (columns.some(({ key }) => key === 'item')) return;
   const firstFigure = columns.find(({ key }) => holdsNumbers(key))?.index ?? 0;
   let index = firstFigure - 1;
@@ -246,7 +258,7 @@ export function withMergesFilled(rows: Cell[][], merges: Merge[], first: number)
 function checkRenames(
   renames: readonly (readonly [string, string])[],
   headings: string[],
-  columns: ColumnReading[],
+  columns: HeadedColumn[],
 ): void {
   const known = new Set(headings.map(headingKey));
   const stray = renames.find(([theirs]) => !known.has(headingKey(theirs)));

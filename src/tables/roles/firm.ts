@@ -1,13 +1,11 @@
-import { ITEM, LINE, QUANTITY_WORDS } from '../read/columns';
-import { hasKey } from '../read/table';
-import type { Role } from './role';
+import { ITEM, LINE, placesIn, QUANTITY_WORDS, squeeze } from '../read/columns';
+import { RULES_OUT, type Role } from './role';
+import { DUE_WORDS, QUANTITY } from './shared';
 
-const NO_BATCH = 'Enter what the run makes, or delete the row.';
-
-/** Line, Item, Starts at, Batch: runs that are decided. */
-export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
+export const firm: Role<'line' | 'item' | 'startsAt' | 'batch' | 'made'> = {
   name: 'firm',
   title: 'firm runs',
+  about: 'Runs that are decided. The rest is planned around them.',
   hints: 'firm, firmed, frozen, fixed, fixiert, feste, firme, ferme',
   columns: {
     line: LINE,
@@ -15,29 +13,34 @@ export const firm: Role<'line' | 'item' | 'startsAt' | 'batch'> = {
     startsAt: {
       label: 'Starts at',
       isDate: true,
+      takesParts: true,
       words: 'start time, start date, starts, start, beginn, startzeit, starttermin, inicio, début, início',
     },
     batch: {
+      ...QUANTITY,
       label: 'Batch',
-      isFigure: true,
       words: `batch size, ${QUANTITY_WORDS}, losgröße, lot size, lote, lot`,
     },
+    made: { label: 'Made', isFigure: true, isUnused: true, words: 'made so far, produced, completed' },
   },
   needs: ['item', 'startsAt', 'batch'],
+  against: ['productionRate', 'demandRate', 'onHand'],
   needsStart: true,
-  score(headings, table) {
-    if (hasKey(headings, ['productionRate', 'demandRate', 'onHand'])) return 0;
-    // A log of past runs, or an order's earliest start, has much the same headings.
-    return /^starts at$/i.test(headings.columns.startsAt?.heading ?? '') || table.isNamed(this.hints) ? 8 : 0;
-  },
-  read: (reader) => ({
-    firm: reader.rows.flatMap((row) => {
-      const [item, amount] = [reader.name(row, 'item'), reader.neededAmount(row, 'batch', NO_BATCH)];
-      if (amount?.quantity === 0) reader.refuse(row, 'batch', NO_BATCH);
-      const startsAt =
-        reader.neededDate(row, 'startsAt') === undefined ? undefined : reader.moment(row, 'startsAt');
-      if (!item || !amount || startsAt === undefined) return [];
-      return [{ ...reader.originOf(row), ...amount, item, line: reader.text(row, 'line'), startsAt }];
-    }),
-  }),
+  signs: [
+    {
+      weight: 8,
+      why: 'has a start and a batch for each run',
+      // A log of past runs, or an order's earliest start, has much the same headings.
+      holds: ({ columns: { startsAt }, isNamed }) =>
+        isNamed || /^starts at/i.test(startsAt?.readAs ?? startsAt?.heading ?? ''),
+    },
+  ],
+  doubts: [
+    {
+      weight: RULES_OUT,
+      why: 'has due dates, and no starts',
+      holds: ({ columns: { startsAt } }) =>
+        startsAt && !startsAt.readAs && placesIn(`due date, ${DUE_WORDS}`).has(squeeze(startsAt.heading)),
+    },
+  ],
 };

@@ -1,86 +1,65 @@
-/** What a role declares, and the records that the roles give. Names are as the tables spell them. */
+/** What a role declares. Its labels, its lists of meanings and the manual's tables all come from this. */
 import type { ColumnKey, NumberKey } from '../columns';
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
-import type {
-  ForecastPeriod,
-  OpenOrder,
-  Origin,
-  PlantLine,
-  PlantSettings,
-  RoleName,
-  StockRecord,
-} from '../plant';
+import type { HeadedColumn } from '../layout/columns';
 import type { RoleColumns } from '../read/columns';
-import type { Amount, RowReader } from '../read/rows';
 import type { Headings, Table } from '../read/table';
-import type { Source } from '../values/source';
+import type { RoleName } from '../reading';
+import type { ReadingContext } from '../records/records';
 
-export interface OfItem extends Origin {
-  item: string;
-  measure?: Measure;
+/** A table as one role would read it, among the plant's others. */
+export interface Look<Key extends string = string> {
+  table: Table;
+  headings: Headings<Key>;
+  /** With those that no reader gets. */
+  columns: Partial<Record<Key, HeadedColumn>>;
+  /** Whether the table's name suggests the role. */
+  isNamed: boolean;
+  context: ReadingContext & {
+    /** Whether a list of items has the name in any column, as it may a family or an allergen. */
+    isLabel(name: string): boolean;
+  };
 }
 
-/** A row's figures, which are the values at one place in its table's columns. */
-export interface Figures {
-  sources: Source[];
-  at: number;
-}
-
-export interface Records {
-  forecasts: (OfItem & { periods: ForecastPeriod[] })[];
-  /** `figures` are evenly spaced, and `perUnit` of them make one `unit`. */
-  histories: (OfItem & { figures: number[]; unit?: TimeUnit; perUnit: number; heading: string })[];
-  orders: (OfItem & OpenOrder)[];
-  /** What stands beside a forecast counts only for an item whose stock no other table gives. */
-  stock: (OfItem & StockRecord & { isBesideDemand?: boolean })[];
-  /** Those of one item with different steps follow each other, and are no alternatives. */
-  routes: (OfItem & { line: string; step?: string; figures?: Figures })[];
-  lines: (Origin & Pick<PlantLine, 'hoursPerDay' | 'week'> & { line: string; figures?: Figures })[];
-  /** With no line, it holds for every line. */
-  downtime: (Origin & { line: string; from: number; to: number })[];
-  /** With no line, they hold for every line. Those of different shifts add up. */
-  hours: (Origin & {
-    line: string;
-    date: number;
-    hours: number;
-    shift: string;
-    span?: 'day' | 'week' | 'each day of a week';
-  })[];
-  holidays: number[];
-  firm: (OfItem & Amount & { line: string; startsAt: number })[];
-  /** They are read last, in the item table's period. */
-  changeovers: Table[];
-}
-
-export interface Context {
-  settings: PlantSettings;
-  /** Whether the item table has an item or a family of that name. */
-  isItem(name: string): boolean;
-  /** Whether a table that was read before has such a line. */
-  isLine(name: string): boolean;
+/** A piece of evidence for or against a role. */
+export interface Sign<Key extends string = string> {
+  /** From 2 for a loose fit to 10 for one that nothing else has. */
+  weight: number;
+  /** Completes "It …". */
+  why: string;
+  holds(look: Look<Key>): unknown;
 }
 
 export interface Role<Key extends string = string> {
   name: RoleName;
-  /** "the orders", for a message. */
+  /** "a forecast", for a message. */
   title: string;
+  /** What such a table says, for the manual. */
+  about: string;
   /** Words in a table's name that suggest the role, separated by commas. */
   hints: string;
   /** Words in its name that show it to be something else with the same headings. */
   unless?: string;
-  /** Whether its cells show it to be something else, whatever its name. The user may still give it the role. */
-  isOther?(table: Table, context: Context): boolean;
   columns: RoleColumns<Key>;
-  needs: Key[];
+  /** The columns without which it cannot be read. Of those in a list, one is enough. */
+  needs: (Key | Key[])[];
+  /** The item table's figures that it may have too. */
+  figures?: readonly NumberKey[];
+  /** The item table's columns that show it to be something else. */
+  against?: readonly ColumnKey[];
+  /** The weightiest that holds counts. */
+  signs: Sign<Key>[];
+  /** Each that holds is taken off that. */
+  doubts?: Sign<Key>[];
   /** Its records mean nothing without the schedule's first date. */
   needsStart?: boolean;
   /** It finds its own rows and columns, and names those that it leaves. */
   hasOwnLayout?: boolean;
-  /** How well a table with the needed columns fits, from 0 for not at all to 10. A fitting name adds to it. */
-  score(headings: Headings<Key>, table: Table, context: Context): number;
-  read(reader: RowReader<Key>, context: Context): Partial<Records>;
+  /** For a role that no plan uses yet: what a schedule therefore does not do. Left out, it limits nothing. */
+  unchecked?: string;
 }
+
+/** A doubt that no sign outweighs. */
+export const RULES_OUT = 100;
 
 /** What may differ for an item from line to line. */
 export const OF_A_LINE: readonly NumberKey[] = [
@@ -100,3 +79,12 @@ export const OF_A_LINE: readonly NumberKey[] = [
 
 /** These show that a table says how items are made. */
 export const OF_MAKING: readonly ColumnKey[] = ['productionRate', 'unitTime', 'setupTime', 'setupCost'];
+
+/** The needed columns that the table does not have. */
+export function lacking(role: Role, table: Table): string[] {
+  const { chosen } = table.match(role.columns);
+  return role.needs.flatMap((need) => {
+    const keys = [need].flat();
+    return chosen.some(({ key }) => keys.includes(key)) ? [] : keys.slice(0, 1);
+  });
+}

@@ -1,13 +1,12 @@
 /** Items against lines, either way round, with a rate or a cross where the line makes the item. */
 import { textOf } from '../grid';
-import type { Meaning } from '../headings/headings';
+import { readHeading, type Meaning } from '../headings/headings';
+import { readPeriodLabel } from '../layout/dates';
 import { ROWS_SEARCHED } from '../layout/layout';
 import { readingsIn } from '../read/dates';
-import { RowReader } from '../read/rows';
 import type { Table } from '../read/table';
-import type { Context, Records } from '../roles/role';
-import { decimalMarkOf, readColumn } from '../values/read';
-import { isFigure } from '../values/source';
+import type { ReadingContext } from '../records/records';
+import { isIgnore } from '../settings';
 import { cellSays } from '../words/dictionary';
 import { looksLikeLine, markIn } from './names';
 
@@ -29,7 +28,9 @@ const isMost = <Each>(all: Each[], test: (each: Each) => unknown): boolean =>
 
 function rateIn(table: Table, texts: string[]): Rate | undefined {
   for (const heading of texts) {
-    const { key, ...meaning } = table.reader.meaningOf(heading);
+    const told = table.reader.meaningOf(heading);
+    // To say that the corner heads the items is not to deny what it says of the figures.
+    const { key, ...meaning } = told.key === 'item' || told.key === 'line' ? readHeading(heading) : told;
     if (key === 'productionRate' || key === 'unitTime') return { ...meaning, key, heading };
   }
   return undefined;
@@ -67,16 +68,22 @@ function sideOf(
 }
 
 /** `isMeant`: the table is known to hold routes, so any names will do for lines. */
-export function findMatrix(table: Table, context: Context, isMeant: boolean): Matrix | undefined {
+export function findMatrix(table: Table, context: ReadingContext, isMeant: boolean): Matrix | undefined {
   const rows = table.grid.rows.slice(0, ROWS_SEARCHED + ROWS_TRIED).map((cells) => Array.from(cells, textOf));
   const isItem = (name = ''): boolean => context.isItem(name);
   const isLine = (name: string): boolean => context.isLine(name) || looksLikeLine(name);
   const isPlain = (name: string): boolean =>
-    !isItem(name) && !readingsIn(name) && !cellSays('total', name) && !table.reader.meaningOf(name).key;
+    !isItem(name) &&
+    !readingsIn(name) &&
+    !/\d{4}/.test(readPeriodLabel(name) ? name : '') &&
+    !cellSays('total', name) &&
+    !table.reader.meaningOf(name).key;
+  const isTold = (text: string): boolean => table.reader.meaningOf(text).readAs !== undefined;
   for (const [at, texts] of rows.slice(0, ROWS_SEARCHED).entries()) {
     const body = rows.slice(at + 1).filter((cells) => cells.some(Boolean));
     // A number, a group or a description may stand before the names.
-    const isAcross = texts.filter((text) => isItem(text)).length > 1;
+    const isAcross =
+      texts.filter((text) => isItem(text)).length > Math.max(1, texts.filter(Boolean).length / 4);
     const named = sideOf(
       body,
       isAcross ? isLine : isItem,
@@ -93,16 +100,6 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     const headed = texts.flatMap((text, index) => (text && index > side ? { text, index } : []));
     if (side < 0 || headed.length === 0) continue;
     const down = body.map((cells) => cells[side] ?? '').filter(Boolean);
-    const hasItemsDown =
-      (isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem);
-    // Figures beside an unknown name are a row of the matrix, and no headings.
-    const isHeaded = !texts[side] || table.reader.meaningOf(texts[side]).key !== undefined;
-    if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
-      continue;
-    if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
-    // Items both ways are changeovers, with their line beside them.
-    if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
-      continue;
     const corner = texts[side] ?? '';
     const labels = [
       corner,
@@ -112,21 +109,40 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     ]
       .filter(Boolean)
       .flatMap((text) => [text, ...text.split(/[()[\]\\:]| [-–] | by /)]);
-    const rate = rateIn(table, [
-      ...headed.map(({ text }) => text).filter((text) => isLine(text) && table.reader.meaningOf(text).readAs),
-      ...labels,
-    ]);
+    const rate = rateIn(table, [...texts.filter(isTold), ...labels]);
+    // Under a title that says what the figures are, lines may have numbers, and many of the items may be unknown.
+    const isTitled =
+      at > 0 &&
+      !isAcross &&
+      /\p{L}/u.test(corner) &&
+      rateIn(table, rows[at - 1]?.filter(Boolean) ?? [])?.unit !== undefined &&
+      rows[at - 1]?.filter(Boolean).length === 1;
+    const hasItemsDown =
+      (isTitled && down.some(isItem) && !headed.some(({ text }) => readPeriodLabel(text))) ||
+      ((isItem(down[0]) || isMost(headed, ({ text }) => isLine(text))) && isMost(down, isItem));
+    // Figures beside an unknown name are a row of the matrix, and no headings.
+    const isHeaded = isTitled || !corner || table.reader.meaningOf(corner).key !== undefined;
+    if (hasItemsDown && !isHeaded && headed.some(({ text }) => !/\p{L}/u.test(text) && !isLine(text)))
+      continue;
+    if (hasItemsDown ? isItem(texts[side]) : !isMost(headed, ({ text }) => isItem(text))) continue;
+    // Items both ways are changeovers, with their line beside them.
+    if (!hasItemsDown && body.some((cells) => cells.some((text) => /\p{L}{2}/u.test(text) && isItem(text))))
+      continue;
     const columns = headed
       .map(({ text, index }) => ({
         index,
         rate,
         ...(hasItemsDown ? splitHeading(table, text, isLine) : { name: text }),
       }))
-      .filter(({ name }) => !cellSays('total', name));
+      .filter(({ name }) => !cellSays('total', name) && !isIgnore(table.reader.meaningOf(name).readAs ?? ''));
     const cellsOf = (index: number): string[] => body.map((cells) => cells[index] ?? '');
     const across = columns.filter(
       ({ name, index }) =>
-        (!hasItemsDown || isLine(name) || isPlain(name)) &&
+        (!hasItemsDown ||
+          isLine(name) ||
+          isPlain(name) ||
+          (isTitled && /^[\d.]+$/.test(name)) ||
+          (isTold(name) && rateIn(table, [name]))) &&
         isMost(cellsOf(index), (text) => markIn(text) !== undefined || /^[\d.,]/.test(text)),
     );
     const names = hasItemsDown ? across.map(({ name }) => name) : down;
@@ -147,51 +163,4 @@ export function findMatrix(table: Table, context: Context, isMeant: boolean): Ma
     if (isRoutes) return { at, side, hasItemsDown, across, hasMarks };
   }
   return undefined;
-}
-
-export function readMatrix(outer: RowReader, matrix: Matrix, { settings }: Context): Records['routes'] {
-  const { table, findings } = outer;
-  const { at, side, hasItemsDown, across, hasMarks } = matrix;
-  const { grid } = table;
-  const texts = Array.from(grid.rows[at] ?? [], textOf);
-  const all = across.map(
-    ({ index }) => ({ index, heading: texts[index] ?? '', form: 'amount', rank: 0, scale: 1 }) as const,
-  );
-  const reader = new RowReader(table, {}, { at, texts, all, columns: {} }, settings.decimalMark);
-  const { layout, rows } = reader;
-  const columns = all.map((column) => ({ ...column, key: 'onHand' as const }));
-  const mark = settings.decimalMark ?? decimalMarkOf({ grid, rows, layout: { ...layout, columns } });
-  const routes = across.flatMap(({ index, name, rate }) => {
-    if (!hasMarks && !rate)
-      return (
-        reader.ask(
-          `${table.title} has a figure for each item and line, and does not say what it is. Write it in the corner, as "Units per hour" or "Seconds per piece", or have the table ignored.`,
-        ) ?? []
-      );
-    const source =
-      rate && !hasMarks ? readColumn({ grid, layout, rows, mark }, { ...rate, index }, findings) : undefined;
-    return rows.flatMap((row, place) => {
-      const [own, text] = [textOf(row.cells[side]), textOf(row.cells[index])];
-      const [says, value] = [markIn(text), source?.values[place]];
-      if (says === false || (isFigure(value) && value.number === 0)) return [];
-      if (!own) return reader.ask(`${layout.nameOf(row)} has no name. Fill it in, or delete the row.`) ?? [];
-      if (!isFigure(value) && (source ?? !says))
-        return (
-          reader.ask(
-            `"${text}" in ${layout.locate(row, index)} is no ${source ? 'rate' : 'Yes or No'}. Correct it, or empty it if the line cannot make the item.`,
-          ) ?? []
-        );
-      const [item, line] = hasItemsDown ? [own, name] : [name, own];
-      return [{ ...reader.originOf(row), item, line, figures: source && { sources: [source], at: place } }];
-    });
-  });
-  findings.add(reader.findings);
-  const unused = texts.filter(
-    (text, index) => text && index > side && !all.some((each) => each.index === index),
-  );
-  if (unused.length > 0) findings.say(`Columns of ${table.title} not used: "${unused.join('", "')}".`);
-  findings.say(
-    `In ${table.title}, a line makes the items for which it has ${hasMarks ? 'a cross, a Yes or a 1' : 'a figure'}.`,
-  );
-  return routes;
 }

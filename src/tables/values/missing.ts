@@ -1,9 +1,9 @@
 /** Asks for the inputs that a plan cannot do without. */
 import { INSTANT, INSTANT_WORD } from '../../model/inputs';
 import { COLUMNS, type NumberKey } from '../columns';
-import { named, type Answer, type Findings } from '../findings';
+import { named, type Answer, type Findings } from '../../plant/findings';
 import { headingFor } from '../headings/headings';
-import type { ColumnReading } from '../layout/columns';
+import type { HeadedColumn } from '../layout/columns';
 import type { Joined, Settings } from '../settings';
 import { needsUnitCost } from './choose';
 import type { Source } from './source';
@@ -39,7 +39,7 @@ export function withBoughtItems(sources: Source[], findings: Findings): Source[]
 
 export function askForMissing(
   sources: Source[],
-  unused: ColumnReading[],
+  unused: HeadedColumn[],
   { purpose = 'plan', hasChangeovers }: Settings,
   joined: Joined | undefined,
   findings: Findings,
@@ -66,6 +66,7 @@ export function askForMissing(
       `Give a production rate, or say "${INSTANT_WORD}" if the items are bought in or made at once.`,
       value('Production rate', INSTANT_WORD),
       value('Production per day'),
+      ...(joined ? [{ kind: 'column', heading: '', readAs: 'Production per hour' } as const] : []),
     );
   if (needsCosts && !has('setupCost', 'hourlyRate') && !hasChangeovers) {
     if (has('setupTime'))
@@ -88,13 +89,24 @@ export function askForMissing(
       ...answers.slice(isPriced ? 0 : 1),
     );
   }
-  if (purpose === 'schedule' && !has('onHand') && !joined?.hasStock)
-    ask(
-      'onHand',
-      'A schedule starts from the stock that is there today.',
-      { kind: 'column', heading: '', readAs: 'On hand' },
-      value('On hand'),
-    );
+  if (purpose === 'schedule' && !has('onHand') && !joined?.hasStock) {
+    const near = unused.filter(({ perhaps }) => perhaps === 'onHand').slice(0, 3);
+    const asStock = ({ heading }: { heading: string }): Answer => ({
+      kind: 'column',
+      heading,
+      readAs: 'On hand',
+    });
+    const text = 'There is no stock in the tables, so every item starts from zero.';
+    if (!joined)
+      ask(
+        'onHand',
+        'A schedule starts from the stock that is there today.',
+        asStock({ heading: '' }),
+        value('On hand'),
+      );
+    else if (near.length === 0) findings.say(text);
+    else findings.warn(`${text} On hand may be ${near.map(named).join(' or ')}.`, ...near.map(asStock));
+  }
   if (needsUnitCost(sources) && !has('unitCost'))
     ask('unitCost', 'The holding cost is a percentage of it.', value('Unit cost'));
 }

@@ -25,6 +25,7 @@ export const FRENCH: Language = {
     production: 'fabrication, cadence, débit',
     capacity: 'capacité',
     speed: 'vitesse',
+    productivity: 'productivité',
     rate: 'taux',
     time: 'temps, durée',
     efficiency: 'TRS, efficacité',
@@ -57,7 +58,8 @@ export const FRENCH: Language = {
     max: 'maxi',
     batch: 'série',
     multiple: 'arrondi, conditionnement, colisage',
-    size: 'taille, niveau',
+    size: 'taille',
+    level: 'niveau',
     quantity: 'quantité, qté',
 
     current: 'actuel, actuelle',

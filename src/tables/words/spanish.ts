@@ -29,6 +29,7 @@ export const SPANISH: Language = {
     production: 'producción, fabricación',
     capacity: 'capacidad',
     speed: 'velocidad',
+    productivity: 'productividad',
     rate: 'tasa, ritmo, índice',
     run: 'corrida',
     cycle: 'ciclo',
@@ -68,7 +69,8 @@ export const SPANISH: Language = {
     max: 'máximo, máxima',
     batch: 'lote',
     multiple: 'múltiplo, redondeo, valor de redondeo',
-    size: 'tamaño, nivel',
+    size: 'tamaño',
+    level: 'nivel',
     quantity: 'cantidad, cant',
 
     current: 'actual',

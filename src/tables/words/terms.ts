@@ -1,5 +1,5 @@
-import type { Measure } from '../measures';
-import type { TimeUnit } from '../periods';
+import type { Measure } from '../../plant/measures';
+import type { TimeUnit } from '../../plant/periods';
 
 /** What a heading is about. `headings/names.ts` says which of these together name a column. */
 export const IDEAS = [
@@ -33,6 +33,7 @@ export const IDEAS = [
   'production',
   'capacity',
   'speed',
+  'productivity',
   'rate',
   'run',
   'cycle',
@@ -71,6 +72,7 @@ export const IDEAS = [
   'batch',
   'multiple',
   'size',
+  'level',
   'quantity',
   'current',
   'standard',

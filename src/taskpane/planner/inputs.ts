@@ -1,13 +1,15 @@
 /** The tables in files and in cells, under names that tell them apart. */
 import { EpqError } from '../../model/errors';
 import { nameKey } from '../../model/names';
-import type { NamedGrid } from '../../tables/plant';
+import type { NamedGrid } from '../../tables/reading';
 import { fetched } from '../fetched';
-import type { Input } from './protocol';
+import type { TableInput } from './protocol';
+
+const ROWS_LOOKED_AT = 500;
 
 export type InputTable = NamedGrid & { input: string };
 
-export async function tablesIn(input: Input): Promise<NamedGrid[]> {
+export async function tablesIn(input: TableInput): Promise<NamedGrid[]> {
   if ('tables' in input) return input.tables;
   const { checkFileSize, readAllTables } = await fetched(
     import(/* webpackChunkName: "read-file" */ '../../files/read/read-file'),
@@ -32,4 +34,11 @@ export function namedApart(byInput: Map<string, NamedGrid[]>): InputTable[] {
       return { ...table, name, input };
     }),
   );
+}
+
+/** Its first rows, which are enough to tell what it is. */
+export function topOf(table: NamedGrid): NamedGrid {
+  const { rows, merges } = table.grid;
+  const within = merges?.filter(({ bottom }) => bottom < ROWS_LOOKED_AT);
+  return { ...table, grid: { ...table.grid, rows: rows.slice(0, ROWS_LOOKED_AT), merges: within } };
 }

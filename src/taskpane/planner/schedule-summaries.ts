@@ -3,17 +3,16 @@ import { spellDate, spellMoment } from '../../calendar/dates';
 import { nameKey } from '../../model/names';
 import type { PlantProblem } from '../../planning/plant-problem';
 import type { SchedulePlan } from '../../planning/schedule-plan';
-import { NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED } from '../../planning/schedule-report/shortages';
-import type { Notice } from '../../tables/findings';
-import type { Plant } from '../../tables/plant';
+import type { Notice } from '../../plant/findings';
+import type { Reading } from '../../tables/reading';
 import { counted } from '../words';
-import type { PreviewRun, Result, Review, Summary } from './protocol';
+import type { PreviewRun, SearchResult, Review, Summary } from './protocol';
 import { schedulePicture } from './schedule-picture';
 import { whatLinesMake } from './summaries';
 
 const RUNS_SHOWN = 6;
 
-export function linesIn({ table }: Plant): NonNullable<Review['lines']> {
+export function linesIn({ table }: Reading): NonNullable<Review['lines']> {
   const lines = new Map<string, { name: string; items: string[] }>();
   for (const { line, name } of table.items) {
     if (!lines.has(nameKey(line))) lines.set(nameKey(line), { name: line, items: [] });
@@ -22,7 +21,10 @@ export function linesIn({ table }: Plant): NonNullable<Review['lines']> {
   return [...lines.values()];
 }
 
-export function problemSummary({ plant, problem, leftOut, remarks }: PlantProblem): Summary {
+export function problemSummary(
+  { problem, leftOut, warnings, remarks }: PlantProblem,
+  reading: Reading,
+): Summary {
   const [first] = leftOut;
   const lines = problem.lines.map(({ name }, at) => ({
     name,
@@ -30,16 +32,16 @@ export function problemSummary({ plant, problem, leftOut, remarks }: PlantProble
   }));
   return {
     text: whatLinesMake(lines),
-    isGood: problem.items.length > 0,
-    notices: [...plant.remarks, ...remarks],
+    tone: problem.items.length > 0 ? 'plain' : 'failed',
+    notices: [...new Set([...warnings, ...reading.remarks, ...remarks])],
     firstBad: first && `${first.item || first.line}: ${first.note}`,
   };
 }
 
 /** `known` has been shown before the search. */
-export function scheduleResult(plan: SchedulePlan, known: Notice[]): Result {
+export function scheduleResult(plan: SchedulePlan, known: Notice[]): SearchResult {
   const { evaluation, remarks } = plan;
-  const allWell = plan.alarms.find(({ text }) => [NO_SHORTAGE, NO_SHORTAGE_OF_PLANNED].includes(text));
+  const allWell = plan.alarms.find(({ isAllWell }) => isAllWell);
   return {
     alarms: plan.alarms.filter((alarm) => alarm !== allWell),
     changes: plan.changes,

@@ -4,14 +4,14 @@ import { PERIODS } from '../../model/inputs';
 import { nameKey } from '../../model/names';
 import { givenItemOf } from '../../planning/given-item';
 import { titleOf, type Line } from '../../planning/lines';
-import { collisions, freeDefects, plain, planWarnings, unevenDemand } from '../../planning/notices';
+import { collisions, freeDefects, planWarnings, unevenDemand } from '../../planning/notices';
 import type { PlanRow } from '../../planning/plan';
 import { costOfSimplicity, type WheelPlan } from '../../planning/wheel';
-import { someOf, type Notice } from '../../tables/findings';
+import { plain, someOf, type Notice } from '../../plant/findings';
 import type { ItemTable } from '../../tables/item-table';
-import { readableTime } from '../../tables/periods';
+import { readableTime } from '../../plant/periods';
 import { counted, figure, money } from '../words';
-import type { PreviewRow, Result, Summary } from './protocol';
+import type { PreviewRow, SearchResult, Summary } from './protocol';
 
 const ROWS_SHOWN = 6;
 
@@ -20,12 +20,13 @@ export function planSummary(table: ItemTable, rows: PlanRow[]): Summary {
   const saved = savings.reduce((sum, saving) => sum + saving, 0);
   const planned = rows.filter(({ plan }) => plan).length;
   const comparison = ` Against the current batches the plan ${saved < 0 ? 'costs an extra' : 'saves'} ${money(Math.abs(saved))} per ${table.period ?? 'period'}.`;
+  const warnings = planWarnings(rows);
   const bad = rows.find(({ plan }) => !plan);
   return {
     text: `${planned.toLocaleString()} of ${rows.length.toLocaleString()} items planned.${savings.length > 0 ? comparison : ''}`,
-    isGood: planned > 0,
+    tone: planned === 0 ? 'failed' : warnings.length > 0 ? 'plain' : 'done',
     notices: [
-      ...planWarnings(rows),
+      ...warnings,
       ...collisions(rows),
       ...unevenDemand(table),
       ...table.remarks,
@@ -54,7 +55,8 @@ export function previewOf({ period, calendar }: ItemTable, rows: PlanRow[], soug
 }
 
 export function whatLinesMake(lines: { name: string; items: unknown[] }[]): string {
-  const each = lines.map(({ name, items }) => `${titleOf(name)} makes ${counted(items.length, 'item')}`);
+  const title = (name: string): string => (/^[\d.]+$/.test(name) ? `Line ${name}` : titleOf(name));
+  const each = lines.map(({ name, items }) => `${title(name)} makes ${counted(items.length, 'item')}`);
   return `${someOf(each, 6)}.`;
 }
 
@@ -65,15 +67,15 @@ export function linesSummary(table: ItemTable, lines: Line[], notices: Notice[])
   const [leftOut] = lines.flatMap((line) => line.leftOut);
   return {
     text: whatLinesMake(lines.map(({ name, members }) => ({ name, items: members }))),
-    isGood: refusals.length < lines.length,
+    tone: refusals.length < lines.length ? 'plain' : 'failed',
     notices: [...notices, ...unevenDemand(table), ...table.remarks, ...freeDefects(table)],
-    firstBad: refusals[0] ?? (leftOut && `${leftOut.item.name}: ${leftOut.note}`),
+    firstBad: refusals[0] ?? (leftOut && `${leftOut.item}: ${leftOut.note}`),
   };
 }
 
-export function wheelResult({ period, calendar }: ItemTable, { lines }: WheelPlan): Result {
+export function wheelResult({ period, calendar }: ItemTable, { lines }: WheelPlan): SearchResult {
   const time = readableTime(period, calendar);
-  const result: Result = { alarms: [], findings: [], remarks: [] };
+  const result: SearchResult = { alarms: [], findings: [], remarks: [] };
   for (const { name, wheel } of lines) {
     if (wheel instanceof EpqError) {
       result.alarms.push(plain(`${titleOf(name)} has no wheel. ${wheel.message}`));
