@@ -6,6 +6,12 @@ export const DAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday'
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const SECONDS_A_DAY = 86_400;
 
+/** By this computer's clock. */
+export function today(): number {
+  const now = new Date();
+  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / (1000 * SECONDS_A_DAY);
+}
+
 /** From 0 for Sunday. */
 export const weekdayOf = (date: number): number => (((date + 4) % 7) + 7) % 7;
 
@@ -27,6 +33,9 @@ function toDate(moment: number): Date {
 export function spellMoment(moment: number): string {
   return toDate(moment).toISOString().slice(0, 16).replace('T', ' ');
 }
+
+/** As 2027-01-04. */
+export const isoDate = (moment: number): string => spellMoment(moment).slice(0, 10);
 
 /** As Mon 4 Jan 2027. */
 export function spellDate(moment: number): string {

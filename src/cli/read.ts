@@ -1,4 +1,4 @@
-import { spellMoment } from '../calendar/dates';
+import { isoDate, today } from '../calendar/dates';
 import { writeCsv } from '../files/csv';
 import { USUAL_WEEK } from '../plant/working-week';
 import { demandAsRead } from '../planning/reading';
@@ -9,8 +9,6 @@ import { readingTable } from './corrections';
 import { oneLine } from './output';
 import { readFiles } from './plant';
 import { READING_FLAGS, say } from './table';
-
-const DAY = 86_400_000;
 
 export const readCommand: Command = {
   name: 'read',
@@ -29,11 +27,10 @@ export const readCommand: Command = {
     ...READING_FLAGS,
   ],
   async run(given) {
-    const today = spellMoment(Math.floor(Date.now() / DAY - new Date().getTimezoneOffset() / 1440)).slice(
-      0,
-      10,
+    const reading = await readFiles(
+      { ...given, flags: { start: isoDate(today()), ...given.flags } },
+      'schedule',
     );
-    const reading = await readFiles({ ...given, flags: { start: today, ...given.flags } }, 'schedule');
     const { tables, questions } = reading;
     process.stdout.write(process.stdout.isTTY ? forPeople(tables) : writeCsv(readingTable(tables)));
     say([...questions, ...demandAsRead(reading)]);

@@ -4,7 +4,7 @@ import { Findings, type Notice } from '../plant/findings';
 import { textOf } from './grid';
 import { findItems, readItemTable } from './item-table';
 import type { ItemTable } from './items';
-import type { Assigned } from './match/assigned';
+import { setAside, type Assigned } from './match/assigned';
 import {
   proposalsFor,
   renamesForItems,
@@ -129,9 +129,11 @@ function withNothingBut({ message }: EpqError): Merged {
   return { table, plant: plantOf(table), demandTotals: [], remarks: [], questions, counts: new Map() };
 }
 
-/** With those that an item table has once its rows of headings are joined. */
-function headingsOf(table: Table): string[] {
-  return [...new Set([...table.headings.all, ...layoutOf(table).columns].map(({ heading }) => heading))];
+/** Those that an item table has once its rows of headings are joined. */
+const laidOutHeadings = (table: Table): string[] => layoutOf(table).columns.map(({ heading }) => heading);
+
+function headingsOf(table: Table, laidOut = laidOutHeadings(table)): string[] {
+  return [...new Set([...table.headings.all.map(({ heading }) => heading), ...laidOut])];
 }
 
 function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, findings: Findings): Merged {
@@ -143,12 +145,12 @@ function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, f
   if (main.source.refusal) throw new EpqError(main.source.refusal);
   if (!chosen) findings.say('No table lists the items, so they are those that the other tables name.');
 
-  const own = new Set([...main.headings.texts, ...headingsOf(main)].map(headingKey));
+  const laidOut = laidOutHeadings(main);
+  const own = new Set([...main.headings.texts, ...headingsOf(main, laidOut)].map(headingKey));
   // The item table refuses a heading that no table has.
   const strays = (common.columns ?? []).filter(
     ([theirs]) => !own.has(headingKey(theirs)) && !all.some(({ table }) => table.hasHeading(theirs)),
   );
-  const laidOut = layoutOf(main).columns.map(({ heading }) => heading);
   read.proposals = (chosen ? proposalsFor(chosen.table, matched) : []).filter(({ heading }) =>
     laidOut.includes(heading),
   );
@@ -179,7 +181,7 @@ function mergeTables(matched: Matched, common: PlantSettings, read: ItemsRead, f
       return merged;
     for (const [each, reason] of troubled) {
       findings.warn(`${each.table.title} is not used: ${reason}`);
-      Object.assign(each, { role: undefined, isChosen: true, why: `${each.why} It is not used: ${reason}` });
+      setAside(each, `It is not used: ${reason}`);
     }
   }
 }

@@ -1,5 +1,5 @@
 /** The tables of the template workbook, and how to tell those that the user has not filled in. */
-import { mondayOf, spellMoment } from '../calendar/dates';
+import { isoDate, mondayOf } from '../calendar/dates';
 import type { Notice } from '../plant/findings';
 import { textOf, type Grid } from './grid';
 import type { NamedGrid, RoleName } from './reading';
@@ -23,8 +23,7 @@ const WEEKS = 13;
 
 /** The examples are dated from `today`, so that they can be scheduled as they are. */
 export function templateTables(today: number): TemplateTable[] {
-  const day = (week: number, weekday = 0): string =>
-    spellMoment(mondayOf(today) + 7 * week + weekday).slice(0, 10);
+  const day = (week: number, weekday = 0): string => isoDate(mondayOf(today) + 7 * week + weekday);
   const weeks = Array.from({ length: WEEKS }, (_, week) => week);
   return [
     {

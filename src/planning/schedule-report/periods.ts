@@ -1,5 +1,5 @@
 /** The horizon by day, week or month, and the figures of each period. */
-import { mondayOf, monthStartOf, spellMoment } from '../../calendar/dates';
+import { isoDate, mondayOf, monthStartOf } from '../../calendar/dates';
 import type { Span } from '../../calendar/line-calendar';
 import { EpqError } from '../../model/errors';
 import type { Problem } from '../../schedule/problem';
@@ -69,8 +69,7 @@ export function periodTable(plan: Evaluated, length: PeriodLength): (string | nu
     const digits = Math.max(0, 10 - Math.ceil(Math.log10(size)));
     return periods.map((period) => {
       const { demand, made, stock } = itemFigures(plan, item, period);
-      const from =
-        period.date === undefined ? `Day ${period.from + 1}` : spellMoment(period.date).slice(0, 10);
+      const from = period.date === undefined ? `Day ${period.from + 1}` : isoDate(period.date);
       return [name, from, ...[demand, made, stock].map((figure) => Number(figure.toFixed(digits)) || 0)];
     });
   });

@@ -1,5 +1,5 @@
 /** A list of holidays is read by its cells alone, so dates that need their column's form are written out first. */
-import { spellMoment } from '../../calendar/dates';
+import { isoDate } from '../../calendar/dates';
 import type { Answer, Findings } from '../../plant/findings';
 import { textOf, type Grid } from '../grid';
 import { DateColumns, type DateColumn } from '../read/date-columns';
@@ -45,8 +45,7 @@ export function withDatesWritten(
       const column = row > at && textOf(cell) ? columns.find((each) => each.index === index) : undefined;
       if (!column) return cell;
       const time = reader.read(textOf(cell), column);
-      if ('moment' in time)
-        return isFormed ? spellMoment(column.label === 'To' ? time.last : time.moment).slice(0, 10) : cell;
+      if ('moment' in time) return isFormed ? isoDate(column.label === 'To' ? time.last : time.moment) : cell;
       if (answers.length === 0) answers = time.answers;
       return cell;
     }),

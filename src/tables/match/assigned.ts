@@ -17,3 +17,8 @@ export interface Assigned extends Verdict {
   /** We wrote it, or it is a template that nobody filled in. */
   isOutput: boolean;
 }
+
+/** It keeps its kind, and is not read. `reason` is a sentence. */
+export function setAside(each: Assigned, reason?: string): void {
+  Object.assign(each, { role: undefined, isChosen: true, why: reason ? `${each.why} ${reason}` : each.why });
+}

@@ -14,10 +14,11 @@ import { pairsIn } from '../roles/changeovers';
 import { BESIDE_STOCK } from '../roles/stock';
 import { IGNORE } from '../settings';
 import type { Found } from '../settle';
-import type { Assigned } from './assigned';
+import { setAside, type Assigned } from './assigned';
 import { MATERIALS, namesOf } from './items';
 import type { Matched } from './match';
 import { itemPairing, keysOf, namesUnder } from './names';
+import { isTellingName } from '../read/profile';
 
 /** A meaning for one of the item table's columns that its heading alone would not give. */
 export interface Proposal {
@@ -105,7 +106,7 @@ export function setStrangersAside(
   const stocks = all.filter(({ role }) => role === ROLE.stock);
   const strangers = stocks.filter(({ table }) => {
     const columns = table.headings.all.filter((column) =>
-      table.profileOf(column).values.some((name) => /\p{L}|\d{4}/u.test(name) && context.isItem(name)),
+      table.profileOf(column).values.some((name) => isTellingName(name) && context.isItem(name)),
     );
     const names = namesOf(table);
     return names.length > 0 && columns.length === 0 && !names.some((name) => context.isItem(name));
@@ -129,11 +130,7 @@ export function setStrangersAside(
     findings.say(
       `${table.title} has none of the items, so it is taken as stock of materials, which are not planned.`,
     );
-    Object.assign(each, {
-      role: undefined,
-      isChosen: true,
-      why: `${each.why} It has none of the items, and is not used.`,
-    });
+    setAside(each, 'It has none of the items, and is not used.');
   }
 
   const items = namesIn(found).map(looseKey);
@@ -145,11 +142,7 @@ export function setStrangersAside(
     findings.warn(
       `The changeovers in ${each.table.title} name no item or family of the plant, and are not used.`,
     );
-    Object.assign(each, {
-      role: undefined,
-      isChosen: true,
-      why: `${each.why} It names none of the items, and is not used.`,
-    });
+    setAside(each, 'It names none of the items, and is not used.');
   }
 }
 
@@ -170,7 +163,7 @@ export function tablesThatAdd(all: Assigned[], own: Found, settings: PlantSettin
       continue;
     }
     // A row for each item with a date and a figure may as well be an order.
-    const isDated = table.headings.all.some((column) => table.profileOf(column).kinds.join() === 'date');
+    const isDated = table.headings.all.some((column) => table.holdsOnly(column, 'date'));
     if (!role && isDated && found.sources.size === 0) continue;
     if (!role)
       Object.assign(each, {

@@ -26,9 +26,7 @@ export function split(meaning: string): Pick<ColumnReading, 'meaning' | 'unit'> 
 export function ofPairing(pairing: Pairing, role: Role, table: Table): Meant {
   const { key, column, basis, why, isShared } = pairing;
   const declared = role.columns[key]!;
-  const own = declared.isFigure
-    ? unitInHeading(column.readAs ?? column.heading, declared.key === 'setupTime' ? 'setupTime' : 'onHand')
-    : undefined;
+  const own = declared.isFigure ? unitInHeading(column.readAs ?? column.heading, declared) : undefined;
   const unit = (column.readAs && split(column.readAs).unit) || (declared.isDate && column.dates) || own;
   const meant = {
     meaning: (basis !== 'told' && declared.shownAs) || declared.label,

@@ -12,13 +12,12 @@ import { readPeriodLabel } from '../layout/dates';
 import { ASIDE, rankOf } from '../read/columns';
 import { isItemHeading, textsOf, type Renames, type Table } from '../read/table';
 import { ROLES, type Correction, type NamedGrid, type PlantSettings } from '../reading';
-import { ALL_ROLES } from '../roles';
+import { ALL_COLUMNS, ALL_ROLES } from '../roles';
 import { FIGURES, KEY, meaningsOf, unitInHeading } from '../roles/meanings';
 import type { Role } from '../roles/role';
 import { headingKey, IGNORE, isIgnore, sortPairs } from '../settings';
 
-const DECLARED = ALL_ROLES.flatMap(({ columns }) => Object.values(columns));
-const MEASURED = DECLARED.filter(({ isFigure, units }) => isFigure && units);
+const MEASURED = ALL_COLUMNS.filter(({ isFigure, units }) => isFigure && units);
 
 /** All that was said of one table. */
 export interface Said extends Pick<Correction, 'headings' | 'isSaved'> {
@@ -118,7 +117,7 @@ function withOwnUnit(theirs: string, ours: string): string {
   if (holdsNumbers(own.key) && own.unit && nameKey(ours) === nameKey(COLUMNS[own.key].label))
     return headingFor({ ...own, key: own.key });
   const declared = MEASURED.find(({ label }) => nameKey(label) === nameKey(ours));
-  const unit = declared && unitInHeading(theirs, declared.key === 'setupTime' ? 'setupTime' : 'onHand');
+  const unit = declared && unitInHeading(theirs, declared);
   const measure = unit ? readCellUnit('onHand', unit)?.measure : undefined;
   return unit && (!measure || isBulk(measure)) ? `${ours} (${unit})` : ours;
 }
@@ -128,7 +127,7 @@ function isUnitKnown(ours: string): boolean {
   const unit = ASIDE.exec(ours)?.[1]?.trim().toLowerCase();
   if (!unit || isItemHeading(ours)) return true;
   const meaning = { ...readHeading(ours), heading: ours };
-  return DECLARED.some(
+  return ALL_COLUMNS.some(
     (column) =>
       rankOf(column, meaning) < Infinity &&
       (column.isDate || column.units === DATE_FORMS

@@ -16,7 +16,7 @@ import { runIn } from './runs';
 
 const EXAMPLES = 3;
 export function columnsOf(
-  { table, kind, role = kind, isSure }: Assigned,
+  { table, kind, role, isSure }: Assigned,
   context: Look['context'],
   asItems?: AsItems,
 ): ColumnReading[] {

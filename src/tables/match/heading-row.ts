@@ -9,12 +9,11 @@ import { rankOf } from '../read/columns';
 import { headingEvidence } from '../read/evidence';
 import { textsOf, type Renames } from '../read/table';
 import type { NamedGrid, TableReading } from '../reading';
-import { ALL_ROLES } from '../roles';
+import { ALL_COLUMNS } from '../roles';
 import { headingKey } from '../settings';
 
 type Place = NonNullable<Grid['headings']>;
 
-const DECLARED = ALL_ROLES.flatMap(({ columns }) => Object.values(columns));
 /** Headings run down the side only of a short table, and only if several are known. */
 const DOWN = { mostRows: 80, fewestKnown: 3 };
 const CHOICES = { rows: 12, texts: 4 };
@@ -28,9 +27,9 @@ export function findHeadings({ rows }: Grid, renames: Renames): Place {
     if (told.has(headingKey(heading))) return 1;
     if (!/\p{L}/u.test(heading) || heading.length > 60) return 0;
     const column = { ...reader.meaningOf(heading), heading, index: 0 };
-    if (column.key ?? DECLARED.some((declared) => rankOf(declared, column) < Infinity)) return 1;
+    if (column.key ?? ALL_COLUMNS.some((declared) => rankOf(declared, column) < Infinity)) return 1;
     return (column.perhaps ??
-      DECLARED.some((declared) => declared.takesParts && headingEvidence(declared, column)))
+      ALL_COLUMNS.some((declared) => declared.takesParts && headingEvidence(declared, column)))
       ? 0.4
       : 0;
   };

@@ -177,12 +177,14 @@ export function chooseItemTable(
 ): Assigned | undefined {
   const told = all.filter(({ kind, isTold }) => isTold && kind === items);
   const inputs = all.filter(({ isOutput }) => !isOutput);
-  const demand = inputs.filter(({ role }) => DEMAND.includes(role?.name));
+  const demand = inputs
+    .filter(({ role }) => DEMAND.includes(role?.name))
+    .map((one) => ({ one, keys: [...keysOf(namesOf(one.table))] }));
   const open = told.length > 0 ? told : all.filter(({ isChosen }) => !isChosen);
   const [best, second] = open
     .flatMap((each) => {
-      const others = demand.filter((one) => one !== each);
-      const wanted = keysOf(others.flatMap(({ table }) => namesOf(table)));
+      const others = demand.filter(({ one }) => one !== each);
+      const wanted = new Set(others.flatMap(({ keys }) => keys));
       const hasRoutes = inputs.some((one) => one !== each && one.role?.name === 'routes');
       return (
         listingOf(

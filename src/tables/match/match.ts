@@ -15,7 +15,7 @@ import { findHeadings, placeOf } from './heading-row';
 import { chooseItemTable, DEMAND } from './items';
 import { BARE, itemColumnOf, SharedNames } from './names';
 import { isBesideThePoint, looksLikeLimit, OTHERS } from './relevance';
-import { findDemand, setAside } from './stand-ins';
+import { findDemand, setSpareAside } from './stand-ins';
 import { fitsOf, FOR_A_NAME_ALONE, guessColumns } from './weigh';
 
 /** A role is sure from this weight on, if the next is this far behind. It takes more if the table is named for another. */
@@ -72,7 +72,7 @@ export function matchTables(grids: NamedGrid[], settings: PlantSettings, finding
   });
   let main = chooseItemTable(all, settings);
   if (findDemand(all, main, context) && !main) main = chooseItemTable(all, settings);
-  setAside(all, main, context);
+  setSpareAside(all, main, context);
   checkCopies(all, findings);
   return { all, main, said, context };
 }

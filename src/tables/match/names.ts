@@ -5,7 +5,7 @@ import type { HeadedColumn } from '../layout/columns';
 import { looseKey } from '../merge/spellings';
 import { ITEM, LINE } from '../read/columns';
 import type { Pairing } from '../read/evidence';
-import type { ColumnProfile } from '../read/profile';
+import { isTellingName, type ColumnProfile } from '../read/profile';
 import type { Table } from '../read/table';
 import { isEachOnce, lines } from '../roles/lines';
 import { DATE, QUANTITY } from '../roles/shared';
@@ -121,9 +121,8 @@ export class SharedNames {
       known.set(key, (known.get(key) ?? new Set()).add(table));
   }
 
-  /** Small numbers are in any column, and prove nothing. */
   private sharer(own: Table, { values }: ColumnProfile, names: 'item' | 'line'): string | undefined {
-    if (!values.some((text) => /\p{L}|\d{4}/u.test(text))) return undefined;
+    if (!values.some(isTellingName)) return undefined;
     const others = values.flatMap(
       (text) => [...(this.tables[names].get(looseKey(text)) ?? [])].find((table) => table !== own) ?? [],
     );

@@ -5,7 +5,7 @@ import { READERS } from '../records';
 import { ROLE } from '../roles';
 import { isEachOnce, itemColumn, lines } from '../roles/lines';
 import { OF_A_LINE, type Look } from '../roles/role';
-import type { Assigned } from './assigned';
+import { setAside, type Assigned } from './assigned';
 import { DEMAND } from './items';
 import { fitOf } from './weigh';
 
@@ -67,7 +67,7 @@ function saysNothing(table: Table, context: Look['context']): boolean {
 }
 
 /** Counts serve where there is no other stock. One shift for each line says on which days it works. */
-export function setAside(all: Assigned[], main: Assigned | undefined, context: Look['context']): void {
+export function setSpareAside(all: Assigned[], main: Assigned | undefined, context: Look['context']): void {
   const hasStock = all.some(
     (each) =>
       each.role === ROLE.stock ||
@@ -76,18 +76,15 @@ export function setAside(all: Assigned[], main: Assigned | undefined, context: L
   const hasLines = all.some(({ role }) => role === ROLE.lines);
   for (const each of all) {
     const { role, table } = each;
-    if (role === ROLE.lines && !each.isTold && saysNothing(table, context))
-      Object.assign(each, {
-        role: undefined,
-        isChosen: true,
-        isSure: false,
-        why: `${each.why} No other table has them, and it is not used.`,
-      });
+    if (role === ROLE.lines && !each.isTold && saysNothing(table, context)) {
+      setAside(each, 'No other table has them, and it is not used.');
+      each.isSure = false;
+    }
     if (!role || role === ROLE.items || (READERS[role.name] && !(role === ROLE.counts && hasStock))) continue;
     const { line, days } =
       role === ROLE.shifts && !hasLines ? table.headingsFor(ROLE.lines.columns).columns : {};
     if (line && days && isEachOnce(table, line) && fitOf(ROLE.lines, table, context))
       Object.assign(each, { role: ROLE.lines, why: `${each.why} It gives each line’s working week.` });
-    else Object.assign(each, { role: undefined, isChosen: true });
+    else setAside(each);
   }
 }

@@ -12,7 +12,8 @@ import type { Found } from '../settle';
 import { readColumn } from '../values/read';
 import { figuresOf, isFigure, type Figure, type Source, type Value } from '../values/source';
 import { ownLines } from './own-lines';
-import { groupBy, linesIn, namesIn, needsRouting, withRoutes } from './rows';
+import { groupBy } from './group';
+import { linesIn, namesIn, needsRouting, withRoutes } from './rows';
 
 /** A forecast that stands in the item table: for each of its periods, a value for each row. */
 export interface OwnForecast {

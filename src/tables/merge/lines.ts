@@ -9,7 +9,7 @@ import type { MergedItem } from './plant';
 import type { Records } from '../records/records';
 import { readWeek, USUAL_WEEK } from '../../plant/working-week';
 import type { Partners } from './partners';
-import { groupBy } from './rows';
+import { groupBy } from './group';
 
 /** Those on which some item is made, in the order of the table. */
 export function linesOf(

@@ -11,7 +11,8 @@ import { BESIDE_STOCK } from '../roles/stock';
 import type { Settings } from '../settings';
 import type { Found } from '../settle';
 import { isFigure } from '../values/source';
-import { groupBy, namesIn } from './rows';
+import { groupBy } from './group';
+import { namesIn } from './rows';
 import { Spellings } from './spellings';
 
 const TEXTS = ['line', 'family', 'unitName'] as const;

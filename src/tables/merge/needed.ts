@@ -4,7 +4,8 @@ import { someOf, type Findings } from '../../plant/findings';
 import type { RoleName } from '../reading';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';
-import { groupBy, linesIn, namesIn } from './rows';
+import { groupBy } from './group';
+import { linesIn, namesIn } from './rows';
 
 export function isNeeded(role: RoleName, { settings: { purpose }, sources }: Found): boolean {
   if (purpose === 'schedule') return true;

@@ -8,7 +8,7 @@ import { isPack, plural, type Measure } from '../../plant/measures';
 import type { MergedItem } from './plant';
 import type { OfItem } from '../records/records';
 import { IGNORE } from '../settings';
-import { groupBy } from './rows';
+import { groupBy } from './group';
 import { ratioTo } from './units';
 
 export interface Partnered<Each> {

@@ -35,8 +35,6 @@ export function linesIn({ cells, texts, settings }: Found): string[] {
   return textsOf(cells, 'line', texts.line, settings.values ?? []);
 }
 
-export { groupBy };
-
 /** Every line that the item table names. */
 export function lineNamesIn(found: Found): string[] {
   return ownLines(found, linesIn(found)).flatMap((own) => own.map(({ line }) => line));

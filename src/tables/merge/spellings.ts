@@ -6,6 +6,7 @@ import { wordsOf } from '../holidays/words';
 import type { HeadedColumn } from '../layout/columns';
 import type { Records } from '../records/records';
 import type { Found } from '../settle';
+import { isTellingName } from '../read/profile';
 
 const OTHER_GOODS =
   /material|component|komponente|composant|ingredient|\braw\b|resin|rohstoff|materia|matiere|packaging|parent|substitut|successor|replace/;
@@ -93,7 +94,7 @@ export function itemSpellings(
     )
     .flatMap(({ index }) => textsAt(index).map((other, row) => [other, names[row] ?? ''] as const))
     // A row's number is no name.
-    .filter(([other, name]) => name && /\p{L}|\d{4}/u.test(other));
+    .filter(([other, name]) => name && isTellingName(other));
   return new Spellings([...names, ...more], others);
 }
 

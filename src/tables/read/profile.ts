@@ -39,6 +39,9 @@ function kindsOf(text: string): CellKind[] {
   return flag.length > 0 ? flag : ['text'];
 }
 
+/** Small numbers are in any column, so that two tables share one proves nothing. */
+export const isTellingName = (text: string): boolean => /\p{L}|\d{4}/u.test(text);
+
 export function sampleOf(rows: Cell[][]): Cell[][] {
   const step = Math.ceil(rows.length / ROWS_SAMPLED);
   // An odd step does not keep meeting the same row of each item's block.

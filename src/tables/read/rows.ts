@@ -20,6 +20,7 @@ import { countingIn, rankOf, UNIT, type RoleColumns } from './columns';
 import { DateColumns, type CellTime, type DateColumn } from './date-columns';
 import { groupTotalled, isTotal, soundsTotal } from './subtotals';
 import type { Headings, Table } from './table';
+import { isTellingName } from './profile';
 
 export interface Amount {
   quantity: number;
@@ -151,9 +152,7 @@ export class RowReader<Key extends string = string> {
     const other = all.find((column) => {
       if (column.history || column.readAs || this.used.has(column.index)) return false;
       const names = namesIn(column);
-      return (
-        2 * names.filter(isItem).length > names.length && names.some((name) => /\p{L}|\d{4}/u.test(name))
-      );
+      return 2 * names.filter(isItem).length > names.length && names.some(isTellingName);
     });
     if (!other) return;
     columns.item = other;

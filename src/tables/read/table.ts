@@ -11,7 +11,7 @@ import type { NamedGrid } from '../reading';
 import { headingKey, isIgnore, IGNORE } from '../settings';
 import type { RoleColumns } from './columns';
 import { cellsFit, choosePairings, kindOf, pairingsOf, type Pairing, type Profiler } from './evidence';
-import { profileOf, sampleOf, type ColumnProfile } from './profile';
+import { profileOf, sampleOf, type CellKind, type ColumnProfile } from './profile';
 
 export type Renames = readonly (readonly [theirs: string, ours: string])[];
 
@@ -108,6 +108,11 @@ export class Table implements Profiler {
     let profile = this.profiles.get(index);
     if (!profile) this.profiles.set(index, (profile = profileOf(this.sample, index)));
     return profile;
+  }
+
+  /** Whether its cells are of this kind, and could be of no other. */
+  holdsOnly(column: HeadedColumn, kind: CellKind): boolean {
+    return this.profileOf(column).kinds.join() === kind;
   }
 
   sharedWith(column: HeadedColumn, names: 'item' | 'line'): string | undefined {

@@ -96,7 +96,7 @@ export const holidays: Role = {
           (column) =>
             column !== columns.length &&
             /capacit|avail|minutes|units|qty|quantity/i.test(column.heading) &&
-            table.profileOf(column).kinds.join() === 'figure',
+            table.holdsOnly(column, 'figure'),
         ),
     },
     {

@@ -24,3 +24,5 @@ export const ROLE: Record<RoleName, Role> = {
 };
 
 export const ALL_ROLES = Object.values(ROLE);
+
+export const ALL_COLUMNS = ALL_ROLES.flatMap(({ columns }) => Object.values(columns));

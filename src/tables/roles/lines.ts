@@ -152,8 +152,7 @@ export const lines: Role<LineKey | 'group' | 'crew' | 'startTime'> = {
       holds: ({ headings, columns, table, isNamed }) =>
         headings.all.some(
           (column) =>
-            (column.key === 'date' ||
-              (!isNamed && columns.hours && table.profileOf(column).kinds.join() === 'date')) &&
+            (column.key === 'date' || (!isNamed && columns.hours && table.holdsOnly(column, 'date'))) &&
             !Object.values(columns).includes(column),
         ),
     },

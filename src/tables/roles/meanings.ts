@@ -4,7 +4,7 @@ import type { Measure } from '../../plant/measures';
 import { COLUMNS, type NumberKey } from '../columns';
 import { headingFor, readCellUnit, readHeading, type Meaning } from '../headings/headings';
 import { DATE_FORMS } from '../layout/columns';
-import { ASIDE, countingIn } from '../read/columns';
+import { ASIDE, countingIn, type RoleColumn } from '../read/columns';
 import type { ColumnReading, RoleName } from '../reading';
 
 export interface MeaningChoice {
@@ -32,7 +32,8 @@ export function inOurWords(
 }
 
 /** The unit that a heading gives its quantities or its setup times, as in "Qty (kg)" or "Minutes". */
-export function unitInHeading(heading: string, key: 'onHand' | 'setupTime'): string | undefined {
+export function unitInHeading(heading: string, declared: RoleColumn): string | undefined {
+  const key = declared.key === 'setupTime' ? 'setupTime' : 'onHand';
   const own = readHeading(heading);
   if (key === 'setupTime') {
     const named = [ASIDE.exec(heading)?.[1], /\p{L}{3,}$/u.exec(heading)?.[0]].map(

@@ -8,7 +8,7 @@ import type { LineChoices, Request } from '../planner/protocol';
 import type { Setting } from '../use-setting';
 import { tableOf } from './answer-table';
 import { withValue } from './answers';
-import { firstChoices, today } from './choices';
+import { firstChoices } from './choices';
 import { withColumn, withRole } from './corrections';
 import { CreateSheets } from './CreateSheets';
 import { DemandTotals } from './DemandTotals';
@@ -34,6 +34,7 @@ import { useReview } from './use-review';
 import type { OpenTables, TableKeeper } from './use-tables';
 import { valueId } from './Values';
 import { WheelOptions } from './WheelOptions';
+import { today } from '../../calendar/dates';
 
 const CALL_FOR_A_SCHEDULE: RoleName[] = ['forecast', 'sales', 'orders', 'downtime', 'firm'];
 

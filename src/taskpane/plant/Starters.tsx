@@ -3,9 +3,9 @@ import { templateSheet, templateWorkbook } from '../../sheets/template';
 import { Action, TaskStatus } from '../Controls';
 import { deliver } from '../deliver';
 import { useTask } from '../use-task';
-import { today } from './choices';
 import { sample } from './sample';
 import type { TableKeeper } from './use-tables';
+import { today } from '../../calendar/dates';
 
 /** For someone who has no table at hand. */
 export function Starters({ inExcel, tables }: { inExcel: boolean; tables: TableKeeper }): JSX.Element {

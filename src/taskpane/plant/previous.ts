@@ -1,5 +1,5 @@
 /** What follows for the settings when there is an earlier schedule. */
-import { spellMoment, weekdayOf } from '../../calendar/dates';
+import { isoDate, weekdayOf } from '../../calendar/dates';
 import type { ScheduleTitle } from '../../excel/schedule-title';
 import { attempt, EpqError } from '../../model/errors';
 import { readWeek } from '../../plant/working-week';
@@ -18,7 +18,7 @@ export function choicesAfter(
   const week = attempt(() => readWeek(choices.week));
   let first = Math.max(today, previous.start ?? today);
   while (!(week instanceof EpqError) && !week.includes(weekdayOf(first))) first++;
-  const start = spellMoment(first).slice(0, 10);
+  const start = isoDate(first);
   // What a line was set up for held on the old date only.
   return kept.start && kept.start >= start ? choices : { ...choices, start, setUpFor: {} };
 }
